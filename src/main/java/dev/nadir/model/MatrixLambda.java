@@ -1,0 +1,10 @@
+package dev.nadir.model;
+
+/**
+ * A user's function from a point to a matrix, such as <code>x ->gt; new double[][] {{2, 0}, {0, 0}}</code>.
+ */
+@FunctionalInterface
+public interface MatrixLambda {
+    /** The function at {@code x}. */
+    double[][] at(double[] x);
+}

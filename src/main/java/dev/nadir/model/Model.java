@@ -1,0 +1,72 @@
+package dev.nadir.model;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as methods see it: minimise the objective within the bounds, subject to the constraints.
+ *
+ * @param variables the names; the list may be virtual, so do not copy it
+ * @param objective f, already negated for a maximisation
+ * @param residuals r, when f is ‖r‖²
+ * @param roots whether only r = 0 counts as a solution
+ */
+public record Model(
+        List<String> variables,
+        ScalarFunction objective,
+        Bounds bounds,
+        List<Constraint> constraints,
+        @Nullable Residuals residuals,
+        boolean roots) {
+
+    /** A model without constraints, whose variables are x[0], x[1], … */
+    public static Model of(ScalarFunction objective, Bounds bounds) {
+        return new Model(indexedNames(objective.dimension()), objective, bounds, List.of(), null, false);
+    }
+
+    /** The names x[0], x[1], …, in constant memory. */
+    public static List<String> indexedNames(int count) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int i) {
+                return "x[" + Objects.checkIndex(i, count) + "]";
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+    }
+
+    public int dimension() {
+        return objective.dimension();
+    }
+
+    /** The same objective on another feasible set. */
+    public Model over(Bounds box, List<Constraint> relations) {
+        return new Model(variables, objective, box, relations, residuals, roots);
+    }
+
+    /** Whether there is any constraint or finite bound. */
+    public boolean restricted() {
+        return bounds.any() || !constraints.isEmpty();
+    }
+
+    /** Whether any thread may evaluate the model at any time. */
+    public boolean pure() {
+        return objective.pure()
+                && constraints.stream().allMatch(c -> c.function().pure());
+    }
+
+    /** The greatest violation of a constraint or bound. */
+    public double violation(double[] x) {
+        double worst = bounds.violation(x);
+        for (Constraint constraint : constraints) {
+            worst = Math.max(worst, constraint.violation(constraint.function().value(x)));
+        }
+        return worst;
+    }
+}

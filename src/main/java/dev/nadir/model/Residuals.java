@@ -1,0 +1,18 @@
+package dev.nadir.model;
+
+/** A function from Rⁿ to Rᵐ: the residuals of equations or of a fit. The rules of {@link ScalarFunction} hold. */
+public interface Residuals extends Source {
+    /** The number of residuals, m. */
+    int count();
+
+    /** The residuals, in a new array. */
+    double[] values(double[] x);
+
+    /** The m × n Jacobian, row after row, in a new array. */
+    default double[] jacobian(double[] x) {
+        return Differences.CENTRAL.jacobian(this::values, x, values(x), Bounds.none(x.length));
+    }
+
+    /** ‖r(x)‖², with derivatives from the same source. */
+    ScalarFunction sumOfSquares();
+}
