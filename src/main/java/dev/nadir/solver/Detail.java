@@ -1,0 +1,85 @@
+package dev.nadir.solver;
+
+import java.util.List;
+
+/** What pictures and reports need beyond the iterates. Values are those of the minimised function. */
+public sealed interface Detail {
+    /** How many doubles this holds, for the trace's memory budget. */
+    long size();
+
+    /**
+     * A line search along φ(α) = f(from + α·direction).
+     *
+     * @param slope φ′(0), or NaN for a search without derivatives
+     * @param trials the steps that were tried, in order
+     * @param values φ at each of them
+     */
+    record Line(
+            double[] from,
+            double[] direction,
+            double value,
+            double slope,
+            double[] trials,
+            double[] values,
+            List<Condition> conditions)
+            implements Detail {
+        @Override
+        public long size() {
+            return direction.length + 2L * trials.length + 20;
+        }
+    }
+
+    /**
+     * A condition of a line search, as the curve intercept + slope·α + curvature·α². When {@code onSlope} is set it
+     * restricts φ′ and not φ, and is drawn as a short line of that slope through the accepted step.
+     */
+    record Condition(String name, double intercept, double slope, double curvature, boolean onSlope) {}
+
+    /** A trust region, whose semi-axis along variable i is radius·axes[i], and the point that was tried in it. */
+    record Region(double[] centre, double radius, double[] axes, double[] trial) implements Detail {
+        @Override
+        public long size() {
+            return 2L * trial.length;
+        }
+    }
+
+    /** A simplex, before and after an iteration. */
+    record Simplex(double[][] before, double[][] after) implements Detail {
+        @Override
+        public long size() {
+            return 3L * after.length;
+        }
+    }
+
+    /** Points that a global method sampled, under the name of the phase that took them. */
+    record Samples(String phase, double[][] points, double[] values) implements Detail {
+        @Override
+        public long size() {
+            return points.length == 0 ? 0 : points.length * (points[0].length + 3L);
+        }
+    }
+
+    /** A distinct local minimum, and how many local searches ended there. */
+    record Minimum(double[] x, double value, int hits) implements Detail {
+        @Override
+        public long size() {
+            return x.length;
+        }
+    }
+
+    /** A lower bound on f over the box, which holds if the Lipschitz constant does. */
+    record LowerBound(double value, double lipschitz) implements Detail {
+        @Override
+        public long size() {
+            return 2;
+        }
+    }
+
+    /** A sentence for the report, such as which method the default chose and why. */
+    record Remark(String text) implements Detail {
+        @Override
+        public long size() {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.nadir.solver;
+
+import dev.nadir.model.Numbers;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a run's trace. */
+public final class Iterate {
+    /** The parts that stay when the vectors are dropped. */
+    record Row(
+            int index,
+            double value,
+            double step,
+            double violation,
+            long evaluations,
+            Map<String, Object> figures,
+            String note) {}
+
+    private final Row row;
+    private final double @Nullable [] x;
+    private final @Nullable Detail detail;
+    private final double gradientNorm;
+    // Set when the method had no use for the gradient, but it can be had at any time.
+    private final @Nullable ToDoubleFunction<double[]> laterNorm;
+
+    Iterate(
+            Row row,
+            double @Nullable [] x,
+            @Nullable Detail detail,
+            double gradientNorm,
+            @Nullable ToDoubleFunction<double[]> laterNorm) {
+        this.row = row;
+        this.x = x;
+        this.detail = detail;
+        this.gradientNorm = gradientNorm;
+        this.laterNorm = laterNorm;
+    }
+
+    /** The number of the iteration, k. The start is 0. */
+    public int index() {
+        return row.index;
+    }
+
+    /** Whether {@link #x()} is available: a trace past its memory budget drops its vectors. */
+    public boolean hasX() {
+        return x != null;
+    }
+
+    /** A copy of the point. */
+    public double[] x() {
+        if (x == null) {
+            throw new IllegalStateException(
+                    "The point of iteration " + index()
+                            + " was dropped, because the trace passed its memory budget. Collect what you need with onIteration(…).");
+        }
+        return x.clone();
+    }
+
+    /** The objective at this point. */
+    public double value() {
+        return row.value;
+    }
+
+    /**
+     * The Euclidean norm of the gradient; with bounds or constraints, of the Lagrangian's gradient. NaN where the
+     * method did not need it and it would have cost calls of a lambda.
+     */
+    public double gradientNorm() {
+        return laterNorm != null && x != null ? laterNorm.applyAsDouble(x) : gradientNorm;
+    }
+
+    /** The step length α that led here; NaN at the start, and for a method that has none. */
+    public double step() {
+        return row.step;
+    }
+
+    /** The greatest violation of a constraint; 0 at a feasible point. */
+    public double violation() {
+        return row.violation;
+    }
+
+    /** The evaluations spent so far. */
+    public long evaluations() {
+        return row.evaluations;
+    }
+
+    /** The method's own figures by name, such as β or the radius. Each is a {@code Double} or a {@code String}. */
+    public Map<String, Object> figures() {
+        return Collections.unmodifiableMap(row.figures);
+    }
+
+    /** One numeric figure of the method's own; NaN if this iterate has none of that name. */
+    public double figure(String name) {
+        return row.figures.get(name) instanceof Double number ? number : Double.NaN;
+    }
+
+    /** What happened in this iteration, such as "rejected", "restart" or "update skipped"; usually empty. */
+    public String note() {
+        return row.note;
+    }
+
+    /** Internal: what a picture of this iteration needs. */
+    public Optional<Detail> detail() {
+        return Optional.ofNullable(detail);
+    }
+
+    /** Internal: this iterate with the value that a maximisation shows. */
+    public Iterate negated() {
+        Row flipped =
+                new Row(row.index, 0 - row.value, row.step, row.violation, row.evaluations, row.figures, row.note);
+        return new Iterate(flipped, x, detail, gradientNorm, laterNorm);
+    }
+
+    Iterate withoutVectors() {
+        return new Iterate(row, null, null, gradientNorm, null);
+    }
+
+    long size() {
+        return (x == null ? 0 : x.length) + (detail == null ? 0 : detail.size());
+    }
+
+    @Override
+    public String toString() {
+        return "k = " + index() + ": f = " + Numbers.text(value(), 10) + (x == null ? "" : " at " + Numbers.point(x));
+    }
+}

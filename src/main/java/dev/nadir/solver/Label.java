@@ -1,0 +1,37 @@
+package dev.nadir.solver;
+
+import dev.nadir.model.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a method's name: the DSL call that makes it, with the options that differ from their defaults. */
+public final class Label {
+    private final StringBuilder text;
+
+    /** Starts with a call such as "lbfgs()". */
+    public Label(String call) {
+        text = new StringBuilder(call);
+    }
+
+    public Label option(String name, double value, double usual) {
+        return Double.compare(value, usual) == 0 ? this : call(name, Numbers.text(value, 12));
+    }
+
+    /** Adds an option whose value is known by its {@code toString()}. */
+    public Label option(String name, @Nullable Object value, @Nullable Object usual) {
+        return value == null || value.toString().equals(String.valueOf(usual)) ? this : call(name, value.toString());
+    }
+
+    public Label flag(String name, boolean set) {
+        return set ? call(name, "") : this;
+    }
+
+    private Label call(String name, String argument) {
+        text.append('.').append(name).append('(').append(argument).append(')');
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

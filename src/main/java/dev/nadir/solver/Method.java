@@ -1,0 +1,69 @@
+package dev.nadir.solver;
+
+import dev.nadir.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/** An optimisation method with its options. It is immutable: each option returns a new method. */
+public abstract class Method {
+    /** The most variables for a method that stores an n × n matrix. */
+    public static final int DENSE_LIMIT = 2000;
+
+    private static final int DEFAULT_ITERATIONS = 50_000;
+
+    /** For subclasses. */
+    protected Method() {}
+
+    /** The DSL call that makes this method, such as {@code lbfgs().memory(5)}. */
+    public abstract String name();
+
+    /** Internal: the state of a new run. It may evaluate; the driver has recorded {@code run.start()} already. */
+    public abstract Stepper start(Run run);
+
+    /** Internal: the model as this method is to see it, such as {@code model.withSimpleBounds()}. */
+    public Model prepare(Model model) {
+        return model;
+    }
+
+    /**
+     * Internal: why this method cannot take the prepared model, naming one that can. It completes a sentence that
+     * starts with the method's name. Unless overridden, constraints and bounds are refused.
+     */
+    public Optional<String> refusal(Model model) {
+        if (!model.constraints().isEmpty()) {
+            return Optional.of("cannot take constraints. Use sqp() or interiorPoint(), or leave out using(…).");
+        }
+        return model.bounds().any()
+                ? Optional.of("cannot take bounds. Use lbfgsb() or interiorPoint(), or leave out using(…).")
+                : Optional.empty();
+    }
+
+    /** Internal: whether the method needs the gradient at each iterate. */
+    public boolean usesGradient() {
+        return true;
+    }
+
+    /** Internal: whether the method searches a whole box, so that it needs no start and ends only by its own rule. */
+    public boolean isGlobal() {
+        return false;
+    }
+
+    /** Internal: the limits that hold unless the user gives one of the same kind. */
+    public List<Stop> limits(Model model) {
+        return List.of(Stop.iterations(DEFAULT_ITERATIONS));
+    }
+
+    /** The refusal of a method that stores an n × n matrix, when n is too large. */
+    protected static Optional<String> tooLarge(Model model) {
+        return model.dimension() <= DENSE_LIMIT
+                ? Optional.empty()
+                : Optional.of("stores an n × n matrix, so it takes at most " + DENSE_LIMIT
+                        + " variables, and this problem has " + model.dimension() + ". Use "
+                        + (model.bounds().any() ? "lbfgsb()" : "lbfgs()") + ".");
+    }
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+}

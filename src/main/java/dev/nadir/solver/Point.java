@@ -1,0 +1,211 @@
+package dev.nadir.solver;
+
+import static dev.nadir.model.Vectors.accumulate;
+import static dev.nadir.model.Vectors.norm;
+import static dev.nadir.model.Vectors.times;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Degree;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Differences;
+import dev.nadir.model.Model;
+import dev.nadir.model.ScalarFunction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point at which f was computed. Derivatives and constraints are computed when first asked for, and cost further
+ * evaluations only if they are differences. The arrays are shared: never change them.
+ */
+public final class Point {
+    private final Run run;
+    private final double[] x;
+    private final double value;
+    private double @Nullable [] gradient;
+    private double @Nullable [][] hessian;
+    private double @Nullable [] residuals;
+    private double @Nullable [] jacobian;
+    private double @Nullable [] constraints;
+    private double @Nullable [][] normals;
+    private double gradientNorm = -1;
+
+    Point(Run run, double[] x, double value, double @Nullable [] gradient, double @Nullable [] residuals) {
+        this.run = run;
+        this.x = x;
+        this.value = value;
+        this.gradient = gradient;
+        this.residuals = residuals;
+    }
+
+    public Model model() {
+        return run.model();
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** Whether f is finite here. A method shortens a step that leads to a point where it is not. */
+    public boolean finite() {
+        return Double.isFinite(value);
+    }
+
+    /** Whether f and its gradient are both finite here. */
+    public boolean smooth() {
+        return finite() && Double.isFinite(gradientNorm());
+    }
+
+    boolean hasGradient() {
+        return gradient != null;
+    }
+
+    /** Whether the derivatives are difference quotients, and so far less accurate than rounding. */
+    public boolean estimated() {
+        return model().objective().derivatives() == Derivatives.FINITE_DIFFERENCES;
+    }
+
+    public double[] gradient() {
+        if (gradient == null) {
+            gradient = run.gradient(x, value);
+        }
+        return gradient;
+    }
+
+    /** The Euclidean norm of f's gradient. */
+    public double gradientNorm() {
+        if (gradientNorm < 0) {
+            gradientNorm = norm(gradient());
+        }
+        return gradientNorm;
+    }
+
+    /** The gradient, with zeros for the variables that a bound blocks. */
+    public double[] projectedGradient() {
+        Bounds bounds = model().bounds();
+        if (!bounds.any()) {
+            return gradient();
+        }
+        double[] g = gradient().clone();
+        for (int i = 0; i < g.length; i++) {
+            g[i] = bounds.blocks(i, x[i], g[i]) ? 0 : g[i];
+        }
+        return g;
+    }
+
+    public double[][] hessian() {
+        if (hessian == null) {
+            ScalarFunction f = model().objective();
+            hessian = f.hasHessian()
+                    ? f.hessian(x)
+                    : Differences.hessian(this::gradientAt, x, model().bounds(), f.derivatives());
+        }
+        return hessian;
+    }
+
+    /** The Hessian times {@code v}, in a new array. */
+    public double[] hessianProduct(double[] v) {
+        run.poll();
+        if (hessian != null) {
+            return times(hessian, v);
+        }
+        ScalarFunction f = model().objective();
+        return f.hasHessian()
+                ? f.hessianProduct(x, v)
+                : Differences.hessianProduct(this::gradientAt, x, v, model().bounds(), f.derivatives());
+    }
+
+    private double[] gradientAt(double[] y) {
+        return Arrays.equals(x, y) ? gradient() : run.nearbyGradient(y);
+    }
+
+    /** r(x), for a model with residuals. */
+    public double[] residuals() {
+        if (residuals == null) {
+            residuals = Objects.requireNonNull(model().residuals()).values(x);
+        }
+        return residuals;
+    }
+
+    /** The residuals' Jacobian, row after row. */
+    public double[] jacobian() {
+        if (jacobian == null) {
+            jacobian = run.jacobian(x, residuals());
+        }
+        return jacobian;
+    }
+
+    /** c(x) for each constraint of the model. */
+    public double[] constraints() {
+        if (constraints == null) {
+            List<Constraint> all = model().constraints();
+            double[] values = new double[all.size()];
+            Arrays.setAll(values, i -> all.get(i).function().value(x));
+            constraints = values;
+        }
+        return constraints;
+    }
+
+    /** ∇c(x) for each constraint of the model. */
+    public double[][] normals() {
+        if (normals == null) {
+            List<Constraint> all = model().constraints();
+            double[][] rows = new double[all.size()][];
+            Arrays.setAll(rows, i -> normal(all.get(i).function(), x));
+            normals = rows;
+        }
+        return normals;
+    }
+
+    private double[] normal(ScalarFunction c, double[] y) {
+        if (c.derivatives() != Derivatives.FINITE_DIFFERENCES) {
+            return c.gradient(y);
+        }
+        double[] g = new double[y.length];
+        Differences.CENTRAL.gradient(c::value, y, c.value(y), model().bounds(), g);
+        return g;
+    }
+
+    /** weight·∇²f + Σ λᵢ∇²cᵢ, in a new array. */
+    public double[][] lagrangianHessian(double weight, double[] multipliers) {
+        double[][] sum = new double[x.length][x.length];
+        if (weight != 0) {
+            addTo(sum, weight, hessian());
+        }
+        for (int i = 0; i < multipliers.length; i++) {
+            ScalarFunction c = model().constraints().get(i).function();
+            if (multipliers[i] != 0 && !c.degree().atMost(Degree.LINEAR)) {
+                run.poll();
+                addTo(
+                        sum,
+                        multipliers[i],
+                        c.hasHessian()
+                                ? c.hessian(x)
+                                : Differences.hessian(y -> normal(c, y), x, model().bounds(), c.derivatives()));
+            }
+        }
+        return sum;
+    }
+
+    private static void addTo(double[][] sum, double weight, double[][] term) {
+        for (int i = 0; i < sum.length; i++) {
+            accumulate(sum[i], weight, term[i]);
+        }
+    }
+
+    /** The greatest violation of a constraint or bound. */
+    public double violation() {
+        double worst = model().bounds().violation(x);
+        List<Constraint> all = model().constraints();
+        for (int i = 0; i < all.size(); i++) {
+            worst = Math.max(worst, all.get(i).violation(constraints()[i]));
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.nadir.solver;
+
+import dev.nadir.model.Model;
+import java.util.List;
+
+/**
+ * What a run found. Values are those of the minimised function.
+ *
+ * @param model the model as it was given, before the method prepared it
+ * @param x the last point of a run that converged, and otherwise its best
+ * @param details what the run as a whole found, and remarks on it
+ */
+public record Result(
+        Method method,
+        Model model,
+        Status status,
+        String message,
+        double[] x,
+        double value,
+        double violation,
+        int iterations,
+        long evaluations,
+        double seconds,
+        List<Iterate> trace,
+        List<Detail> details) {
+
+    public boolean converged() {
+        return status == Status.CONVERGED;
+    }
+
+    /** This result with a further sentence in its message. */
+    public Result saying(String sentence) {
+        return new Result(
+                method,
+                model,
+                status,
+                message + " " + sentence,
+                x,
+                value,
+                violation,
+                iterations,
+                evaluations,
+                seconds,
+                trace,
+                details);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.nadir.solver;
+
+import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.norm;
+
+import dev.nadir.model.Numbers;
+import java.util.Optional;
+
+/** Tells when iterates have left for infinity, and whether f goes down with them for ever. */
+final class Runaway {
+    /** Growth by this factor, of x or of f, is taken to be without limit. */
+    private static final double ENDLESS = 1e20;
+
+    /** A deep but bounded well lowers f without moving x this far. */
+    private static final double FAR = 1e6;
+
+    /** Near enough to overflow that no well is so deep. */
+    private static final double ABYSS = -1e200;
+
+    /** On −log x, the slowest fall worth the name, |x·f′| is still 1/46 of the fall so far when x reaches 1e20. */
+    private static final double STILL_FALLING = 1e-3;
+
+    private final double firstValue;
+    private final double firstSize;
+
+    Runaway(Point start) {
+        firstValue = start.finite() ? start.value() : 0;
+        firstSize = Math.max(1, norm(start.x()));
+    }
+
+    /** The end of the run, if {@code at} shows one; {@code lowest} says that no iterate was lower. */
+    Optional<Step> check(Point at, boolean lowest) {
+        double size = norm(at.x());
+        double growth = size / firstSize;
+        double fall = firstValue - at.value();
+        boolean plunged = at.value() < ABYSS || (growth > FAR && fall > ENDLESS * Math.max(1, Math.abs(firstValue)));
+        if (!plunged && growth <= ENDLESS) {
+            return Optional.empty();
+        }
+        // Far out, rounding in the constraints grows with x.
+        boolean feasible = at.violation() <= Optimality.FEASIBLE * Math.max(1, size);
+        if (feasible && (plunged || (lowest && fall > 0 && -dot(at.gradient(), at.x()) > STILL_FALLING * fall))) {
+            return Optional.of(Step.end(
+                    Status.UNBOUNDED,
+                    "The objective has no bound: it improved by " + Numbers.brief(fall)
+                            + " and goes on improving at ‖x‖ = " + Numbers.brief(size)
+                            + ". Check its sign, or add the missing bounds or constraints."));
+        }
+        if (growth <= ENDLESS) {
+            return Optional.empty();
+        }
+        return Optional.of(Step.end(
+                Status.DIVERGED,
+                "The iterates ran off to ‖x‖ = " + Numbers.brief(size) + ", over 1e20 times the start. "
+                        + (lowest
+                                ? "The objective levels out there, and may have no optimum. Add bounds."
+                                : "Try a line search, shorter steps or a nearer start.")));
+    }
+}

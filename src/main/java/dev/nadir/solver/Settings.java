@@ -1,0 +1,49 @@
+package dev.nadir.solver;
+
+import dev.nadir.model.Differences;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * How the driver is to run a method.
+ *
+ * @param stops the user's tests and limits
+ * @param parallel whether the user's lambdas may be called from several threads
+ * @param observer told of each iterate
+ * @param progress told a line of text now and then, once a run has lasted a second, and "" at its end
+ * @param optimality makes the default test for a run, from its start
+ */
+public record Settings(
+        List<Stop> stops,
+        long seed,
+        Differences differences,
+        boolean parallel,
+        Consumer<Iterate> observer,
+        Consumer<String> progress,
+        Function<Point, Optimality> optimality) {
+
+    static Settings forLooking(Differences differences) {
+        return new Settings(List.of(), 0, differences, false, iterate -> {}, line -> {}, start -> {
+            throw new IllegalStateException("A point that is only looked at starts no run.");
+        });
+    }
+
+    Settings forInner(List<Stop> innerStops) {
+        return new Settings(innerStops, seed, differences, false, iterate -> {}, line -> {}, optimality);
+    }
+
+    /** The user's least limit of a kind, or else the method's, or else infinity. */
+    double limit(Stop.Kind kind, List<Stop> defaults) {
+        double own = least(kind, stops);
+        return own < Double.POSITIVE_INFINITY ? own : least(kind, defaults);
+    }
+
+    private static double least(Stop.Kind kind, List<Stop> stops) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Stop stop : stops) {
+            least = stop.kind() == kind ? Math.min(least, stop.threshold()) : least;
+        }
+        return least;
+    }
+}

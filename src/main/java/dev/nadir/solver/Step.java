@@ -1,0 +1,99 @@
+package dev.nadir.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one iteration did: it reached a point, which is the old one if the step was rejected, or it ended the run. */
+public final class Step {
+    final @Nullable Point point;
+    final @Nullable Status end;
+    final String reason;
+    double length = Double.NaN;
+    double gradientNorm = Double.NaN;
+    Map<String, Object> figures = Map.of();
+    String note = "";
+
+    @Nullable
+    Detail detail;
+
+    private Step(@Nullable Point point, @Nullable Status end, String reason) {
+        this.point = point;
+        this.end = end;
+        this.reason = reason;
+    }
+
+    public static Step to(Point point) {
+        return new Step(point, null, "");
+    }
+
+    /**
+     * The method can do no more. The driver tests the latest iterate, and says CONVERGED or STALLED.
+     *
+     * @param reason one or more sentences
+     */
+    public static Step finished(String reason) {
+        return new Step(null, Status.STALLED, reason);
+    }
+
+    /**
+     * Ends the run with a status of which the method has its own proof, such as INFEASIBLE. CONVERGED is only for a
+     * proven bound on the global minimum: otherwise use {@link #finished}.
+     */
+    public static Step end(Status status, String reason) {
+        return new Step(null, status, reason);
+    }
+
+    /** The point reached; empty when this step ends the run. */
+    public Optional<Point> point() {
+        return Optional.ofNullable(point);
+    }
+
+    /** The status with which this step ends the run; STALLED for {@link #finished}. */
+    public Optional<Status> status() {
+        return Optional.ofNullable(end);
+    }
+
+    /** Sets α. */
+    public Step length(double alpha) {
+        length = alpha;
+        return this;
+    }
+
+    /** Sets the norm of the Lagrangian's gradient, for a method that has its own multipliers. */
+    public Step gradientNorm(double norm) {
+        gradientNorm = norm;
+        return this;
+    }
+
+    /** Adds one of the method's own figures. Its name heads a column, so no two may differ only in case. */
+    public Step figure(String name, double value) {
+        return put(name, value);
+    }
+
+    /** Adds a figure that is text, such as the working set. */
+    public Step figure(String name, String value) {
+        return put(name, value);
+    }
+
+    private Step put(String name, Object value) {
+        if (figures.isEmpty()) {
+            figures = new LinkedHashMap<>(4);
+        }
+        figures.put(name, value);
+        return this;
+    }
+
+    /** Adds an event in a few words: "rejected", "restart", "update skipped". */
+    public Step note(String event) {
+        note = note.isEmpty() ? event : event.isEmpty() ? note : note + "; " + event;
+        return this;
+    }
+
+    /** Sets what a picture of this iteration needs. */
+    public Step detail(Detail value) {
+        detail = value;
+        return this;
+    }
+}
