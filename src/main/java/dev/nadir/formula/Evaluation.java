@@ -1,0 +1,101 @@
+package dev.nadir.formula;
+
+import dev.nadir.formula.Syntax.Call;
+import dev.nadir.formula.Syntax.Counter;
+import dev.nadir.formula.Syntax.Factor;
+import dev.nadir.formula.Syntax.Factors;
+import dev.nadir.formula.Syntax.Group;
+import dev.nadir.formula.Syntax.Literal;
+import dev.nadir.formula.Syntax.Name;
+import dev.nadir.formula.Syntax.Negation;
+import dev.nadir.formula.Syntax.Reduction;
+import dev.nadir.model.Numbers;
+import java.util.List;
+
+/** Evaluates syntax directly and slowly, for indices and ranges and for finding where a formula is undefined. */
+abstract class Evaluation {
+    /** Keeps indices, and the sums and differences of two, within an int. */
+    private static final double MAX_INDEX = 1e9;
+
+    final Symbols symbols;
+    /** The present value of the counter at each level. */
+    final int[] counters = new int[Parser.MAX_LOOPS + 1];
+
+    Evaluation(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    /** The value of a variable or a column. */
+    abstract double unknown(Name name);
+
+    /** The value of a sum or product over a range. */
+    abstract double reduce(Reduction reduction);
+
+    final double value(Syntax syntax) {
+        if (syntax instanceof Counter counter) {
+            return counters[counter.level()];
+        } else if (syntax instanceof Literal literal) {
+            return literal.value();
+        } else if (syntax instanceof Name name) {
+            return name(name);
+        } else if (syntax instanceof Group group) {
+            return value(group.inner());
+        } else if (syntax instanceof Negation negation) {
+            return -value(negation.operand());
+        } else if (syntax instanceof Factors factors) {
+            double product = 1;
+            for (Factor factor : factors.factors()) {
+                double operand = value(factor.operand());
+                product = factor.divides() ? product / operand : product * operand;
+            }
+            return product;
+        } else if (syntax instanceof Call call) {
+            return call(call);
+        } else if (syntax instanceof Reduction reduction) {
+            return reduce(reduction);
+        }
+        double sum = 0;
+        for (Syntax term : syntax.parts()) {
+            sum += value(term);
+        }
+        return sum;
+    }
+
+    private double name(Name name) {
+        Symbols.Data data = symbols.data(name.name());
+        if (data == null) {
+            return unknown(name);
+        }
+        return data.values()[data.rank() == 0 ? 0 : Symbols.locate(name, data, index(name, 0), index(name, 1))];
+    }
+
+    private double call(Call call) {
+        List<Syntax> arguments = call.parts();
+        double result = value(arguments.get(0));
+        if (arguments.size() == 1) {
+            return call.function().op.apply(result, result);
+        }
+        for (Syntax argument : arguments.subList(1, arguments.size())) {
+            result = call.function().op.apply(result, value(argument));
+        }
+        return result;
+    }
+
+    /** The first or second index of a name; zero if it has none. */
+    final int index(Name name, int which) {
+        return which < name.indices().size() ? whole(name.indices().get(which)) : 0;
+    }
+
+    /** The value of an index or of the end of a range. */
+    final int whole(Syntax syntax) {
+        double value = value(syntax);
+        if (value != Math.rint(value) || Math.abs(value) > MAX_INDEX) {
+            String fault = Math.abs(value) > MAX_INDEX
+                    ? "is past the limit: a formula has 10 million variables at most, and counts up to 1e9"
+                    : "is not a whole number, as an index or the end of a range must be";
+            throw syntax.span()
+                    .error(syntax.span().brief() + " comes to " + Numbers.text(value, 17) + ", which " + fault + ".");
+        }
+        return (int) value;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.nadir.formula;
+
+import dev.nadir.formula.Syntax.Name;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Matches the names in constraints to the argument of a lambda, which has a length but no names. */
+final class LambdaVariables {
+    private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+_?)(0|[1-9][0-9]{0,7})");
+
+    private LambdaVariables() {}
+
+    /** Families that fill exactly {@code n} positions. */
+    static List<Family> families(List<Syntax> parts, Symbols symbols, Set<String> startNames, int n) {
+        List<Name> unknowns = symbols.unknowns();
+        if (!symbols.held().isEmpty()) {
+            throw new FormulaException("An entry of a lambda's argument cannot be given. Hold it with the constraint \""
+                    + symbols.held().keySet().iterator().next() + " = …\".");
+        }
+        Set<String> names = new TreeSet<>(Names::compare);
+        unknowns.forEach(use -> names.add(use.name()));
+        if (names.size() == 1 && unknowns.get(0).indices().size() == 1) {
+            return indexed(unknowns.get(0), parts, symbols, n);
+        }
+        if (unknowns.stream().allMatch(use -> use.indices().isEmpty())) {
+            names.addAll(startNames.stream().filter(name -> !name.endsWith("]")).toList());
+            if (names.isEmpty()) {
+                return indexed(new Name(new Syntax.Span("x", 0, 1), "x", List.of()), parts, symbols, n);
+            }
+            List<String> all = names.size() == n ? List.copyOf(names) : numbered(names, n);
+            if (!all.isEmpty()) {
+                return all.stream().map(name -> new Family(name, 0)).toList();
+            }
+        }
+        throw new FormulaException("The lambda has " + n + " variables, and the names " + Names.list(names)
+                + " do not say which is which. Write x[0] to x[" + (n - 1) + "], as the lambda does.");
+    }
+
+    private static List<Family> indexed(Name array, List<Syntax> parts, Symbols symbols, int n) {
+        Survey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
+            int last = row + rowStep * (count - 1);
+            if (Math.min(row, last) < 0 || Math.max(row, last) >= n) {
+                throw use.span()
+                        .error(use.span().brief() + " is out of range: the lambda has " + n
+                                + " variables, and counts them from 0 to " + (n - 1) + ".");
+            }
+        });
+        Family family = new Family(array.name(), 1);
+        family.span(array, 0, 0);
+        family.span(array, n - 1, 0);
+        family.mark(0, 0, 1, 0, n);
+        return List.of(family);
+    }
+
+    /** x1 to xn, or x0 to x(n − 1) when x0 occurs, if the names are among those; otherwise nothing. */
+    private static List<String> numbered(Set<String> names, int n) {
+        Matcher lowest = NUMBERED.matcher(names.iterator().next());
+        if (!lowest.matches()) {
+            return List.of();
+        }
+        int first = lowest.group(2).equals("0") ? 0 : 1;
+        List<String> all = new ArrayList<>();
+        for (int i = 0; i < n; i++) {
+            all.add(lowest.group(1) + (first + i));
+        }
+        return Set.copyOf(all).containsAll(names) ? all : List.of();
+    }
+}

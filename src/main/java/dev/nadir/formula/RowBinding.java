@@ -1,0 +1,72 @@
+package dev.nadir.formula;
+
+import dev.nadir.graph.GraphResiduals;
+import dev.nadir.graph.Node;
+import dev.nadir.graph.Output;
+import dev.nadir.model.Residuals;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** An equation bound to rows of data. Names that are columns take each row's value, and the others are parameters. */
+public final class RowBinding {
+    private final Symbols symbols;
+    private final Variables parameters;
+    private final int rows;
+    private final Residuals residuals;
+    private final Residuals right;
+
+    private RowBinding(Relation equation, Symbols symbols, int rows) {
+        this.symbols = symbols;
+        this.rows = rows;
+        parameters =
+                new Variables(Variables.families(symbols, List.of()), List.of(equation.left, equation.right), symbols);
+        residuals = byRow(List.of(equation.right, equation.left));
+        right = byRow(List.of(equation.right));
+    }
+
+    /**
+     * Binds the names, or throws a {@link FormulaException}.
+     *
+     * @param columns arrays of one length, which are kept without copying; they may include ones that are not used
+     * @param given as for {@link Binding#of}; a given name is not a column
+     * @param startNames as for {@link Binding#of}
+     */
+    public static RowBinding of(
+            Relation equation, Map<String, double[]> columns, Map<String, ?> given, Set<String> startNames) {
+        int[] lengths =
+                columns.values().stream().mapToInt(c -> c.length).distinct().toArray();
+        if (lengths.length != 1) {
+            throw new IllegalArgumentException("A fit needs one column or more, all of the same length.");
+        }
+        Symbols symbols = new Symbols(List.of(equation.left, equation.right), List.of(), given, columns, startNames);
+        return new RowBinding(equation, symbols, lengths[0]);
+    }
+
+    /** One part, or the difference of two, in every row. */
+    private Residuals byRow(List<Syntax> parts) {
+        Lowering lowering = new Lowering(symbols, parameters, rows);
+        Node value = lowering.difference(parts);
+        return new GraphResiduals(
+                lowering.graph,
+                List.of(new Output(lowering.row, value, List.of(lowering.row))),
+                rows,
+                parameters.size(),
+                x -> Diagnosis.of(parts, symbols, parameters, rows, x));
+    }
+
+    /** The parameters' names, in natural order. */
+    public List<String> parameters() {
+        return parameters;
+    }
+
+    /** The right side minus the left, in each row. */
+    public Residuals residuals() {
+        return residuals;
+    }
+
+    /** The right side, in each row. */
+    public Residuals right() {
+        return right;
+    }
+}

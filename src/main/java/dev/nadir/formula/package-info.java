@@ -1,0 +1,8 @@
+/**
+ * Formulas: from text to syntax, and from syntax to LaTeX or, once the names are bound, to a graph. Internal, but for
+ * {@link FormulaException}.
+ */
+@NullMarked
+package dev.nadir.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,212 @@
+package dev.nadir.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes nodes. Equal expressions share one node, constants are folded, and no other rewriting changes a rounded result,
+ * except that a small whole power becomes products. A graph is not thread-safe: functions lock it while they add to it.
+ */
+public final class Graph {
+    /** Loops nest no deeper than this, since a node keeps its counters in the bits of a long. */
+    public static final int MAX_DEPTH = 62;
+
+    /** Products lose about half an ulp for each unit of the exponent, so higher powers go to {@code pow}. */
+    private static final int MAX_MULTIPLIED_POWER = 16;
+
+    private @Nullable Node[] slots = new Node[64];
+    private int size;
+
+    final Node zero = constant(0);
+    final Node one = constant(1);
+
+    /** The number of nodes so far. */
+    public int size() {
+        return size;
+    }
+
+    public Node constant(double value) {
+        return node(Op.CONSTANT, null, null, value, null);
+    }
+
+    /** x[index]. */
+    public Node variable(int index) {
+        return node(Op.VARIABLE, zero, zero, index, null);
+    }
+
+    /** x[index], for an index that is a whole number within range and does not depend on x. */
+    public Node variable(Node index) {
+        return load(Op.VARIABLE, index, null);
+    }
+
+    /** table[index]. The graph keeps the array, which must not change. */
+    public Node entry(double[] table, Node index) {
+        return index.isConstant() ? constant(table[(int) index.number]) : load(Op.TABLE, index, table);
+    }
+
+    private Node load(Op op, Node index, double @Nullable [] table) {
+        Address address = Address.of(this, index);
+        return node(op, address.base(), address.base(), address.offset(), table);
+    }
+
+    /** The entry of the direction that matches a variable. */
+    Node direction(Node variable) {
+        return node(Op.DIRECTION, variable.a, variable.a, variable.number, null);
+    }
+
+    /** Where in x a variable is. */
+    Node position(Node variable) {
+        return add(variable.a, constant(variable.number));
+    }
+
+    /** The counter of a loop from one whole number to another, inclusive. An outermost loop has depth 1. */
+    public Node counter(Node from, Node to, int depth) {
+        return node(Op.COUNTER, from, to, depth, null);
+    }
+
+    /** The sum of the term over the counter's range, in ascending order. */
+    public Node sum(Node counter, Node term) {
+        return term.is(0) ? zero : node(Op.SUM, term, counter, 0, null);
+    }
+
+    public Node add(Node a, Node b) {
+        return apply(Op.ADD, a, b);
+    }
+
+    public Node subtract(Node a, Node b) {
+        return apply(Op.SUBTRACT, a, b);
+    }
+
+    public Node multiply(Node a, Node b) {
+        return apply(Op.MULTIPLY, a, b);
+    }
+
+    public Node divide(Node a, Node b) {
+        return apply(Op.DIVIDE, a, b);
+    }
+
+    /** A unary operation. */
+    public Node apply(Op op, Node a) {
+        return apply(op, a, a);
+    }
+
+    /** An arithmetic operation. A unary one takes its operand twice. */
+    public Node apply(Op op, Node a, Node b) {
+        if (a.isConstant() && b.isConstant()) {
+            return constant(op.apply(a.number, b.number));
+        }
+        Node simpler = switch (op) {
+            case ADD -> a.is(0) ? b : b.is(0) ? a : b.op == Op.NEGATE ? subtract(a, b.a) : null;
+            case SUBTRACT -> b.is(0) ? a : b.op == Op.NEGATE ? add(a, b.a) : null;
+            case MULTIPLY -> a.is(1) ? b : b.is(1) ? a : a.equals(b) ? apply(Op.SQUARE, a) : null;
+            case DIVIDE -> b.is(1) ? a : null;
+            case NEGATE -> a.op == Op.NEGATE ? a.a : null;
+            case POW -> b.isConstant() ? power(a, b.number) : null;
+            default -> null;
+        };
+        return simpler != null ? simpler : node(op, a, b, 0, null);
+    }
+
+    private @Nullable Node power(Node base, double exponent) {
+        if (exponent == 0.5) {
+            return apply(Op.SQRT, base);
+        }
+        if (exponent != Math.rint(exponent) || Math.abs(exponent) > MAX_MULTIPLIED_POWER) {
+            return null;
+        }
+        Node product = one;
+        int whole = (int) Math.abs(exponent);
+        for (int bit = Integer.highestOneBit(whole); bit > 0; bit >>= 1) {
+            product = apply(Op.SQUARE, product);
+            product = (whole & bit) == 0 ? product : multiply(product, base);
+        }
+        return exponent < 0 ? divide(one, product) : product;
+    }
+
+    /** a + 0, which is a except that −0 becomes 0. */
+    Node unsignedZero(Node a) {
+        return node(Op.ADD, a, zero, 0, null);
+    }
+
+    /** A product in which zero wins over ∞ and NaN, so that a branch which is not taken cannot spoil a derivative. */
+    public Node chain(Node a, Node b) {
+        if (a.is(0) || b.is(0)) {
+            return zero;
+        }
+        if (b.isConstant() && !a.isConstant()) {
+            return chain(b, a);
+        }
+        if (a.is(-1)) {
+            return apply(Op.NEGATE, b);
+        }
+        if (a.isConstant() && b.op == Op.MULTIPLY && b.a.is(2) && Double.isFinite(2 * a.number)) {
+            return multiply(constant(2 * a.number), b.b);
+        }
+        return apply(a.tame && (b.tame || a.isConstant()) ? Op.MULTIPLY : Op.CHAIN, a, b);
+    }
+
+    /** The nodes that the roots need, each after its operands. The search stops at a node that fails the test. */
+    static List<Node> reach(Collection<Node> roots, Predicate<Node> test) {
+        List<Node> found = new ArrayList<>();
+        BitSet seen = new BitSet();
+        Deque<Node> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (!seen.get(node.id) && test.test(node)) {
+                seen.set(node.id);
+                found.add(node);
+                pending.push(node.a);
+                pending.push(node.b);
+            }
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    private Node node(Op op, @Nullable Node a, @Nullable Node b, double number, double @Nullable [] table) {
+        Node fresh = new Node(size, op, a, b, number, table);
+        int slot = slotOf(fresh);
+        Node known = slots[slot];
+        if (known != null) {
+            return known;
+        }
+        slots[slot] = fresh;
+        if (++size > slots.length / 2) {
+            @Nullable Node[] old = slots;
+            slots = new Node[2 * old.length];
+            for (Node node : old) {
+                if (node != null) {
+                    slots[slotOf(node)] = node;
+                }
+            }
+        }
+        return fresh;
+    }
+
+    /** Open addressing, because a trace has millions of nodes and a map's entries would add half to its size. */
+    private int slotOf(Node node) {
+        long operands = node.isConstant() ? 0 : node.a.id * 0x1000193L + node.b.id;
+        long bits = Double.doubleToLongBits(node.number);
+        long table = System.identityHashCode(node.table);
+        long hash = (operands * 61 + node.op.hashCode() + table + (bits ^ bits >>> 29)) * 0x9E3779B97F4A7C15L;
+        int slot = (int) (hash >>> 32) & (slots.length - 1);
+        for (Node other = slots[slot]; other != null && !same(node, other); other = slots[slot]) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private static boolean same(Node p, Node q) {
+        return p.op == q.op
+                && Double.compare(p.number, q.number) == 0
+                && p.table == q.table
+                && (p.isConstant() || (p.a.id == q.a.id && p.b.id == q.b.id));
+    }
+}

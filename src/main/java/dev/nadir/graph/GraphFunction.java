@@ -1,0 +1,165 @@
+package dev.nadir.graph;
+
+import dev.nadir.model.Degree;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.ScalarFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A node as a function of the variables, with exact derivatives. Each derivative is worked out on first use. */
+public final class GraphFunction implements ScalarFunction {
+    /** Repeated derivatives can grow fast, and no verdict is worth more nodes than this. */
+    private static final int MAX_HIGHER_NODES = 500_000;
+
+    private final Graph graph;
+    private final Node root;
+    private final int dimension;
+    private final Function<double[], Optional<String>> diagnosis;
+    private final Routine value;
+    private final Routine valueAndGradient;
+    private final VectorField secondOrder;
+    private @Nullable List<Output> gradient;
+    private volatile int @Nullable [] support;
+
+    /** The {@code diagnosis} answers {@link #whyUndefined}. From here on, nothing else may add to the graph. */
+    public GraphFunction(Graph graph, Node root, int dimension, Function<double[], Optional<String>> diagnosis) {
+        this.graph = graph;
+        this.root = root;
+        this.dimension = dimension;
+        this.diagnosis = diagnosis;
+        value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
+        valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradientOutputs(), dimension));
+        secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
+    }
+
+    private List<Output> gradientOutputs() {
+        synchronized (graph) {
+            if (gradient == null) {
+                gradient = Reverse.gradient(graph, root);
+            }
+            return gradient;
+        }
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public Derivatives derivatives() {
+        return Derivatives.EXACT;
+    }
+
+    @Override
+    public boolean pure() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> whyUndefined(double[] x) {
+        return diagnosis.apply(x);
+    }
+
+    @Override
+    public double value(double[] x) {
+        return value.run(x, Code.UNUSED, Code.UNUSED);
+    }
+
+    @Override
+    public double valueAndGradient(double[] x, double[] gradient) {
+        return valueAndGradient.run(x, Code.UNUSED, gradient);
+    }
+
+    @Override
+    public double[][] hessian(double[] x) {
+        int n = dimension;
+        double[][] hessian = new double[n][n];
+        if (root.degree > 1) {
+            int[] used = used();
+            double[] flat = secondOrder.jacobian(x, used);
+            for (int i : used) {
+                for (int j : used) {
+                    // The two triangles agree but for rounding.
+                    hessian[i][j] = flat[Math.max(i, j) * n + Math.min(i, j)];
+                }
+            }
+        }
+        return hessian;
+    }
+
+    @Override
+    public double[] hessianProduct(double[] x, double[] v) {
+        return secondOrder.product(x, v);
+    }
+
+    @Override
+    public Degree degree() {
+        return switch (root.degree) {
+            case 0 -> Degree.CONSTANT;
+            case 1 -> Degree.LINEAR;
+            case 2 -> Degree.QUADRATIC;
+            default -> Degree.GENERAL;
+        };
+    }
+
+    @Override
+    public Optional<int[]> support() {
+        return Optional.of(used().clone());
+    }
+
+    private int[] used() {
+        int[] known = support;
+        if (known == null) {
+            known = findSupport();
+            support = known;
+        }
+        return known;
+    }
+
+    private int[] findSupport() {
+        List<Output> outputs = gradientOutputs();
+        if (outputs.stream().allMatch(output -> output.slot().isConstant())) {
+            return outputs.stream()
+                    .mapToInt(output -> (int) output.slot().number)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
+        List<Output> marks = outputs.stream().map(o -> o.with(graph.one)).toList();
+        double[] hits = new double[dimension];
+        new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, marks, dimension))
+                .run(Code.UNUSED, Code.UNUSED, hits);
+        return IntStream.range(0, dimension).filter(i -> hits[i] > 0).toArray();
+    }
+
+    @Override
+    public Optional<double[]> higherDerivatives(double x, int order) {
+        if (dimension != 1 || Graph.reach(List.of(root), Node::active).stream().anyMatch(n -> n.op.piecewise())) {
+            return Optional.empty();
+        }
+        Program program;
+        synchronized (graph) {
+            List<Output> orders = new ArrayList<>();
+            Node derivative = root;
+            for (int k = 0; k <= order; k++) {
+                if (graph.size() > MAX_HIGHER_NODES) {
+                    return Optional.empty();
+                }
+                derivative = k == 0
+                        ? root
+                        : Forward.tangents(graph, List.of(derivative), variable -> graph.one)
+                                .get(0);
+                orders.add(new Output(graph.constant(k), derivative, List.of()));
+            }
+            program = Scheduler.schedule(graph, graph.zero, orders, order + 1);
+        }
+        double[] derivatives = new double[order + 1];
+        program.run(new double[] {x}, Code.UNUSED, derivatives);
+        return Optional.of(derivatives);
+    }
+}

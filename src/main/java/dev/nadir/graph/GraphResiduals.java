@@ -1,0 +1,83 @@
+package dev.nadir.graph;
+
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Residuals;
+import dev.nadir.model.ScalarFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Nodes as a vector of residuals, with an exact Jacobian. */
+public final class GraphResiduals implements Residuals {
+    private final int count;
+    private final Routine values;
+    private final VectorField firstOrder;
+    private final GraphFunction sumOfSquares;
+
+    /**
+     * The outputs fill each of {@code count} slots once, and the {@code diagnosis} answers {@link #whyUndefined}. From
+     * here on, nothing else may add to the graph.
+     */
+    public GraphResiduals(
+            Graph graph,
+            List<Output> outputs,
+            int count,
+            int dimension,
+            Function<double[], Optional<String>> diagnosis) {
+        this.count = count;
+        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
+        firstOrder = new VectorField(graph, () -> outputs, count, dimension);
+        Node total = graph.zero;
+        for (Output output : outputs) {
+            Node square = graph.apply(Op.SQUARE, output.value());
+            for (int level = output.loops().size() - 1; level >= 0; level--) {
+                square = graph.sum(output.loops().get(level), square);
+            }
+            total = graph.add(total, square);
+        }
+        sumOfSquares = new GraphFunction(graph, total, dimension, diagnosis);
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public int dimension() {
+        return sumOfSquares.dimension();
+    }
+
+    @Override
+    public Derivatives derivatives() {
+        return Derivatives.EXACT;
+    }
+
+    @Override
+    public boolean pure() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> whyUndefined(double[] x) {
+        return sumOfSquares.whyUndefined(x);
+    }
+
+    @Override
+    public double[] values(double[] x) {
+        double[] residuals = new double[count];
+        values.run(x, Code.UNUSED, residuals);
+        return residuals;
+    }
+
+    @Override
+    public double[] jacobian(double[] x) {
+        return firstOrder.jacobian(x, IntStream.range(0, dimension()).toArray());
+    }
+
+    @Override
+    public ScalarFunction sumOfSquares() {
+        return sumOfSquares;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.nadir.graph;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One value in a {@link Graph}. Nodes are ordered by age, so each comes after its operands. */
+public final class Node implements Comparable<Node> {
+    /** Stands for any degree above two, and for what is no polynomial. */
+    static final int GENERAL = 3;
+
+    final int id;
+    final Op op;
+    /** The operands. A unary node has the same one twice, and a constant has itself. */
+    final Node a;
+
+    final Node b;
+    /** A constant's value, a counter's depth, or what a load adds to its index {@code a}. */
+    final double number;
+
+    final double @Nullable [] table;
+    /** Bit d − 1 is set when the value changes with the counter at depth d. */
+    final long counters;
+
+    final byte degree;
+    /** Whether the value is finite wherever the variables are, overflow apart. */
+    final boolean tame;
+
+    Node(int id, Op op, @Nullable Node a, @Nullable Node b, double number, double @Nullable [] table) {
+        this.id = id;
+        this.op = op;
+        this.a = Objects.requireNonNullElse(a, this);
+        this.b = Objects.requireNonNullElse(b, this);
+        this.number = number;
+        this.table = table;
+        if (a == null || b == null) {
+            counters = 0;
+            degree = 0;
+            tame = Double.isFinite(number);
+        } else {
+            long inherited = a.counters | b.counters;
+            counters = op == Op.COUNTER
+                    ? inherited | 1L << ((int) number - 1)
+                    : op == Op.SUM ? inherited & ~Long.highestOneBit(b.counters) : inherited;
+            degree = (byte) Math.min(GENERAL, degree(op, a.degree, b.degree));
+            tame = switch (op) {
+                case VARIABLE, DIRECTION, TABLE, COUNTER -> true;
+                case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, SIN, COS, SUM -> a.tame && b.tame;
+                default -> false;
+            };
+        }
+    }
+
+    private static int degree(Op op, int a, int b) {
+        return switch (op) {
+            case VARIABLE -> 1;
+            case ADD, SUBTRACT, NEGATE, SUM -> Math.max(a, b);
+            case MULTIPLY, CHAIN, SQUARE -> a + b;
+            case DIVIDE -> b == 0 ? a : GENERAL;
+            default -> a + b == 0 ? 0 : GENERAL;
+        };
+    }
+
+    public boolean isConstant() {
+        return op == Op.CONSTANT;
+    }
+
+    /** The value of a constant. */
+    public double constant() {
+        return number;
+    }
+
+    /** Whether the value changes from one round of the counter's loop to the next. */
+    public boolean changesWith(Node counter) {
+        return (counters & Long.highestOneBit(counter.counters)) != 0;
+    }
+
+    boolean is(double value) {
+        return op == Op.CONSTANT && number == value;
+    }
+
+    /** Whether the value depends on the variables. */
+    boolean active() {
+        return degree > 0;
+    }
+
+    /** The depth of the innermost loop that the value belongs in; 0 outside all loops. */
+    int depth() {
+        return Long.SIZE - Long.numberOfLeadingZeros(counters);
+    }
+
+    @Override
+    public int compareTo(Node other) {
+        return Integer.compare(id, other.id);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return id;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.nadir.graph;
+
+/** What a node of a graph, or an instruction of a program, does. */
+public enum Op {
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    SQUARE,
+    /** A product in the chain rule: zero times anything, even ∞, is zero. */
+    CHAIN,
+    POW,
+    SQRT,
+    CBRT,
+    EXP,
+    EXPM1,
+    LOG,
+    LOG10,
+    LOG1P,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    ATAN2,
+    SINH,
+    COSH,
+    TANH,
+    HYPOT,
+    ABS,
+    MIN,
+    MAX,
+    SIGNUM,
+    FLOOR,
+    RINT,
+    REMAINDER,
+    /** −1, 0 or 1 as a is below, at or above b, and 2 when either is NaN. */
+    COMPARE,
+    /** The slope of max(a, b) in a: 0, 1, or ½ at a tie. */
+    STEP,
+
+    CONSTANT,
+    /** An entry of the point x. */
+    VARIABLE,
+    /** An entry of the direction v of a directional derivative. */
+    DIRECTION,
+    /** An entry of an array of data. */
+    TABLE,
+    /** Runs from a to b, both included. In a program, the head of that loop. */
+    COUNTER,
+    /** The sum of a over the counter b. */
+    SUM,
+
+    /** In a program only: the end of a loop. */
+    NEXT,
+    /** In a program only: adds to an entry of the result. */
+    ACCUMULATE,
+    /** In a program only: sets an entry of the result. */
+    ASSIGN;
+
+    /** The result of an arithmetic operation, in the same bits on every machine. A unary one ignores {@code b}. */
+    public double apply(double a, double b) {
+        return switch (this) {
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> a / b;
+            case NEGATE -> -a;
+            case SQUARE -> a * a;
+            case CHAIN -> chain(a, b);
+            case POW -> StrictMath.pow(a, b);
+            case SQRT -> Math.sqrt(a);
+            case CBRT -> StrictMath.cbrt(a);
+            case EXP -> StrictMath.exp(a);
+            case EXPM1 -> StrictMath.expm1(a);
+            case LOG -> StrictMath.log(a);
+            case LOG10 -> StrictMath.log10(a);
+            case LOG1P -> StrictMath.log1p(a);
+            case SIN -> StrictMath.sin(a);
+            case COS -> StrictMath.cos(a);
+            case TAN -> StrictMath.tan(a);
+            case ASIN -> StrictMath.asin(a);
+            case ACOS -> StrictMath.acos(a);
+            case ATAN -> StrictMath.atan(a);
+            case ATAN2 -> StrictMath.atan2(a, b);
+            case SINH -> StrictMath.sinh(a);
+            case COSH -> StrictMath.cosh(a);
+            case TANH -> StrictMath.tanh(a);
+            case HYPOT -> StrictMath.hypot(a, b);
+            case ABS -> Math.abs(a);
+            case MIN -> Math.min(a, b);
+            case MAX -> Math.max(a, b);
+            case SIGNUM -> Math.signum(a);
+            case FLOOR -> Math.floor(a);
+            case RINT -> Math.rint(a);
+            case REMAINDER -> a % b;
+            case COMPARE -> compare(a, b);
+            case STEP -> step(a, b);
+            default -> throw new IllegalStateException(this + " is not arithmetic");
+        };
+    }
+
+    /** Whether an arithmetic operation has two operands. */
+    public boolean binary() {
+        return switch (this) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, CHAIN, POW, ATAN2, HYPOT, MIN, MAX, REMAINDER, COMPARE, STEP -> true;
+            default -> false;
+        };
+    }
+
+    boolean arithmetic() {
+        return compareTo(CONSTANT) < 0;
+    }
+
+    /** Whether the operation has a kink or a jump. */
+    boolean piecewise() {
+        return compareTo(HYPOT) >= 0 && arithmetic();
+    }
+
+    static double chain(double a, double b) {
+        double product = a * b;
+        return Double.isNaN(product) && (a == 0 || b == 0) ? 0 : product;
+    }
+
+    static double compare(double a, double b) {
+        return a < b ? -1 : a > b ? 1 : a == b ? 0 : 2;
+    }
+
+    static double step(double a, double b) {
+        return a > b ? 1 : a == b ? 0.5 : 0;
+    }
+}

@@ -1,0 +1,14 @@
+package dev.nadir.graph;
+
+import java.util.List;
+
+/**
+ * A contribution to a vector: {@code result[slot] += value}, once in each round of the loops.
+ *
+ * @param loops their counters, the outermost first
+ */
+public record Output(Node slot, Node value, List<Node> loops) {
+    Output with(Node other) {
+        return new Output(slot, other, loops);
+    }
+}

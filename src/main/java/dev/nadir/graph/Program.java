@@ -1,0 +1,58 @@
+package dev.nadir.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * A graph laid out as instructions over registers, with their interpreter.
+ *
+ * @param registers their first values
+ * @param constants which registers never change
+ * @param answer the register that holds the scalar result
+ * @param clears whether the vector result must be set to zero first
+ * @param work about how many instructions one run executes
+ */
+record Program(
+        Instruction[] instructions,
+        double[] registers,
+        BitSet constants,
+        double[][] tables,
+        int answer,
+        boolean clears,
+        double work)
+        implements Code {
+
+    @Override
+    public double run(double[] x, double[] v, double[] result) {
+        if (clears) {
+            Arrays.fill(result, 0);
+        }
+        double[] r = registers.clone();
+        for (int at = 0; at < instructions.length; at++) {
+            Instruction step = instructions[at];
+            double a = r[step.a()];
+            switch (step.op()) {
+                case ADD -> r[step.target()] = a + r[step.b()];
+                case SUBTRACT -> r[step.target()] = a - r[step.b()];
+                case MULTIPLY -> r[step.target()] = a * r[step.b()];
+                case DIVIDE -> r[step.target()] = a / r[step.b()];
+                case NEGATE -> r[step.target()] = -a;
+                case SQUARE -> r[step.target()] = a * a;
+                case CHAIN -> r[step.target()] = Op.chain(a, r[step.b()]);
+                case VARIABLE -> r[step.target()] = x[(int) a + step.offset()];
+                case DIRECTION -> r[step.target()] = v[(int) a + step.offset()];
+                case TABLE -> r[step.target()] = tables[step.b()][(int) a + step.offset()];
+                case ACCUMULATE -> result[(int) a + step.offset()] += r[step.b()];
+                // Adding zero turns −0 into 0, as accumulating does.
+                case ASSIGN -> result[(int) a + step.offset()] = r[step.b()] + 0.0;
+                case COUNTER -> {
+                    r[step.target()] = (int) a;
+                    at += a > r[step.b()] ? step.offset() : 0;
+                }
+                case NEXT -> at -= ++r[step.target()] <= r[step.b()] ? step.offset() : 0;
+                default -> r[step.target()] = step.op().apply(a, r[step.b()]);
+            }
+        }
+        return r[answer];
+    }
+}
