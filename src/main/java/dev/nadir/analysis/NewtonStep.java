@@ -120,7 +120,8 @@ public record NewtonStep(double[] step, double decrease) {
             }
             double curvature = dot(p, hp);
             accumulate(step, length * rr / Math.max(Math.abs(curvature), 1e-150), p);
-            if (!(curvature > 0)) {
+            // The steps of conjugate gradients only grow, so one as long as x has already said all that matters.
+            if (!(curvature > 0) || maxNorm(step) > 0.1 * Math.max(1, maxNorm(at.x()))) {
                 break;
             }
             r = along(r, -rr / curvature, hp);

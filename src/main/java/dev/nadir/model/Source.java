@@ -15,6 +15,11 @@ public interface Source {
         return false;
     }
 
+    /** Whether a call changes something outside the function, or prints; reports then leave it alone. */
+    default boolean hasEffects() {
+        return false;
+    }
+
     /** Why the derivatives are finite differences, as a clause that names the call which could not be followed. */
     default Optional<String> whyDifferences() {
         return Optional.empty();

@@ -64,6 +64,7 @@ public final class Driver {
         Optimality test = settings.optimality().apply(current);
         Differences differences = settings.differences();
         optimality = test;
+        run.judgeBy(test);
         laterNorm = prepared.pure() ? x -> test.gradientNorm(Run.look(prepared, differences, x)) : null;
     }
 
@@ -90,7 +91,7 @@ public final class Driver {
     }
 
     private boolean canStart() {
-        return method.isGlobal() || Start.defined(current);
+        return method.startsAt(current);
     }
 
     private Result drive() {
@@ -120,16 +121,17 @@ public final class Driver {
         Point previous = current;
         while (true) {
             Optional<String> success = tests.isEmpty() ? passesDefault(steps) : passesOwn(previous);
-            if (success.isPresent()) {
+            Optional<Step> escape = success.isPresent() && tests.isEmpty() ? steps.escape() : Optional.empty();
+            if (success.isPresent() && escape.isEmpty()) {
                 return Step.end(Status.CONVERGED, success.get());
             }
             if (iterations >= mostIterations) {
                 return unfinished(Status.LIMIT_REACHED, "The limit of " + iterations + " iterations was reached.");
             }
             budget.poll();
-            Step step = steps.next();
+            Step step = escape.orElseGet(steps::next);
             if (step.point == null) {
-                return step.end == Status.STALLED ? judge(step.reason) : step;
+                return step.judged ? judge(step.reason) : step;
             }
             previous = current;
             current = step.point;

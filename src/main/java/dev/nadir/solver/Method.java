@@ -48,6 +48,21 @@ public abstract class Method {
         return false;
     }
 
+    /** Internal: whether the method runs the user's code, such as a direction rule, and so must keep to one thread. */
+    public boolean callsUser() {
+        return false;
+    }
+
+    /** Internal: whether the run can begin at this point. Unless overridden, a local method needs it to be defined. */
+    public boolean startsAt(Point start) {
+        return isGlobal() || Start.defined(start);
+    }
+
+    /** Internal: whether each step is along −g, so that the Hessian's condition number predicts the rate. */
+    public boolean followsGradient() {
+        return false;
+    }
+
     /** Internal: the limits that hold unless the user gives one of the same kind. */
     public List<Stop> limits(Model model) {
         return List.of(Stop.iterations(DEFAULT_ITERATIONS));

@@ -21,6 +21,7 @@ public final class Run {
     private final Budget budget;
     private final SplittableRandom random;
     private @Nullable Point start;
+    private @Nullable Optimality optimality;
     private @Nullable Point lowest;
     private double @Nullable [] pole;
 
@@ -51,6 +52,26 @@ public final class Run {
 
     void startAt(Point point) {
         start = point;
+    }
+
+    void judgeBy(Optimality test) {
+        optimality = test;
+    }
+
+    /** Whether the driver would call this point converged if the method finished there. Not for forks. */
+    public boolean settled(Point at) {
+        Optimality test = Objects.requireNonNull(optimality);
+        for (Stop stop : settings.stops()) {
+            if (stop.kind() == Stop.Kind.GRADIENT) {
+                return test.gradientNorm(at) < stop.threshold();
+            }
+        }
+        return test.judge(at).optimal();
+    }
+
+    /** The message for a start where the model is undefined: which part is, and what to do. */
+    public String fault() {
+        return Start.fault(start());
     }
 
     /** Evaluates f. The point keeps {@code x}, so do not change it afterwards. */

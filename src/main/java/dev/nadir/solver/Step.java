@@ -14,6 +14,7 @@ public final class Step {
     double gradientNorm = Double.NaN;
     Map<String, Object> figures = Map.of();
     String note = "";
+    boolean judged;
 
     @Nullable
     Detail detail;
@@ -34,11 +35,13 @@ public final class Step {
      * @param reason one or more sentences
      */
     public static Step finished(String reason) {
-        return new Step(null, Status.STALLED, reason);
+        Step step = end(Status.STALLED, reason);
+        step.judged = true;
+        return step;
     }
 
     /**
-     * Ends the run with a status of which the method has its own proof, such as INFEASIBLE. CONVERGED is only for a
+     * Ends the run with a status of which the method has its own proof, such as INFEASIBLE, or STALLED with no test of the point. CONVERGED is only for a
      * proven bound on the global minimum: otherwise use {@link #finished}.
      */
     public static Step end(Status status, String reason) {

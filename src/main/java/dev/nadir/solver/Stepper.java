@@ -1,6 +1,7 @@
 package dev.nadir.solver;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The state of one run of a method. The driver does the counting, tracing and stopping. */
 @FunctionalInterface
@@ -14,6 +15,14 @@ public interface Stepper {
      */
     default boolean ready() {
         return true;
+    }
+
+    /**
+     * Asked when the default test holds at the latest iterate: a step to a lower point, for a method that leaves
+     * stationary points which are no minima. The run then goes on from there.
+     */
+    default Optional<Step> escape() {
+        return Optional.empty();
     }
 
     /** What the run as a whole found, for the report. Asked once at the end, however it came; must not evaluate. */

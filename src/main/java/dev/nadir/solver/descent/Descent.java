@@ -1,0 +1,105 @@
+package dev.nadir.solver.descent;
+
+import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.norm;
+
+import dev.nadir.model.Numbers;
+import dev.nadir.solver.Idleness;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.solver.linesearch.Searcher;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** One run of a descent method: choose a direction, search along it, and let the rule learn from the step. */
+final class Descent implements Stepper {
+    private static final int PATIENCE = 30;
+
+    private final Direction rule;
+    private final LineSearch search;
+    private final Searcher searcher;
+    private final Idleness idleness;
+    private Point current;
+    private double[] earlier = {};
+    private boolean cycling;
+    private double lastChange = Double.NaN;
+    private double zoutendijk;
+    private String failure = "";
+
+    Descent(Run run, Direction rule, LineSearch search, Point from) {
+        this.rule = rule;
+        this.search = search;
+        this.searcher = new Searcher(run, search);
+        this.idleness = new Idleness(PATIENCE + 3 * Math.min(run.dimension(), 100));
+        this.current = from;
+    }
+
+    @Override
+    public Step next() {
+        if (!current.smooth()) {
+            return Step.finished("The gradient is not finite at " + Numbers.point(current.x()) + ".");
+        }
+        if (current.gradientNorm() == 0) {
+            return Step.finished("The gradient is zero.");
+        }
+        if (cycling) {
+            return Step.finished("The iterates jump between two points for ever.");
+        }
+        if (idleness.exhausted(current)) {
+            return Step.finished(Idleness.REASON);
+        }
+        Optional<Step> step = attempt();
+        while (step.isEmpty() && rule.restart()) {
+            step = attempt().map(taken -> taken.note("restart"));
+        }
+        return step.orElseGet(() -> Step.finished(failure));
+    }
+
+    private Optional<Step> attempt() {
+        double[] d = rule.from(current);
+        double length = norm(d);
+        if (!Double.isFinite(length) || length == 0) {
+            return fail(length == 0 ? "The direction is zero." : rule.fault());
+        }
+        double slope = dot(current.gradient(), d);
+        if (search.needsDescent() && !(slope < 0)) {
+            return fail("The direction does not lead downhill: its slope is " + Numbers.brief(slope) + ".");
+        }
+        Optional<Searcher.Accepted> accepted = searcher.search(current, d, slope, firstStep(slope, length));
+        while (accepted.isEmpty() && searcher.goesFiner(current)) {
+            accepted = searcher.search(current, d, slope, firstStep(slope, length));
+        }
+        if (accepted.isEmpty()) {
+            return fail("The line search found no acceptable step.");
+        }
+        Point from = current;
+        current = accepted.get().point();
+        cycling = Arrays.equals(earlier, current.x());
+        earlier = from.x();
+        lastChange = accepted.get().alpha() * slope;
+        zoutendijk += (slope / length) * (slope / length);
+        Step step = accepted.get().step();
+        rule.moved(from, current, step);
+        return Optional.of(
+                step.figure("cos θ", -slope / length / from.gradientNorm()).figure("Zoutendijk sum", zoutendijk));
+    }
+
+    private double firstStep(double slope, double length) {
+        double repeating = searcher.repeatingStep(current, slope);
+        double alpha = switch (rule.length()) {
+            case NATURAL -> 1;
+            case LEARNING -> repeating > 0 ? Math.min(1, 1.01 * repeating) : 1;
+            // The first step has length 1; later ones expect the first-order change of the step before.
+            case ARBITRARY -> Double.isNaN(lastChange) ? 1 / length : repeating > 0 ? repeating : lastChange / slope;
+        };
+        return alpha > 0 && Double.isFinite(alpha) ? alpha : 1;
+    }
+
+    private Optional<Step> fail(String reason) {
+        failure = reason;
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.nadir.solver.descent;
+
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.linesearch.LineSearch;
+
+/**
+ * Limited-memory BFGS: d = −Hg, where H is γI updated by the last m pairs (s, y), and γ = s′y/y′y for the newest. It is
+ * applied by the two-loop recursion, in about 2mn doubles (Nocedal, 1980; Liu and Nocedal, 1989).
+ */
+public final class Lbfgs extends DescentMethod {
+    private static final LineSearch USUAL = LineSearch.strongWolfe();
+    private static final int USUAL_MEMORY = 10;
+
+    private final int memory;
+
+    /** With ten pairs and the strong Wolfe search. */
+    public Lbfgs() {
+        this(USUAL, USUAL_MEMORY);
+    }
+
+    private Lbfgs(LineSearch search, int memory) {
+        super(search);
+        this.memory = memory;
+    }
+
+    @Override
+    public Lbfgs lineSearch(LineSearch lineSearch) {
+        return new Lbfgs(lineSearch, memory);
+    }
+
+    /** Sets m, the number of pairs that are kept; 10 unless set. */
+    public Lbfgs memory(int pairs) {
+        return new Lbfgs(search, Require.atLeast("memory", pairs, 1));
+    }
+
+    @Override
+    public String name() {
+        return new Label("lbfgs()")
+                .option("memory", memory, USUAL_MEMORY)
+                .option("lineSearch", search, USUAL)
+                .toString();
+    }
+
+    @Override
+    Direction direction(Run run) {
+        return new Pairs(memory);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.nadir.solver.direct;
+
+import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.model.Vectors.subtract;
+
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.solver.linesearch.Searcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pattern search of Hooke and Jeeves (1961). An exploration tries ±Δ along each axis, and keeps what lowers f. After
+ * a success the whole move is made again, and explored around; after a failure Δ halves.
+ */
+public final class HookeJeeves extends DirectMethod {
+    private final double size;
+    private final @Nullable LineSearch search;
+
+    /** With increments of a tenth of each variable. */
+    public HookeJeeves() {
+        this(Double.NaN, null);
+    }
+
+    private HookeJeeves(double size, @Nullable LineSearch search) {
+        this.size = size;
+        this.search = search;
+    }
+
+    /** Sets the first increment Δ of every variable. */
+    public HookeJeeves size(double increment) {
+        return new HookeJeeves(Require.positive("size", increment), search);
+    }
+
+    /** Searches along each successful move, in place of repeating it once. */
+    public HookeJeeves lineSearch(LineSearch lineSearch) {
+        return new HookeJeeves(size, Require.present("The line search", lineSearch));
+    }
+
+    @Override
+    public String name() {
+        return new Label("hookeJeeves()")
+                .option("size", size, Double.NaN)
+                .option("lineSearch", search, null)
+                .toString();
+    }
+
+    @Override
+    public boolean callsUser() {
+        return search != null && search.callsUser();
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new Patterns(run);
+    }
+
+    private final class Patterns implements Stepper {
+        private final Run run;
+        private final double[] moves;
+        private final @Nullable Searcher searcher;
+        private Point base;
+        private double[] pattern = {};
+        private double part = 1;
+
+        Patterns(Run run) {
+            this.run = run;
+            base = run.start();
+            moves = firstMoves(base.x(), size);
+            searcher = search == null ? null : new Searcher(run, search);
+        }
+
+        @Override
+        public Step next() {
+            double[] increments = scale(part, moves);
+            if (within(4 * EPSILON, increments, base.x(), moves)) {
+                return Step.finished("The increments have shrunk to rounding.");
+            }
+            Point found = pattern.length == 0 ? base : explore(followPattern(), increments);
+            // A move that is only the rounding of an increment and its reverse would be repeated for ever.
+            boolean repeated = rank(found) < rank(base)
+                    && !within(0.25 * part, subtract(found.x(), base.x()), new double[moves.length], moves);
+            found = repeated ? found : explore(base, increments);
+            boolean lower = rank(found) < rank(base);
+            pattern = lower ? subtract(found.x(), base.x()) : new double[0];
+            base = found;
+            part = lower ? part : part / 2;
+            return Step.to(base)
+                    .figure("move", repeated ? "pattern" : lower ? "explore" : "halve")
+                    .figure("Δ", maxNorm(increments));
+        }
+
+        private Point followPattern() {
+            return searcher == null
+                    ? run.at(Vectors.add(base.x(), pattern))
+                    : searcher.eitherWay(base, pattern)
+                            .map(Searcher.Accepted::point)
+                            .orElse(base);
+        }
+
+        private Point explore(Point from, double[] increments) {
+            Point best = from;
+            for (int i = 0; i < increments.length; i++) {
+                for (int sign = 1; sign >= -1; sign -= 2) {
+                    double[] x = best.x().clone();
+                    x[i] += sign * increments[i];
+                    Point trial = run.at(x);
+                    if (rank(trial) < rank(best)) {
+                        best = trial;
+                        break;
+                    }
+                }
+            }
+            return best;
+        }
+
+        @Override
+        public boolean ready() {
+            return pattern.length == 0 && within(RESOLUTION, scale(part, moves), base.x(), moves);
+        }
+    }
+}

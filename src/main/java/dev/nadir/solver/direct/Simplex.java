@@ -1,0 +1,113 @@
+package dev.nadir.solver.direct;
+
+import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.model.Vectors.accumulate;
+import static dev.nadir.model.Vectors.along;
+import static dev.nadir.model.Vectors.subtract;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntFunction;
+
+/** The n + 1 vertices of a simplex method, from the best to the worst. */
+final class Simplex {
+    private final Run run;
+    private final Point[] vertices;
+
+    /** Evaluates at {@code first} plus each of the n edges. */
+    Simplex(Run run, Point first, IntFunction<double[]> edge) {
+        this.run = run;
+        this.vertices = new Point[run.dimension() + 1];
+        vertices[0] = first;
+        for (int i = 1; i < vertices.length; i++) {
+            vertices[i] = at(Vectors.add(first.x(), edge.apply(i - 1)));
+        }
+        sort();
+    }
+
+    /** Evaluates at the nearest point within the bounds. */
+    Point at(double[] x) {
+        Bounds bounds = run.model().bounds();
+        return run.at(bounds.any() ? bounds.project(x) : x);
+    }
+
+    private void sort() {
+        Arrays.sort(vertices, Comparator.comparingDouble(DirectMethod::rank));
+    }
+
+    /** The vertex of this rank; 0 is the best, and n the worst. */
+    Point get(int rank) {
+        return vertices[rank];
+    }
+
+    double value(int rank) {
+        return DirectMethod.rank(vertices[rank]);
+    }
+
+    /** The centroid of all vertices but one. */
+    double[] centroidWithout(int rank) {
+        double[] sum = new double[vertices.length - 1];
+        for (int i = 0; i < vertices.length; i++) {
+            if (i != rank) {
+                accumulate(sum, 1.0 / sum.length, vertices[i].x());
+            }
+        }
+        return sum;
+    }
+
+    /** Replaces a vertex. The new one ranks after those of equal value (Lagarias and others, 1998). */
+    void replace(int rank, Point point) {
+        int last = vertices.length - 1;
+        System.arraycopy(vertices, rank + 1, vertices, rank, last - rank);
+        int i = last;
+        for (; i > 0 && value(i - 1) > DirectMethod.rank(point); i--) {
+            vertices[i] = vertices[i - 1];
+        }
+        vertices[i] = point;
+    }
+
+    /** Moves every vertex towards the best. */
+    void shrink(double factor) {
+        double[] best = vertices[0].x();
+        for (int i = 1; i < vertices.length; i++) {
+            vertices[i] = at(along(best, factor, subtract(vertices[i].x(), best)));
+        }
+        sort();
+    }
+
+    /** Whether the simplex is too small, or f too level on it, for comparisons to mean anything. */
+    boolean collapsed(double resolution, double[] firstMoves) {
+        double[] best = vertices[0].x();
+        if (value(vertices.length - 1) - value(0) <= 2 * EPSILON * Math.abs(value(0))) {
+            return true;
+        }
+        for (int i = vertices.length - 1; i > 0; i--) {
+            if (!DirectMethod.within(resolution, subtract(vertices[i].x(), best), best, firstMoves)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double[][] corners() {
+        double[][] corners = new double[vertices.length][];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = vertices[i].x();
+        }
+        return corners;
+    }
+
+    /** The iteration that led here from the given corners. */
+    Step step(double[][] before, String move) {
+        return Step.to(vertices[0])
+                .figure("move", move)
+                .figure("spread", value(vertices.length - 1) - value(0))
+                .detail(new Detail.Simplex(before, corners()));
+    }
+}

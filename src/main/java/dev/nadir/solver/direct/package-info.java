@@ -1,0 +1,5 @@
+/** Methods that compare values of f, in one variable and in many. Internal, but for the methods' options. */
+@NullMarked
+package dev.nadir.solver.direct;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package dev.nadir.solver.trustregion;
+
+import dev.nadir.model.Model;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.descent.TruncatedCg;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A trust region method: minimise the quadratic model within the radius Δ, and compare the actual with the predicted
+ * decrease. Their ratio ρ below ¼ sets Δ = ‖s‖/4; above ¾, on the boundary, it doubles Δ; and ρ ≤ 0 rejects the step.
+ */
+public final class TrustRegion extends Method {
+    private enum Kind {
+        EXACT("trustRegion()"),
+        DOGLEG("dogleg()"),
+        STEIHAUG("steihaug()");
+
+        private final String call;
+
+        Kind(String call) {
+            this.call = call;
+        }
+    }
+
+    private final Kind kind;
+    private final double radius;
+    private final double greatestRadius;
+
+    private TrustRegion(Kind kind, double radius, double greatestRadius) {
+        this.kind = kind;
+        this.radius = radius;
+        this.greatestRadius = greatestRadius;
+    }
+
+    /** With the subproblem solved exactly (Moré and Sorensen, 1983). */
+    public static TrustRegion exact() {
+        return new TrustRegion(Kind.EXACT, 1, Double.MAX_VALUE);
+    }
+
+    /** With the dogleg path (Powell, 1970). */
+    public static TrustRegion dogleg() {
+        return new TrustRegion(Kind.DOGLEG, 1, Double.MAX_VALUE);
+    }
+
+    /** With truncated conjugate gradients, and no matrix (Steihaug, 1983). */
+    public static TrustRegion steihaug() {
+        return new TrustRegion(Kind.STEIHAUG, 1, Double.MAX_VALUE);
+    }
+
+    /** Sets the first radius; 1 unless set. */
+    public TrustRegion radius(double first) {
+        return new TrustRegion(kind, Require.positive("radius", first), greatestRadius);
+    }
+
+    /** Sets the radius beyond which the region does not grow. */
+    public TrustRegion greatestRadius(double greatest) {
+        return new TrustRegion(kind, radius, Require.positive("greatestRadius", greatest));
+    }
+
+    @Override
+    public String name() {
+        return new Label(kind.call)
+                .option("radius", radius, 1)
+                .option("greatestRadius", greatestRadius, Double.MAX_VALUE)
+                .toString();
+    }
+
+    @Override
+    public Optional<String> refusal(Model model) {
+        return super.refusal(model).or(() -> kind == Kind.STEIHAUG ? Optional.empty() : tooLarge(model));
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return resume(run, run.start());
+    }
+
+    Stepper resume(Run run, Point from) {
+        Function<Point, Subproblem> model = at -> switch (kind) {
+            case EXACT -> new ExactSubproblem(at.gradient(), at.hessian());
+            case DOGLEG -> new Dogleg(at.gradient(), at.hessian());
+            case STEIHAUG ->
+                within -> {
+                    TruncatedCg cg = TruncatedCg.solve(at, from.gradientNorm(), within);
+                    return new Subproblem.Trial(cg.step(), cg.decrease(), cg.curved() ? "negative curvature" : "");
+                };
+        };
+        return new Region(run, from, model, Math.min(radius, greatestRadius), greatestRadius, new double[0]);
+    }
+}
