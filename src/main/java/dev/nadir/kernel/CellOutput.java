@@ -1,0 +1,83 @@
+package dev.nadir.kernel;
+
+import com.google.gson.JsonObject;
+import dev.nadir.kernel.protocol.Exchange;
+import dev.nadir.kernel.shell.Frontend;
+import dev.nadir.view.Display;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.messages.MessageType;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Publishes one cell's outputs.
+ *
+ * <p>The progress line is a display that is updated in place. Jupyter can only remove all of a cell's outputs at once,
+ * so the line is removed when it is the only one, and otherwise emptied.
+ */
+final class CellOutput implements Frontend {
+    private final Exchange exchange;
+    private final boolean takesInput;
+    private boolean hasOutput;
+    private boolean hasProgressDisplay;
+    private boolean progressVisible;
+
+    CellOutput(Exchange exchange, boolean takesInput) {
+        this.exchange = exchange;
+        this.takesInput = takesInput;
+    }
+
+    static DisplayData bundle(Display display) {
+        DisplayData bundle = new DisplayData();
+        display.data().forEach(bundle::putData);
+        display.metadata().forEach(bundle::putMetaData);
+        return bundle;
+    }
+
+    @Override
+    public void print(String stream, String text) {
+        JsonObject content = new JsonObject();
+        content.addProperty("name", stream);
+        content.addProperty("text", text);
+        publish(MessageType.PUBLISH_STREAM, content);
+    }
+
+    @Override
+    public void show(Display display) {
+        publish(MessageType.PUBLISH_DISPLAY_DATA, bundle(display));
+    }
+
+    private void publish(MessageType<?> type, Object content) {
+        if (!hasOutput) {
+            progress("");
+        }
+        hasOutput = true;
+        exchange.publish(type, content);
+    }
+
+    @Override
+    public void progress(String line) {
+        if (line.isEmpty() && !progressVisible) {
+            return;
+        }
+        progressVisible = !line.isEmpty();
+        if (line.isEmpty() && !hasOutput) {
+            JsonObject clear = new JsonObject();
+            clear.addProperty("wait", false);
+            exchange.publish(MessageType.PUBLISH_CLEAR_OUTPUT, clear);
+            hasProgressDisplay = false;
+            return;
+        }
+        DisplayData content = new DisplayData(line);
+        content.setDisplayId("progress " + exchange.getContext().getHeader().getId());
+        exchange.publish(
+                hasProgressDisplay ? MessageType.PUBLISH_UPDATE_DISPLAY_DATA : MessageType.PUBLISH_DISPLAY_DATA,
+                content);
+        hasProgressDisplay = true;
+    }
+
+    @Override
+    public @Nullable String readLine(BooleanSupplier wanted) {
+        return takesInput ? exchange.readLine(wanted) : null;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Jupyter kernel, which joins the protocol to the cell evaluator. Internal. */
+@NullMarked
+package dev.nadir.kernel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package dev.nadir.kernel.shell;
+
+import dev.nadir.kernel.shell.Piece.Kind;
+import dev.nadir.model.Numbers;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a cell piece by piece: compiles, runs, and stops at the first failure. */
+final class Interpreter {
+    private final Session session;
+    private final Runner runner;
+    private final Magics magics;
+    private final Consumer<String> notices;
+
+    Interpreter(Session session, Runner runner, Consumer<String> notices) {
+        this.session = session;
+        this.runner = runner;
+        this.notices = notices;
+        this.magics = new Magics(session, runner, notices, this::run);
+    }
+
+    /** Runs a cell, and returns the value of its last expression. */
+    @Nullable
+    Object run(Cell cell) throws CellException {
+        Masks masks = Masks.of(cell.source());
+        Object value = run(cell, masks, Splitter.split(masks), true);
+        session.unresolved(cell).forEach(notices);
+        return value;
+    }
+
+    private @Nullable Object run(Cell cell, Masks masks, List<Piece> pieces, boolean endsCell) throws CellException {
+        Object value = null;
+        for (int from = 0, to; from < pieces.size(); from = to) {
+            runner.checkInterrupt();
+            Piece piece = pieces.get(from);
+            String text = piece.kind() == Kind.MAGIC ? cell.source().substring(piece.start(), piece.end()) : "";
+            to = from + 1;
+            if (text.equals("%time") || text.equals("%%time")) {
+                to = endOfTimed(cell, pieces, from, text.startsWith("%%"));
+                long before = runner.nanos();
+                value = run(cell, masks, pieces.subList(from + 1, to), endsCell && to == pieces.size());
+                notices.accept("Wall time: " + duration((runner.nanos() - before) / 1e6));
+            } else if (piece.kind() == Kind.MAGIC) {
+                value = magics.run(text.strip());
+            } else if (endsCell && to == pieces.size() && givesValue(masks, piece)) {
+                value = evaluate(cell, masks, piece);
+            } else if (piece.isAction()) {
+                while (to < pieces.size()
+                        && Fragment.isClosed(masks, pieces.get(to - 1))
+                        && pieces.get(to).isAction()
+                        && !(endsCell && to + 1 == pieces.size() && givesValue(masks, pieces.get(to)))) {
+                    to++;
+                }
+                perform(cell, masks, pieces.subList(from, to));
+                value = null;
+            } else {
+                session.freeName(piece.name());
+                execute(Fragment.declaration(cell, masks, piece));
+                value = null;
+            }
+        }
+        return value;
+    }
+
+    /** {@code %time} covers the code that starts on its line, or the rest of the cell if there is none. */
+    private static int endOfTimed(Cell cell, List<Piece> pieces, int magic, boolean wholeCell) {
+        int line = cell.lineOf(pieces.get(magic).start());
+        int end = magic + 1;
+        while (end < pieces.size() && cell.lineOf(pieces.get(end).start()) == line) {
+            end++;
+        }
+        return wholeCell || end == magic + 1 ? pieces.size() : end;
+    }
+
+    private static String duration(double millis) {
+        return millis < 1000 ? Numbers.brief(millis) + " ms" : Numbers.brief(millis / 1000) + " s";
+    }
+
+    /** An assignment to a variable shows nothing, like a declaration. */
+    private static boolean givesValue(Masks masks, Piece piece) {
+        return piece.kind() == Kind.EXPRESSION
+                && !masks.skeleton().substring(piece.start(), piece.end()).matches("(?s)[\\p{L}\\p{N}_$]+\\s*=[^=].*");
+    }
+
+    /** Only the compiler knows whether a call has a value, so it is tried as one first. */
+    private @Nullable Object evaluate(Cell cell, Masks masks, Piece piece) throws CellException {
+        Fragment value = Fragment.value(cell, masks, piece);
+        Session.Compiled asValue = session.compile(value);
+        if (asValue.errors().isEmpty()) {
+            return execute(value, asValue);
+        }
+        Fragment statement = Fragment.statements(cell, masks, List.of(piece));
+        Session.Compiled asStatement = session.compile(statement);
+        return lacksStatement(asStatement) ? execute(value, asValue) : execute(statement, asStatement);
+    }
+
+    /** Neighbouring statements share one compilation, unless a bare value such as {@code 1 + 1;} is among them. */
+    private void perform(Cell cell, Masks masks, List<Piece> pieces) throws CellException {
+        Fragment together = Fragment.statements(cell, masks, pieces);
+        Session.Compiled compiled = session.compile(together);
+        if (!lacksStatement(compiled) || (pieces.size() == 1 && pieces.get(0).kind() == Kind.STATEMENT)) {
+            execute(together, compiled);
+        } else if (pieces.size() == 1) {
+            execute(Fragment.value(cell, masks, pieces.get(0)));
+        } else {
+            for (Piece piece : pieces) {
+                perform(cell, masks, List.of(piece));
+            }
+        }
+    }
+
+    private static boolean lacksStatement(Session.Compiled compiled) {
+        return compiled.errors().stream().anyMatch(error -> error.getCode().equals("compiler.err.not.stmt"));
+    }
+
+    private void execute(Fragment fragment) throws CellException {
+        execute(fragment, session.compile(fragment));
+    }
+
+    private @Nullable Object execute(Fragment fragment, Session.Compiled compiled) throws CellException {
+        Object value = null;
+        for (Callable<?> initialiser : compiled.initialisers()) {
+            value = runner.call(initialiser);
+        }
+        if (!compiled.errors().isEmpty()) {
+            throw new CellException(fragment.explain(compiled.errors()));
+        }
+        return value;
+    }
+}
