@@ -1,0 +1,29 @@
+package dev.nadir.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nadir.kernel.NadirKernel;
+import dev.nadir.notebook.Worker;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** The jar's entry point. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command. Jupyter starts {@code kernel} and the runner starts {@code worker}; neither waits for picocli. */
+    public static void main(String[] args) throws Exception {
+        if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+            System.err.println("nadir: the Java in " + System.getProperty("java.home")
+                    + " has no JShell. Install a full JDK, 17 or later, and point JAVA_HOME at it.");
+            System.exit(NadirCommand.UNUSABLE);
+        } else if (args.length == 2 && args[0].equals("kernel")) {
+            NadirKernel.serve(Path.of(args[1]));
+        } else if (args.length == 1 && args[0].equals("worker")) {
+            Worker.serve();
+        } else {
+            System.exit(NadirCommand.execute(
+                    new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        }
+    }
+}

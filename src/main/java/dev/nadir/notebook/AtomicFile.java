@@ -1,0 +1,49 @@
+package dev.nadir.notebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file whole or not at all. A file that is replaced keeps its permissions, and a link stays a link. */
+public final class AtomicFile {
+    private AtomicFile() {}
+
+    public static void write(Path file, String text) throws IOException {
+        write(file, new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    public static void write(Path file, InputStream content) throws IOException {
+        boolean replacing = Files.exists(file);
+        Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+        if (Files.isDirectory(target)) {
+            throw new FileSystemException(file.toString(), null, "a folder has that name");
+        }
+        Path folder = target.resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        if (!Files.isWritable(replacing ? target : folder)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        // Files.createTempFile would make the result readable by its owner alone.
+        Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+        try {
+            Files.copy(content, draft);
+            if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

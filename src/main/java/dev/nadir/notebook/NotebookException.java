@@ -1,0 +1,14 @@
+package dev.nadir.notebook;
+
+/** A notebook that cannot be used as asked. The message is one line, for the user, and leaves out the file's name. */
+public final class NotebookException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    NotebookException(String reason) {
+        super(reason);
+    }
+
+    NotebookException(String reason, Throwable cause) {
+        super(reason, cause);
+    }
+}

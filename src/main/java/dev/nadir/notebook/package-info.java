@@ -1,0 +1,5 @@
+/** Reads, executes, compares and exports {@code .ipynb} files, without Python or Jupyter. Internal. */
+@NullMarked
+package dev.nadir.notebook;
+
+import org.jspecify.annotations.NullMarked;
