@@ -49,13 +49,22 @@ public final class Tolerances {
         return largest / Math.max(1, Math.abs(value));
     }
 
-    /** The greatest entry of the step, relative to its variable; or, near zero, to its start or 1 if that is less. */
-    public double relative(double[] step, double[] x) {
+    /** The size of each variable: its magnitude; or, near zero, that of its start or 1 if that is less. */
+    public double[] sizes(double[] x) {
         double any = Math.max(maxNorm(start), maxNorm(x));
+        double[] sizes = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            sizes[i] = Math.max(Math.abs(x[i]), Math.min(1, start[i] != 0 ? Math.abs(start[i]) : any));
+        }
+        return sizes;
+    }
+
+    /** The greatest entry of the step, relative to the size of its variable. */
+    public double relative(double[] step, double[] x) {
+        double[] sizes = sizes(x);
         double largest = 0;
         for (int i = 0; i < x.length; i++) {
-            double size = Math.max(Math.abs(x[i]), Math.min(1, start[i] != 0 ? Math.abs(start[i]) : any));
-            largest = Math.max(largest, step[i] == 0 ? 0 : Math.abs(step[i]) / size);
+            largest = Math.max(largest, step[i] == 0 ? 0 : Math.abs(step[i]) / sizes[i]);
         }
         return largest;
     }

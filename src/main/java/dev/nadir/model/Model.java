@@ -1,10 +1,8 @@
 package dev.nadir.model;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,44 +50,17 @@ public record Model(
         return new Model(variables, objective, box, relations, residuals, roots);
     }
 
-    /**
-     * The same problem, with each linear constraint on a single variable turned into a bound. One that contradicts the
-     * bounds so far stays a constraint, so that the run can name the conflict.
-     */
+    /** The same problem, with each linear constraint on a single variable turned into a bound. */
     public Model withSimpleBounds() {
-        if (constraints.isEmpty()) {
-            return this;
-        }
-        double[] lower =
-                IntStream.range(0, dimension()).mapToDouble(bounds::lower).toArray();
-        double[] upper =
-                IntStream.range(0, dimension()).mapToDouble(bounds::upper).toArray();
-        List<Constraint> others = new ArrayList<>();
-        for (Constraint constraint : constraints) {
-            if (!tighten(lower, upper, constraint)) {
-                others.add(constraint);
-            }
-        }
-        return over(Bounds.of(lower, upper), List.copyOf(others));
+        SimpleBounds simple = SimpleBounds.of(bounds, constraints);
+        return over(simple.bounds(), simple.others());
     }
 
-    private static boolean tighten(double[] lower, double[] upper, Constraint constraint) {
-        ScalarFunction c = constraint.function();
-        int[] support = c.support().orElse(new int[0]);
-        if (support.length != 1 || c.degree() != Degree.LINEAR) {
-            return false;
-        }
-        int i = support[0];
-        double[] slope = new double[lower.length];
-        double edge = 0 - c.valueAndGradient(new double[lower.length], slope) / slope[i];
-        double low = constraint.equality() || slope[i] < 0 ? Math.max(lower[i], edge) : lower[i];
-        double high = constraint.equality() || slope[i] > 0 ? Math.min(upper[i], edge) : upper[i];
-        if (!Double.isFinite(edge) || low > high) {
-            return false;
-        }
-        lower[i] = low;
-        upper[i] = high;
-        return true;
+    /** The worst source of derivatives among the objective and the constraints. */
+    public Derivatives derivatives() {
+        return constraints.stream()
+                .map(c -> c.function().derivatives())
+                .reduce(objective.derivatives(), (a, b) -> a.compareTo(b) > 0 ? a : b);
     }
 
     /** Whether there is any constraint or finite bound. */

@@ -143,6 +143,17 @@ public final class Vectors {
         return matrix;
     }
 
+    /** (A + A′)/2. */
+    public static double[][] symmetricPart(double[][] a) {
+        double[][] part = new double[a.length][a.length];
+        for (int i = 0; i < a.length; i++) {
+            for (int j = 0; j < a.length; j++) {
+                part[i][j] = a[i][j] / 2 + a[j][i] / 2;
+            }
+        }
+        return part;
+    }
+
     public static double[][] copy(double[][] matrix) {
         double[][] copy = new double[matrix.length][];
         for (int i = 0; i < copy.length; i++) {

@@ -47,6 +47,10 @@ final class Budget {
         return Math.min(seconds - elapsed(), outer == null ? Double.POSITIVE_INFINITY : outer.secondsLeft());
     }
 
+    boolean nested() {
+        return outer != null;
+    }
+
     long spent() {
         return spent;
     }

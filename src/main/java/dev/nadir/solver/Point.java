@@ -44,6 +44,16 @@ public final class Point {
         return run.model();
     }
 
+    /** Whether this point belongs to a run inside another. */
+    public boolean inner() {
+        return run.isInner();
+    }
+
+    /** Evaluates f at another point, as part of the same run. */
+    public Point neighbour(double[] y) {
+        return run.at(y);
+    }
+
     public double[] x() {
         return x;
     }

@@ -54,6 +54,10 @@ public final class Run {
         start = point;
     }
 
+    boolean isInner() {
+        return budget.nested();
+    }
+
     void judgeBy(Optimality test) {
         optimality = test;
     }
@@ -123,10 +127,7 @@ public final class Run {
 
     double[] gradient(double[] x, double value) {
         ScalarFunction f = model.objective();
-        double[] g = new double[x.length];
-        if (f.derivatives() != Derivatives.FINITE_DIFFERENCES) {
-            f.valueAndGradient(x, g);
-        }
+        double[] g = f.derivatives() == Derivatives.FINITE_DIFFERENCES ? new double[x.length] : f.gradient(x);
         // Asked again, because a traced lambda may have fallen back in that call.
         if (f.derivatives() == Derivatives.FINITE_DIFFERENCES) {
             settings.differences().gradient(y -> at(y).value(), x, value, model.bounds(), g);

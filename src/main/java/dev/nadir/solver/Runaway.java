@@ -11,6 +11,9 @@ final class Runaway {
     /** Growth by this factor, of x or of f, is taken to be without limit. */
     private static final double ENDLESS = 1e20;
 
+    /** A sum of squares is bounded, and its parameters may be as large as Avogadro's number. */
+    private static final double ENDLESS_FIT = 1e100;
+
     /** A deep but bounded well lowers f without moving x this far. */
     private static final double FAR = 1e6;
 
@@ -33,13 +36,19 @@ final class Runaway {
         double size = norm(at.x());
         double growth = size / firstSize;
         double fall = firstValue - at.value();
+        boolean squares = at.model().residuals() != null;
+        if (squares && lowest && growth < ENDLESS_FIT) {
+            return Optional.empty();
+        }
         boolean plunged = at.value() < ABYSS || (growth > FAR && fall > ENDLESS * Math.max(1, Math.abs(firstValue)));
         if (!plunged && growth <= ENDLESS) {
             return Optional.empty();
         }
         // Far out, rounding in the constraints grows with x.
         boolean feasible = at.violation() <= Optimality.FEASIBLE * Math.max(1, size);
-        if (feasible && (plunged || (lowest && fall > 0 && -dot(at.gradient(), at.x()) > STILL_FALLING * fall))) {
+        if (feasible
+                && !squares
+                && (plunged || (lowest && fall > 0 && -dot(at.gradient(), at.x()) > STILL_FALLING * fall))) {
             return Optional.of(Step.end(
                     Status.UNBOUNDED,
                     "The objective has no bound: it improved by " + Numbers.brief(fall)

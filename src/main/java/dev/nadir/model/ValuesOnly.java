@@ -1,0 +1,51 @@
+package dev.nadir.model;
+
+import java.util.Optional;
+
+/** A function whose derivatives are to be differences, although better ones may be at hand. */
+public record ValuesOnly(ScalarFunction origin) implements Derived {
+    @Override
+    public double value(double[] x) {
+        return origin.value(x);
+    }
+
+    @Override
+    public Derivatives derivatives() {
+        return Derivatives.FINITE_DIFFERENCES;
+    }
+
+    @Override
+    public Optional<String> whyDifferences() {
+        return Optional.of("you asked for them with differences(…)");
+    }
+
+    /** The same for residuals. */
+    public static Residuals of(Residuals residuals) {
+        return new Residuals() {
+            @Override
+            public int count() {
+                return residuals.count();
+            }
+
+            @Override
+            public double[] values(double[] x) {
+                return residuals.values(x);
+            }
+
+            @Override
+            public ScalarFunction sumOfSquares() {
+                return new ValuesOnly(residuals.sumOfSquares());
+            }
+
+            @Override
+            public int dimension() {
+                return residuals.dimension();
+            }
+
+            @Override
+            public Derivatives derivatives() {
+                return Derivatives.FINITE_DIFFERENCES;
+            }
+        };
+    }
+}
