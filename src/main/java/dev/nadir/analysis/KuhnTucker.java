@@ -1,0 +1,242 @@
+package dev.nadir.analysis;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Model;
+import dev.nadir.model.Numbers;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What the Kuhn–Tucker conditions and the second-order test say of a point of a problem with constraints or bounds. */
+public final class KuhnTucker {
+    /** Internal: the most variables for which general constraints are analysed or solved. Each step costs n³. */
+    public static final int MOST_VARIABLES = 1000;
+
+    /** A point may be typed with a few digits, in any units. */
+    static final Contact.Margin NEAR = new Contact.Margin(Tolerances.LOOSE_STEP, Double.POSITIVE_INFINITY);
+
+    /**
+     * One line of the Kuhn–Tucker table.
+     *
+     * @param text the relation as it was written
+     * @param value c(x), which must be zero for an equality and at most zero for an inequality
+     * @param active whether the relation holds with equality
+     * @param multiplier its λ in L = f + Σ λᵢcᵢ
+     */
+    public record Row(String text, double value, boolean active, double multiplier) {}
+
+    /** The conclusion, with the words for a minimisation and for a maximisation. */
+    record Conclusion(PointKind kind, String minimizing, String maximizing) {
+        Conclusion(PointKind kind, String words) {
+            this(kind, words, words);
+        }
+    }
+
+    /** What is known beyond the table. */
+    record Findings(
+            Conclusion conclusion,
+            boolean feasible,
+            boolean regular,
+            boolean strict,
+            double[] eigenvalues,
+            List<double[]> openDirections) {
+        Findings(Conclusion conclusion, boolean feasible, boolean regular, boolean strict) {
+            this(conclusion, feasible, regular, strict, new double[0], List.of());
+        }
+    }
+
+    private final List<Row> rows;
+    private final int constraints;
+    private final Findings findings;
+
+    KuhnTucker(List<Row> rows, int constraints, Findings findings) {
+        this.rows = rows;
+        this.constraints = constraints;
+        this.findings = findings;
+    }
+
+    /** Internal: the analysis of a point, whose model has its constraints as the user wrote them. */
+    public static KuhnTucker at(Point at, Tolerances tolerances) {
+        int n = at.x().length;
+        if (n > MOST_VARIABLES
+                || (n > NewtonStep.MOST_DENSE
+                        && at.model().withSimpleBounds().constraints().isEmpty())) {
+            return LargeBox.analyse(at, tolerances);
+        }
+        double[] sizes = KuhnTuckerTest.sizes(tolerances, at.x());
+        List<Contact> contacts = Contact.at(at, sizes, NEAR);
+        boolean feasible = contacts.stream().allMatch(contact -> contact.holds(NEAR));
+        if (feasible && at.smooth()) {
+            Balance low = new Balance(at, sizes, contacts, Balance.Aim.MINIMUM);
+            CriticalCone below = stationary(low, tolerances) ? cone(low) : null;
+            if (below != null && (below.positive() || below.flatQuadratic())) {
+                return of(low, below, 1, Conclusions.extremum(PointKind.MINIMUM, below.positive()));
+            }
+            Balance high = new Balance(at, sizes, contacts, Balance.Aim.MAXIMUM);
+            CriticalCone above = stationary(high, tolerances) ? cone(high) : null;
+            if (above != null && (above.positive() || above.flatQuadratic())) {
+                Conclusion maximum = Conclusions.extremum(PointKind.MAXIMUM, above.positive());
+                return below != null ? of(low, below, 1, maximum) : of(high, above, -1, maximum);
+            }
+            if (below != null) {
+                boolean saddle = below.descends() && (below.ascends() || above == null || above.descends());
+                return of(low, below, 1, saddle ? Conclusions.saddle() : Conclusions.undecided(below.descends()));
+            }
+        }
+        Balance free = new Balance(at, sizes, contacts, Balance.Aim.EITHER);
+        List<Row> rows = rows(free);
+        boolean regular = free.regular();
+        Conclusion conclusion = !feasible
+                ? Conclusions.infeasible(rows.get(worst(free)))
+                : !at.smooth()
+                        ? Conclusions.notSmooth()
+                        : stationary(free, tolerances)
+                                ? Conclusions.wrongSign(rows.get(mostNegative(free)))
+                                : Conclusions.unbalanced(Vectors.norm(free.lagrangianGradient()), regular);
+        return new KuhnTucker(rows, at.constraints().length, new Findings(conclusion, feasible, regular, false));
+    }
+
+    private static boolean stationary(Balance balance, Tolerances tolerances) {
+        Point at = balance.point();
+        return tolerances
+                .loose(balance.newton(KuhnTuckerTest.LOOSELY_CANCELLED), at.x(), at.value(), 0)
+                .optimal();
+    }
+
+    private static CriticalCone cone(Balance balance) {
+        return new CriticalCone(
+                balance, balance.newton(KuhnTuckerTest.LOOSELY_CANCELLED).step());
+    }
+
+    private static KuhnTucker of(Balance balance, CriticalCone cone, double sign, Conclusion conclusion) {
+        double[] eigenvalues = Vectors.scale(sign, cone.eigenvalues());
+        Arrays.sort(eigenvalues);
+        List<double[]> open = conclusion.kind() == PointKind.MINIMUM || sign < 0 ? List.of() : cone.openDirections();
+        return new KuhnTucker(
+                rows(balance),
+                balance.point().constraints().length,
+                new Findings(conclusion, true, balance.regular(), cone.strictlyComplementary(), eigenvalues, open));
+    }
+
+    private static List<Row> rows(Balance balance) {
+        Model model = balance.point().model();
+        List<Row> rows = new ArrayList<>();
+        for (Constraint constraint : model.constraints()) {
+            rows.add(new Row(constraint.text(), balance.point().constraints()[rows.size()], false, 0));
+        }
+        int m = rows.size();
+        for (int k = 0; k < balance.contacts().size(); k++) {
+            Contact contact = balance.contacts().get(k);
+            int i = contact.index();
+            String text = i < m ? rows.get(i).text() : boundText(model, (i - m) / 2, (i - m) % 2 == 1);
+            Row row = new Row(text, contact.value(), contact.holds(NEAR), balance.multiplier(k));
+            if (i < m) {
+                rows.set(i, row);
+            } else {
+                rows.add(row);
+            }
+        }
+        return List.copyOf(rows);
+    }
+
+    /** Internal: the lower or upper bound of variable j, as a relation. */
+    public static String boundText(Model model, int j, boolean upper) {
+        Bounds bounds = model.bounds();
+        String relation = bounds.lower(j) == bounds.upper(j) ? " = " : upper ? " <= " : " >= ";
+        return model.variables().get(j) + relation + Numbers.text(upper ? bounds.upper(j) : bounds.lower(j), 12);
+    }
+
+    /** The row of contact k: the bounds come first among the contacts, and last in the table. */
+    private static int rowOf(Balance balance, int k) {
+        int m = balance.point().constraints().length;
+        return Math.min(balance.contacts().get(k).index(), m + k);
+    }
+
+    private static int worst(Balance balance) {
+        int worst = 0;
+        double most = -1;
+        for (int k = 0; k < balance.contacts().size(); k++) {
+            Contact contact = balance.contacts().get(k);
+            if (!contact.holds(NEAR) && !(Math.abs(contact.value()) <= most)) {
+                most = Math.abs(contact.value());
+                worst = k;
+            }
+        }
+        return rowOf(balance, worst);
+    }
+
+    private static int mostNegative(Balance balance) {
+        int least = 0;
+        double weight = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < balance.contacts().size(); k++) {
+            if (!balance.contacts().get(k).equality() && balance.weight(k) < weight) {
+                weight = balance.weight(k);
+                least = k;
+            }
+        }
+        return balance.contacts().isEmpty() ? 0 : rowOf(balance, least);
+    }
+
+    /**
+     * One multiplier for each relation, as written, in L = f + Σ λᵢcᵢ. Away from a Kuhn–Tucker point they are the
+     * least-squares estimates for the active and the broken constraints.
+     */
+    public double[] multipliers() {
+        return rows.subList(0, constraints).stream()
+                .mapToDouble(Row::multiplier)
+                .toArray();
+    }
+
+    /** The table: each constraint as it was written, and then each bound that is active or broken. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Whether the point meets every constraint, to about five digits of x. */
+    public boolean feasible() {
+        return findings.feasible();
+    }
+
+    /** Whether the gradients of the active constraints are linearly independent. */
+    public boolean regular() {
+        return findings.regular();
+    }
+
+    /** Whether this is a Kuhn–Tucker point at which no active inequality has a zero multiplier. */
+    public boolean strictlyComplementary() {
+        return findings.strict();
+    }
+
+    /** The kind of the point, for the function that is minimised: −f under {@code maximize}. */
+    public PointKind kind() {
+        return findings.conclusion().kind();
+    }
+
+    /**
+     * The eigenvalues, ascending, of the Lagrangian's Hessian on the directions that keep to the equalities and to the
+     * inequalities with a multiplier. Empty at a vertex, away from a Kuhn–Tucker point, and for a very large problem.
+     */
+    public double[] eigenvalues() {
+        return findings.eigenvalues().clone();
+    }
+
+    /** Internal: feasible directions along which the second order shows f to fall, or cannot show that it rises. */
+    public List<double[]> openDirections() {
+        return findings.openDirections();
+    }
+
+    /** The conclusion and its reason, in plain words, for a problem that was a maximisation or not. */
+    public String explanation(boolean maximize) {
+        Conclusion conclusion = findings.conclusion();
+        String words = maximize ? conclusion.maximizing() : conclusion.minimizing();
+        return kind() == PointKind.NOT_STATIONARY ? words : words + Conclusions.caveats(regular(), findings.strict());
+    }
+
+    @Override
+    public String toString() {
+        return explanation(false);
+    }
+}

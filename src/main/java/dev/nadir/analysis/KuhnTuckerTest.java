@@ -1,0 +1,127 @@
+package dev.nadir.analysis;
+
+import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.model.Vectors.norm;
+
+import dev.nadir.model.Numbers;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Optimality;
+import dev.nadir.solver.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Internal: the default test of convergence for a model with constraints. The point must be feasible, and Newton's
+ * step for the Kuhn–Tucker conditions must be small beside x. The multipliers are found here, not taken from the method.
+ */
+public final class KuhnTuckerTest implements Optimality {
+    private static final Contact.Margin STRICT = new Contact.Margin(Tolerances.STEP, FEASIBLE);
+
+    private static final Contact.Margin LOOSELY_FEASIBLE = new Contact.Margin(Tolerances.LOOSE_STEP, 10 * FEASIBLE);
+
+    private static final Contact.Margin LOOSELY_ACTIVE = new Contact.Margin(Tolerances.LOOSE_STEP, 1e-5);
+
+    /** The part of f, or of 1, by which closing the gaps to the active constraints may still change f. */
+    private static final double COMPLEMENTARITY = 1e-9;
+
+    /** Terms of the Lagrangian's gradient that cancel to this part balance, even where nothing curves. */
+    static final double CANCELLED = 1e-12;
+
+    /** The same where the method can do no more, and for difference quotients. */
+    static final double LOOSELY_CANCELLED = 1e-8;
+
+    /** A start at the origin tells nothing of the size of x. */
+    private static final double SIZE_AT_ORIGIN = 1e-4;
+
+    private final double[] reference;
+    private final double firstValue;
+
+    public KuhnTuckerTest(Point start) {
+        reference = start.x().clone();
+        if (maxNorm(reference) == 0) {
+            Arrays.fill(reference, SIZE_AT_ORIGIN);
+        }
+        firstValue = start.value();
+    }
+
+    /** The size against which the tolerances measure a change of each variable. */
+    static double[] sizes(Tolerances tolerances, double[] x) {
+        double[] sizes = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double size = 1 / tolerances.relative(Vectors.unit(x.length, j), x);
+            sizes[j] = size > Double.MIN_NORMAL ? size : 1;
+        }
+        return sizes;
+    }
+
+    /** From an infeasible start f may have to rise, so the change so far counts whichever way it went. */
+    private Tolerances tolerances(Point at) {
+        return new Tolerances(reference, at.value() + Math.abs(firstValue - at.value()));
+    }
+
+    private Balance balance(Point at, Contact.Margin margin) {
+        double[] sizes = sizes(tolerances(at), at.x());
+        return new Balance(at, sizes, Contact.at(at, sizes, margin), Balance.Aim.MINIMUM);
+    }
+
+    @Override
+    public Optional<String> passes(Point at) {
+        double[] sizes = sizes(tolerances(at), at.x());
+        List<Contact> contacts = Contact.at(at, sizes, STRICT);
+        if (!contacts.stream().allMatch(contact -> contact.holds(STRICT))) {
+            return Optional.empty();
+        }
+        Balance balance = new Balance(at, sizes, contacts, Balance.Aim.MINIMUM);
+        double gradient = balance.relativeGradient();
+        if (!(gradient <= Tolerances.GRADIENT)
+                || balance.complementarity() > COMPLEMENTARITY * Math.max(1, Math.abs(at.value()))) {
+            return Optional.empty();
+        }
+        Finding finding = tolerances(at).strict(balance.newton(CANCELLED), at.x(), gradient);
+        return finding.optimal() ? Optional.of(feasible(at, finding)) : Optional.empty();
+    }
+
+    @Override
+    public Finding judge(Point at) {
+        Balance balance = balance(at, LOOSELY_ACTIVE);
+        if (!balance.contacts().stream().allMatch(contact -> contact.holds(LOOSELY_FEASIBLE))) {
+            return new Finding(
+                    false,
+                    "The point is not feasible: the violation is " + Numbers.brief(at.violation())
+                            + ", and must be below "
+                            + Numbers.brief(LOOSELY_FEASIBLE.absolute()) + " and within "
+                            + Numbers.brief(LOOSELY_FEASIBLE.relative()) + " of x. Try another method or start.");
+        }
+        if (!at.smooth()) {
+            return new Finding(false, "The derivatives are not finite there. Check that f is smooth.");
+        }
+        double gradient = balance.relativeGradient();
+        NewtonStep newton = balance.newton(gradient <= Tolerances.GRADIENT ? LOOSELY_CANCELLED : 0);
+        Finding finding = tolerances(at).loose(newton, at.x(), at.value(), gradient);
+        if (finding.optimal()) {
+            return new Finding(true, feasible(at, finding));
+        }
+        return balance.regular()
+                ? finding
+                : new Finding(
+                        false,
+                        finding.text() + " The gradients of the active constraints are dependent, so the point may be"
+                                + " a minimum for which no multipliers exist.");
+    }
+
+    private static String feasible(Point at, Finding finding) {
+        return "The Kuhn–Tucker conditions hold, with a violation of " + Numbers.brief(at.violation()) + ". "
+                + finding.text();
+    }
+
+    /** The least-squares multipliers of the constraints that are active or broken at a point. */
+    public double[] multipliers(Point at) {
+        return balance(at, LOOSELY_ACTIVE).multipliers();
+    }
+
+    @Override
+    public double gradientNorm(Point at) {
+        return norm(balance(at, LOOSELY_ACTIVE).lagrangianGradient());
+    }
+}

@@ -1,0 +1,63 @@
+package dev.nadir.solver.constrained;
+
+import static dev.nadir.model.Vectors.accumulate;
+import static dev.nadir.model.Vectors.combine;
+import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.model.Vectors.times;
+
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Point;
+
+/**
+ * The BFGS estimate B of the Lagrangian's Hessian. That Hessian need not be positive definite even at a minimum, so y
+ * is mixed with Bs until s′y ≥ 0.2·s′Bs (Powell, 1978).
+ */
+final class DampedBfgs {
+    private static final double LEAST_CURVATURE = 0.2;
+
+    private final double[][] matrix;
+    private boolean fresh = true;
+
+    /** Starts with the curvature at which a slope of {@code unit} leads one unit along each variable. */
+    DampedBfgs(double unit, double[] units) {
+        matrix = new double[units.length][units.length];
+        for (int j = 0; j < units.length; j++) {
+            matrix[j][j] = unit / units[j] / units[j];
+        }
+    }
+
+    double[][] matrix() {
+        return matrix;
+    }
+
+    void update(Point from, Point to, double[] multipliers) {
+        double[] s = subtract(to.x(), from.x());
+        double[] y = subtract(to.gradient(), from.gradient());
+        for (int i = 0; i < to.constraints().length; i++) {
+            accumulate(y, multipliers[i], subtract(to.normals()[i], from.normals()[i]));
+        }
+        double factor = dot(s, y) / dot(s, times(matrix, s));
+        if (fresh && factor > 1e-3 && Double.isFinite(factor)) {
+            for (int j = 0; j < s.length; j++) {
+                matrix[j][j] *= factor;
+            }
+        }
+        fresh = false;
+        double[] bs = times(matrix, s);
+        double sbs = dot(s, bs);
+        if (dot(s, y) < LEAST_CURVATURE * sbs) {
+            double theta = (1 - LEAST_CURVATURE) * sbs / (sbs - dot(s, y));
+            y = combine(theta, y, 1 - theta, bs);
+        }
+        double[] gained = Vectors.scale(1 / Math.sqrt(dot(s, y)), y);
+        double[] lost = Vectors.scale(1 / Math.sqrt(sbs), bs);
+        if (!Double.isFinite(dot(gained, gained) + dot(lost, lost))) {
+            return;
+        }
+        for (int j = 0; j < s.length; j++) {
+            accumulate(matrix[j], gained[j], gained);
+            accumulate(matrix[j], -lost[j], lost);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.analysis.KuhnTucker;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Stop;
+import java.util.List;
+import java.util.Optional;
+
+/** A method that takes constraints and bounds, and stores their Jacobian and a Hessian as full matrices. */
+abstract class DenseMethod extends Method {
+    /** The Jacobian then has at most ten million entries. */
+    static final int MOST_CONSTRAINTS = 10_000;
+
+    private static final int MOST_ITERATIONS = 3000;
+
+    @Override
+    public Optional<String> refusal(Model model) {
+        return tooLargeForMatrices(model);
+    }
+
+    static Optional<String> tooLargeForMatrices(Model model) {
+        int m = model.constraints().size();
+        if (model.dimension() <= KuhnTucker.MOST_VARIABLES && m <= MOST_CONSTRAINTS) {
+            return Optional.empty();
+        }
+        return Optional.of("stores full matrices, so it takes at most " + KuhnTucker.MOST_VARIABLES + " variables and "
+                + MOST_CONSTRAINTS + " constraints, and this problem has " + model.dimension() + " and " + m + ". "
+                + (model.withSimpleBounds().constraints().isEmpty()
+                        ? "Use lbfgsb()."
+                        : "At that size only bounds are taken, by lbfgsb(): eliminate the other constraints, or add a"
+                                + " penalty for them to the objective."));
+    }
+
+    @Override
+    public List<Stop> limits(Model model) {
+        return List.of(Stop.iterations(MOST_ITERATIONS));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.model.Model;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Stepper;
+
+/**
+ * A primal-dual interior-point method with a filter line search (Wächter and Biegler, 2006). It takes Newton steps on
+ * the Kuhn–Tucker conditions with the complementarity relaxed to slackᵢ·λᵢ = μ, and drives μ to zero.
+ *
+ * <p>It scales the problem, shifts the Hessian until the Newton matrix has the inertia of a minimum, corrects steps for
+ * the curvature of the constraints, and restores feasibility when the line search fails. The start may be infeasible.
+ * It never evaluates outside the bounds.
+ */
+public final class InteriorPoint extends DenseMethod {
+    private static final double USUAL_MU = 0.1;
+
+    private final HessianSource source;
+    private final double mu;
+
+    /** Internal: use {@code interiorPoint()}. */
+    public InteriorPoint() {
+        this(HessianSource.BEST_AT_HAND, USUAL_MU);
+    }
+
+    private InteriorPoint(HessianSource source, double mu) {
+        this.source = source;
+        this.mu = mu;
+    }
+
+    /** The first barrier parameter, for the scaled problem. It is 0.1 unless set. */
+    public InteriorPoint mu(double first) {
+        return new InteriorPoint(source, Require.positive("mu", first));
+    }
+
+    /** Estimates the Hessian of the Lagrangian by damped BFGS updates, even when the exact one can be had. */
+    public InteriorPoint quasiNewton() {
+        return new InteriorPoint(HessianSource.QUASI_NEWTON, mu);
+    }
+
+    /** Uses the Hessian of the Lagrangian, even when it must come from differences. */
+    public InteriorPoint exactHessian() {
+        return new InteriorPoint(HessianSource.EXACT, mu);
+    }
+
+    @Override
+    public String name() {
+        return source.label(new Label("interiorPoint()"))
+                .option("mu", mu, USUAL_MU)
+                .toString();
+    }
+
+    @Override
+    public Model prepare(Model model) {
+        return model.withSimpleBounds();
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new InteriorStepper(run, source, mu);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.analysis.Matrices;
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Model;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import java.util.Arrays;
+
+/** Which derivatives a model has, and how to keep to points where they exist. */
+final class Smoothness {
+    /** The part of the way to a bound that is left when the model is undefined on it, as log x is at 0. */
+    private static final double SHORT_OF_BOUND = 0.01;
+
+    private Smoothness() {}
+
+    static boolean estimatedNormals(Model model) {
+        return model.constraints().stream().anyMatch(c -> c.function().derivatives() == Derivatives.FINITE_DIFFERENCES);
+    }
+
+    /** Whether the Hessian of the Lagrangian can be had without differences. */
+    static boolean hasHessians(Model model) {
+        return model.objective().hasHessian()
+                && model.constraints().stream().allMatch(c -> c.function().hasHessian());
+    }
+
+    /** Whether f and the constraints are finite. */
+    static boolean defined(Point at) {
+        return at.finite() && Vectors.finite(at.constraints());
+    }
+
+    /** Whether their gradients are finite too. */
+    static boolean differentiable(Point at) {
+        return defined(at) && at.smooth() && Matrices.finite(at.normals());
+    }
+
+    /** Evaluates x; or a point just short of it, if x has reached a bound on which the model is not smooth. */
+    static Point approach(Run run, Point from, double[] x) {
+        Point trial = run.withGradient(x);
+        if (trial.estimated() ? defined(trial) : differentiable(trial)) {
+            return trial;
+        }
+        Bounds bounds = run.model().bounds();
+        double[] inside = x.clone();
+        for (int j = 0; j < x.length; j++) {
+            if (x[j] == bounds.lower(j) || x[j] == bounds.upper(j)) {
+                inside[j] += SHORT_OF_BOUND * (from.x()[j] - x[j]);
+            }
+        }
+        return Arrays.equals(inside, x) ? trial : run.withGradient(inside);
+    }
+
+    /** A point near one where a gradient is not finite, as that of a distance is at its centre. */
+    static Point nudge(Run run, Point from) {
+        double[] x = from.x().clone();
+        Bounds bounds = run.model().bounds();
+        for (int j = 0; j < x.length; j++) {
+            double room = bounds.upper(j) - bounds.lower(j);
+            double shift = 1e-3 * run.random().nextDouble(0.5, 1) * Math.min(room, Math.max(1, Math.abs(x[j])));
+            x[j] = bounds.clamp(j, x[j] + shift <= bounds.upper(j) ? x[j] + shift : x[j] - shift);
+        }
+        return run.withGradient(x);
+    }
+
+    /** weight·∇²f + Σ λᵢ∇²cᵢ, without the entries that are infinite on a bound, as that of x^1.5 is. */
+    static double[][] hessian(Point at, double weight, double[] multipliers) {
+        double[][] hessian = at.lagrangianHessian(weight, Arrays.copyOf(multipliers, at.constraints().length));
+        for (double[] row : hessian) {
+            Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : 0);
+        }
+        return hessian;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.model.Model;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Stepper;
+
+/**
+ * Sequential, or recursive, quadratic programming (Wilson, 1963). Each step d minimises ∇f′d + ½d′∇²L d subject to the
+ * linearised constraints, which near a solution is Newton's method on the Kuhn–Tucker conditions.
+ *
+ * <p>A trust region and a filter make it converge from afar (Fletcher and Leyffer, 2002), and second-order corrections
+ * keep full steps from being refused near the solution. When the linearised constraints conflict it restores
+ * feasibility first. It never evaluates outside the bounds.
+ */
+public final class Sqp extends DenseMethod {
+    private static final double USUAL_RADIUS = 1;
+
+    private final HessianSource source;
+    private final double radius;
+
+    /** Internal: use {@code sqp()}. */
+    public Sqp() {
+        this(HessianSource.BEST_AT_HAND, USUAL_RADIUS);
+    }
+
+    private Sqp(HessianSource source, double radius) {
+        this.source = source;
+        this.radius = radius;
+    }
+
+    /** Estimates the Hessian of the Lagrangian by damped BFGS updates, even when the exact one can be had. */
+    public Sqp quasiNewton() {
+        return new Sqp(HessianSource.QUASI_NEWTON, radius);
+    }
+
+    /** Uses the Hessian of the Lagrangian, even when it must come from differences. */
+    public Sqp exactHessian() {
+        return new Sqp(HessianSource.EXACT, radius);
+    }
+
+    /** The first radius of the trust region, as a multiple of each variable's size. It is 1 unless set. */
+    public Sqp radius(double first) {
+        return new Sqp(source, Require.positive("radius", first));
+    }
+
+    @Override
+    public String name() {
+        return source.label(new Label("sqp()"))
+                .option("radius", radius, USUAL_RADIUS)
+                .toString();
+    }
+
+    @Override
+    public Model prepare(Model model) {
+        return model.withSimpleBounds();
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new SqpStepper(run, run.start(), source, radius);
+    }
+}

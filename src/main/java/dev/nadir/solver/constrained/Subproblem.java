@@ -1,0 +1,172 @@
+package dev.nadir.solver.constrained;
+
+import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.model.Vectors.times;
+import static dev.nadir.solver.constrained.QuadraticProgram.HARD;
+import static dev.nadir.solver.constrained.QuadraticProgram.LINEAR;
+
+import dev.nadir.analysis.Face;
+import dev.nadir.analysis.Matrices;
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.QuadraticProgram.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The constraints linearised at a point, within the bounds and a trust region |dⱼ| ≤ radius·unitⱼ. Its rows are the m
+ * constraints, and then a lower and an upper side for each variable.
+ */
+final class Subproblem {
+    /**
+     * A solution.
+     *
+     * @param x where it leads
+     * @param length the greatest entry of the step, in the variables' units
+     * @param change the predicted change of the objective, without any penalty
+     * @param infeasibility θ as the linearised constraints predict it
+     * @param multipliers one for each row
+     * @param held the working set
+     */
+    record Proposal(double[] x, double length, double change, double infeasibility, double[] multipliers, int[] held) {}
+
+    private final Run run;
+    private final Point at;
+    private final Scales scales;
+    private final double radius;
+    private final double[] units;
+    private final boolean estimated;
+    private final List<Row> rows = new ArrayList<>();
+
+    Subproblem(Run run, Point at, Scales scales, double radius) {
+        this(run, at, scales, radius, at.constraints());
+    }
+
+    private Subproblem(Run run, Point at, Scales scales, double radius, double[] values) {
+        this.run = run;
+        this.at = at;
+        this.scales = scales;
+        this.radius = radius;
+        double[] x = at.x();
+        units = scales.units(x);
+        estimated = Smoothness.estimatedNormals(at.model());
+        List<Constraint> constraints = at.model().constraints();
+        double[] terms = FaceStep.magnitudes(at.normals(), x);
+        for (int i = 0; i < values.length; i++) {
+            double value = Math.abs(values[i]) <= EPSILON * terms[i] ? 0 : values[i];
+            rows.add(Row.of(
+                    times(at.normals()[i], units), value, constraints.get(i).equality(), scales.weight(i)));
+        }
+        Bounds bounds = at.model().bounds();
+        for (int j = 0; j < x.length; j++) {
+            boolean fixed = bounds.lower(j) == bounds.upper(j);
+            rows.add(side(j, -1, fixed ? radius : (x[j] - bounds.lower(j)) / units[j], false));
+            rows.add(side(j, 1, (bounds.upper(j) - x[j]) / units[j], fixed));
+        }
+    }
+
+    private Row side(int j, double sign, double room, boolean equality) {
+        double[] normal = new double[units.length];
+        normal[j] = sign;
+        return new Row(normal, -Math.min(room, radius), equality, HARD, units[j]);
+    }
+
+    /**
+     * The second-order correction (Fletcher, 1982): the same normals, moved so that they predict the values that the
+     * constraints were found to have at a trial point.
+     */
+    Subproblem correctedBy(Point trial) {
+        double[] predicted = times(at.normals(), subtract(trial.x(), at.x()));
+        return new Subproblem(run, at, scales, radius, subtract(trial.constraints(), predicted));
+    }
+
+    /** Minimises the linearised θ plus ½d′Hd. */
+    Proposal leastInfeasible(double[][] hessian) {
+        QuadraticProgram program = feasibility(hessian);
+        return propose(program, new WorkingSet(program, new double[units.length]).finish(run));
+    }
+
+    private QuadraticProgram feasibility(double[][] hessian) {
+        return new QuadraticProgram(Matrices.scaled(hessian, units), new double[units.length], rows, estimated);
+    }
+
+    /**
+     * Minimises ∇f′d + ½d′Hd. Rows that cannot all be met are relaxed as little as can be, and there is no solution if
+     * that leaves θ above {@code allowed}.
+     *
+     * @param guess the working set to try first
+     */
+    Optional<Proposal> best(double[][] hessian, int[] guess, double allowed) {
+        double[][] scaled = Matrices.scaled(hessian, units);
+        Optional<Proposal> warm = onFace(guess).map(from -> minimise(scaled, from));
+        // An indefinite model may have a local minimum on that face which is worse than staying put.
+        if (warm.isPresent() && (warm.get().change < 0 || guess.length == 0)) {
+            return warm;
+        }
+        QuadraticProgram program = feasibility(LINEAR);
+        double[] from = new double[units.length];
+        if (program.penalty(from) > 0) {
+            from = new WorkingSet(program, from).finish(run).point();
+        }
+        if (!(program.penalty(from) <= allowed)) {
+            return warm;
+        }
+        Proposal cold = minimise(scaled, from);
+        return warm.filter(proposal -> proposal.change < cold.change).or(() -> Optional.of(cold));
+    }
+
+    /** The shortest step on to the rows of a working set, if it meets all the others. */
+    private Optional<double[]> onFace(int[] guess) {
+        Face face = new Face(units.length, estimated);
+        int m = at.constraints().length;
+        for (int k = guess.length - 1; k >= 0; k--) {
+            Row row = rows.get(guess[k]);
+            if (guess[k] < m || row.offset() > -radius) {
+                face.add(guess[k], row.normal());
+            }
+        }
+        double[] d = face.shortest(Arrays.stream(face.labels())
+                .mapToDouble(i -> -rows.get(i).offset())
+                .toArray());
+        double slack = 16 * EPSILON * maxNorm(d);
+        return rows.stream().allMatch(row -> row.violation(d) <= slack) ? Optional.of(d) : Optional.empty();
+    }
+
+    private Proposal minimise(double[][] hessian, double[] from) {
+        List<Row> hard = rows.stream().map(row -> row.hardThrough(from)).toList();
+        boolean linear = Arrays.stream(hessian).allMatch(row -> dot(row, row) == 0 && maxNorm(row) == 0);
+        var program = new QuadraticProgram(linear ? LINEAR : hessian, times(at.gradient(), units), hard, estimated);
+        return propose(program, new WorkingSet(program, from).finish(run));
+    }
+
+    private Proposal propose(QuadraticProgram program, WorkingSet solved) {
+        double[] d = solved.point();
+        double[] x = new double[d.length];
+        Bounds bounds = at.model().bounds();
+        Arrays.setAll(x, j -> bounds.clamp(j, at.x()[j] + units[j] * d[j]));
+        int m = at.constraints().length;
+        double rounding = 16 * EPSILON * maxNorm(d);
+        for (int i = m; i < rows.size(); i++) {
+            // A variable that reaches its bound lands on it exactly.
+            int j = (i - m) / 2;
+            if (rows.get(i).offset() > -radius && rows.get(i).at(d) >= -rounding) {
+                x[j] = (i - m) % 2 == 0 ? bounds.lower(j) : bounds.upper(j);
+            }
+        }
+        int[] held = solved.held();
+        for (int i : held) {
+            if (i >= m && rows.get(i).offset() > -radius) {
+                x[(i - m) / 2] = (i - m) % 2 == 0 ? bounds.lower((i - m) / 2) : bounds.upper((i - m) / 2);
+            }
+        }
+        return new Proposal(
+                x, maxNorm(d), program.objective(d), feasibility(LINEAR).penalty(d), solved.multipliers(), held);
+    }
+}
