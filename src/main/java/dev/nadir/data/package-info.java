@@ -1,0 +1,5 @@
+/** Users' tables and data files as numeric columns. Internal. */
+@NullMarked
+package dev.nadir.data;
+
+import org.jspecify.annotations.NullMarked;

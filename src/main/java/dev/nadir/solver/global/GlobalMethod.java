@@ -1,0 +1,90 @@
+package dev.nadir.solver.global;
+
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.Stop;
+import dev.nadir.solver.direct.NelderMead;
+import java.util.List;
+import java.util.Optional;
+
+/** A method that searches a finite box, and ends with a local search from the best point that it found. */
+abstract class GlobalMethod extends Method {
+    private static final long LEAST_EVALUATIONS = 20_000;
+    private static final long MOST_EVALUATIONS = 200_000;
+    private static final long EVALUATIONS_FOR_A_VARIABLE = 2_000;
+
+    /** The state of a new search. It must not evaluate. */
+    abstract Tactic tactic(Search search);
+
+    /** The method of the local searches. */
+    Method local() {
+        return new NelderMead();
+    }
+
+    boolean takesConstraints() {
+        return false;
+    }
+
+    /** The evaluations after which a local search is not worth going on with. */
+    static long patience(Search search) {
+        long n = search.dimension();
+        boolean estimated = search.run.model().objective().derivatives() == Derivatives.FINITE_DIFFERENCES;
+        return (100 + 20 * n) * (estimated ? 2 * n + 1 : 1);
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new SearchSteps(run, local(), this::tactic);
+    }
+
+    @Override
+    public Model prepare(Model model) {
+        return model.withSimpleBounds();
+    }
+
+    @Override
+    public Optional<String> refusal(Model model) {
+        for (int i = 0; i < model.dimension(); i++) {
+            double lower = model.bounds().lower(i);
+            double upper = model.bounds().upper(i);
+            if (!Double.isFinite(upper - lower)) {
+                String lack = Double.isFinite(lower)
+                        ? Double.isFinite(upper) ? "bounds too far apart" : "no upper bound"
+                        : Double.isFinite(upper) ? "no lower bound" : "no bounds";
+                return Optional.of(
+                        "searches a finite box, but " + model.variables().get(i) + " has " + lack
+                                + ". Give the box with within(lo, hi), or use a local method such as lbfgsb().");
+            }
+        }
+        if (!model.constraints().isEmpty() && !takesConstraints()) {
+            return Optional.of("takes a box, but no other constraint such as "
+                    + model.constraints().get(0).text() + ". Use multistart().");
+        }
+        return local().refusal(local().prepare(model))
+                .map(why -> "has the inner method " + local().name() + ", which " + why);
+    }
+
+    @Override
+    public boolean callsUser() {
+        return local().callsUser();
+    }
+
+    @Override
+    public boolean usesGradient() {
+        return false;
+    }
+
+    @Override
+    public boolean isGlobal() {
+        return true;
+    }
+
+    @Override
+    public List<Stop> limits(Model model) {
+        long wanted = EVALUATIONS_FOR_A_VARIABLE * model.dimension();
+        return List.of(Stop.evaluations(Math.max(LEAST_EVALUATIONS, Math.min(MOST_EVALUATIONS, wanted))));
+    }
+}

@@ -1,0 +1,169 @@
+package dev.nadir.solver.leastsquares;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+import java.util.Arrays;
+
+/** The iterations of {@link LevenbergMarquardt}, from any point of a run. */
+final class DampedSteps implements Stepper {
+    /** The least share of its predicted decrease that a step must achieve. */
+    private static final double ACCEPTABLE = 1e-4;
+
+    /** A start near zero says nothing of the distance to go, so the first step may always change r by this share. */
+    private static final double LEAST_FIRST_RADIUS = 1e-2;
+
+    /** Scales only grow, which keeps a fading variable from running off; but once f is this share lower they are stale. */
+    private static final double STALE = 1e-8;
+
+    /** A step that leaves less than this share of f shows fast convergence, which is worth following to its end. */
+    private static final double FAST = 1e-3;
+
+    /** Where f is flat to rounding, a step must cut the predicted decrease to this share. */
+    private static final double CONTRACTION = 0.9;
+
+    private final Run run;
+    private final Bounds bounds;
+    private final boolean scaled;
+    private final double firstRadius;
+    private final double[] scale;
+    private Linearisation here;
+    private DampedSystem system;
+    private double radius;
+    private double scaledAt;
+    private boolean fast;
+
+    DampedSteps(Run run, Point from, double firstRadius, boolean scaled) {
+        this.run = run;
+        this.bounds = run.model().bounds();
+        this.scaled = scaled;
+        scale = new double[run.dimension()];
+        here = new Linearisation(run, from);
+        this.firstRadius = firstRadius;
+        system = freshScale();
+    }
+
+    private DampedSystem freshScale() {
+        Arrays.fill(scale, 0);
+        scaledAt = here.at.value();
+        DampedSystem fresh = rescale();
+        radius = firstRadius * Math.max(length(here.at.x()), scaled ? LEAST_FIRST_RADIUS * Math.sqrt(scaledAt) : 1);
+        return fresh;
+    }
+
+    Linearisation here() {
+        return here;
+    }
+
+    @Override
+    public boolean ready() {
+        return (!fast || here.exact()) && here.settled() && Plateau.suspects(here).length == 0;
+    }
+
+    @Override
+    public Step next() {
+        if (!here.finite()) {
+            return Step.finished("The Jacobian is not finite.");
+        }
+        double[] x = here.at.x();
+        DampedSystem inside = awayFromBounds();
+        double lambda = inside.damping(radius);
+        double[] s = inside.step(lambda);
+        double[] y = withinBounds(s);
+        if (Arrays.equals(x, y) || !Vectors.finite(y)) {
+            return Step.finished("The step has shrunk to rounding.");
+        }
+        Point trial = run.withResiduals(y);
+        double predicted = here.triangle.decrease(Vectors.subtract(y, x));
+        double actual = here.at.value() - trial.value();
+        double rho = actual / predicted;
+        boolean blind = predicted <= here.noise() && Math.abs(actual) <= here.noise();
+        Linearisation there = blind || (predicted > 0 && rho > ACCEPTABLE) ? new Linearisation(run, trial) : here;
+        boolean accepted = !there.equals(here) && there.finite();
+        if (blind && !(accepted && nearer(there))) {
+            return Step.finished("No step lowers the sum of squares by more than rounding.");
+        }
+        Detail region = new Detail.Region(x, radius, axes(), y);
+        double used = radius;
+        if (!accepted || (!blind && rho < 0.25)) {
+            radius = (actual > -here.at.value() ? 0.5 : 0.1) * Math.min(radius, length(Vectors.subtract(y, x)));
+        } else if (blind || rho > 0.75) {
+            radius = Math.max(radius, 2 * length(s));
+        }
+        if (accepted) {
+            fast = there.at.value() < FAST * here.at.value();
+            here = there;
+            system = scaled && here.at.value() < STALE * scaledAt ? freshScale() : rescale();
+        }
+        return Step.to(here.at)
+                .gradientNorm(here.gradientNorm())
+                .figure("λ", lambda)
+                .figure("radius", used)
+                .figure("ρ", rho)
+                .detail(region)
+                .note(accepted ? "" : "rejected");
+    }
+
+    /** Compares two points that f cannot tell apart. Q′r keeps its digits long after ‖r‖² has lost them. */
+    private boolean nearer(Linearisation there) {
+        return there.undamped().gain() < CONTRACTION * here.undamped().gain();
+    }
+
+    private DampedSystem rescale() {
+        Arrays.setAll(scale, j -> scaled ? Math.max(here.columnNorms[j], scale[j]) : 1);
+        return here.system(here.finite() ? here.free : new int[0], scale);
+    }
+
+    private double length(double[] s) {
+        return Vectors.norm(Vectors.times(scale, s));
+    }
+
+    private double[] axes() {
+        return Arrays.stream(scale).map(d -> d > 0 ? 1 / d : 0).toArray();
+    }
+
+    /** The system without the variables that sit on a bound which their step would cross. */
+    private DampedSystem awayFromBounds() {
+        DampedSystem inside = system;
+        int[] moving = here.free;
+        while (bounds.any()) {
+            double[] s = inside.step(inside.damping(radius));
+            int[] rest = Arrays.stream(moving)
+                    .filter(j -> s[j] == 0 || !bounds.blocks(j, here.at.x()[j], -s[j]))
+                    .toArray();
+            if (rest.length == moving.length) {
+                break;
+            }
+            moving = rest;
+            inside = here.system(moving, scale);
+        }
+        return inside;
+    }
+
+    /** x + s; or, if that leaves the box, the better of its projection and the point where it meets the first bound. */
+    private double[] withinBounds(double[] s) {
+        double[] x = here.at.x();
+        double[] whole = Vectors.add(x, s);
+        double[] projected = bounds.project(whole);
+        int first = -1;
+        double share = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < x.length; j++) {
+            if (projected[j] != whole[j] && (projected[j] - x[j]) / s[j] < share) {
+                first = j;
+                share = (projected[j] - x[j]) / s[j];
+            }
+        }
+        if (first < 0) {
+            return projected;
+        }
+        double[] cut = bounds.project(Vectors.along(x, share, s));
+        cut[first] = projected[first];
+        return here.triangle.decrease(Vectors.subtract(cut, x)) > here.triangle.decrease(Vectors.subtract(projected, x))
+                ? cut
+                : projected;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.nadir.solver.leastsquares;
+
+import dev.nadir.model.Model;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Idleness;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.solver.linesearch.Searcher;
+import java.util.Optional;
+
+/**
+ * Gauss–Newton (Gauss, 1809): x ← x + d, where d minimises ‖r + Jd‖. It converges quadratically if the residuals
+ * vanish at the solution and linearly if they are small; otherwise, or from afar, its full steps may diverge.
+ */
+public final class GaussNewton extends ResidualMethod {
+    private static final LineSearch FULL_STEP = LineSearch.given("fixedStep(1)", line -> 1);
+
+    /** Steps in a row that change nothing but rounding. */
+    private static final int PATIENCE = 10;
+
+    private final LineSearch search;
+
+    /** With full steps. */
+    public GaussNewton() {
+        this(FULL_STEP);
+    }
+
+    private GaussNewton(LineSearch search) {
+        this.search = search;
+    }
+
+    /** The damped method, which searches along each step. */
+    public GaussNewton lineSearch(LineSearch lineSearch) {
+        return new GaussNewton(Require.present("The line search", lineSearch));
+    }
+
+    @Override
+    public String name() {
+        return new Label("gaussNewton()")
+                .option("lineSearch", search, FULL_STEP)
+                .toString();
+    }
+
+    @Override
+    public boolean callsUser() {
+        return search.callsUser();
+    }
+
+    @Override
+    public Optional<String> refusal(Model model) {
+        return super.refusal(model)
+                .or(() -> model.bounds().any()
+                        ? Optional.of("cannot take bounds. Use levenbergMarquardt(), or leave out using(…).")
+                        : Optional.empty());
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new Stepper() {
+            private final Searcher searcher = new Searcher(run, search);
+            private final Idleness idleness = new Idleness(PATIENCE);
+            private Linearisation here = new Linearisation(run, run.start());
+
+            @Override
+            public Step next() {
+                if (!here.finite()) {
+                    return Step.finished("The Jacobian is not finite.");
+                }
+                if (idleness.exhausted(here.at)) {
+                    return finish(Idleness.REASON);
+                }
+                DampedSystem system = here.undamped();
+                double[] d = system.step(0);
+                if (!Vectors.finite(d) || system.gain() == 0) {
+                    return finish("The linear model offers no step.");
+                }
+                Optional<Searcher.Accepted> accepted = searcher.search(here.at, d, -2 * system.gain(), 1);
+                if (accepted.isEmpty()) {
+                    return finish("No step along the Gauss–Newton direction is acceptable.");
+                }
+                here = new Linearisation(run, accepted.get().point());
+                return accepted.get().step().note(system.fullRank() ? "" : "rank-deficient Jacobian");
+            }
+
+            private Step finish(String reason) {
+                return Plateau.end(run, here).orElse(Step.finished(reason));
+            }
+
+            @Override
+            public boolean ready() {
+                return Plateau.suspects(here).length == 0;
+            }
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package dev.nadir.solver.leastsquares;
+
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+
+/**
+ * Levenberg (1944) and Marquardt (1963), in Moré's form (1978): the step minimises ‖r + Js‖² + λ‖Ds‖², with λ chosen so
+ * that ‖Ds‖ stays within a trust radius. D follows the norms of J's columns, so the variables' units do not matter. A
+ * variable that a bound blocks is left out of the step.
+ */
+public final class LevenbergMarquardt extends ResidualMethod {
+    /** The low end of the range that Moré advises. A first step as long as x may leap onto a plateau, or past a pole. */
+    static final double RADIUS = 0.1;
+
+    private final double radius;
+    private final boolean scaled;
+
+    /** The method with its default options. */
+    public LevenbergMarquardt() {
+        this(RADIUS, true);
+    }
+
+    private LevenbergMarquardt(double radius, boolean scaled) {
+        this.radius = radius;
+        this.scaled = scaled;
+    }
+
+    /** The first trust radius, as a multiple of the scaled length of the start. The default is 0.1. */
+    public LevenbergMarquardt radius(double multiple) {
+        return new LevenbergMarquardt(Require.positive("radius", multiple), scaled);
+    }
+
+    /** Levenberg's original damping, D = I, which depends on the variables' units. */
+    public LevenbergMarquardt unscaled() {
+        return new LevenbergMarquardt(radius, false);
+    }
+
+    @Override
+    public String name() {
+        return new Label("levenbergMarquardt()")
+                .option("radius", radius, RADIUS)
+                .flag("unscaled", !scaled)
+                .toString();
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        DampedSteps steps = new DampedSteps(run, run.start(), radius, scaled);
+        return new Stepper() {
+            @Override
+            public Step next() {
+                Step step = steps.next();
+                return step.point().isPresent()
+                        ? step
+                        : Plateau.end(run, steps.here()).orElse(step);
+            }
+
+            @Override
+            public boolean ready() {
+                return steps.ready();
+            }
+        };
+    }
+}

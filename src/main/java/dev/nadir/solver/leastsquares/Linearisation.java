@@ -1,0 +1,88 @@
+package dev.nadir.solver.leastsquares;
+
+import static dev.nadir.model.Vectors.EPSILON;
+
+import dev.nadir.analysis.Matrices;
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What the residuals and their Jacobian say at one point. */
+final class Linearisation {
+    /** Within this share of f, the end is near enough for the driver's test to be worth a Hessian. */
+    private static final double NEARLY = 1e-14;
+
+    final Point at;
+    final Triangle triangle;
+    final double[] columnNorms;
+
+    /** The variables that no bound blocks. */
+    final int[] free;
+
+    private final double[] gradient;
+    private final double firstValue;
+    private @Nullable DampedSystem undamped;
+
+    Linearisation(Run run, Point at) {
+        this.at = at;
+        firstValue = run.start().value();
+        triangle = Triangle.of(at.jacobian(), at.residuals(), run.dimension(), run::poll);
+        columnNorms = triangle.columnNorms();
+        gradient = Vectors.scale(2, Matrices.transposedTimes(triangle.rows(), triangle.target()));
+        Bounds bounds = run.model().bounds();
+        free = IntStream.range(0, run.dimension())
+                .filter(j -> !bounds.blocks(j, at.x()[j], gradient[j]))
+                .toArray();
+    }
+
+    /** Whether f and the Jacobian are finite. */
+    boolean finite() {
+        return at.finite() && Vectors.finite(columnNorms);
+    }
+
+    /** The norm of f's gradient in the free variables. */
+    double gradientNorm() {
+        return Vectors.norm(Matrices.select(gradient, free));
+    }
+
+    /** The system with columns of unit length, so that its rank does not depend on the variables' units. */
+    DampedSystem undamped() {
+        if (undamped == null) {
+            undamped = system(free, columnNorms);
+        }
+        return undamped;
+    }
+
+    /** The system in the given variables. A scale of zero counts as 1. */
+    DampedSystem system(int[] variables, double[] scale) {
+        double[] positive =
+                Arrays.stream(scale).map(d -> d >= Double.MIN_NORMAL ? d : 1).toArray();
+        return new DampedSystem(triangle, variables, positive, at.estimated());
+    }
+
+    /** How far rounding may move the norm of r: a residual is a difference of terms as large as Jx. */
+    double residualNoise() {
+        return 4 * EPSILON * (Vectors.norm(Vectors.times(columnNorms, at.x())) + Math.sqrt(at.value()));
+    }
+
+    /** How far rounding may move f. */
+    double noise() {
+        double doubt = residualNoise();
+        return doubt * (2 * Math.sqrt(at.value()) + doubt);
+    }
+
+    /** Whether r is zero to rounding. */
+    boolean exact() {
+        return Math.sqrt(at.value()) <= 16 * residualNoise();
+    }
+
+    /** Whether there is next to nothing left to gain. */
+    boolean settled() {
+        return finite()
+                && (at.value() <= NEARLY * firstValue || exact() || undamped().gain() <= NEARLY * at.value());
+    }
+}
