@@ -6,7 +6,7 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.direct.NelderMead;
+import dev.nadir.solver.constrained.ConstrainedDefault;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +21,7 @@ abstract class GlobalMethod extends Method {
 
     /** The method of the local searches. */
     Method local() {
-        return new NelderMead();
+        return ConstrainedDefault.frugal();
     }
 
     boolean takesConstraints() {

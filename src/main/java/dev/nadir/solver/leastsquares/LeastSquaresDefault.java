@@ -7,7 +7,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.direct.NelderMead;
+import dev.nadir.solver.constrained.ConstrainedDefault;
 import dev.nadir.solver.trustregion.UnconstrainedDefault;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public final class LeastSquaresDefault extends ResidualMethod {
 
     /** The default for the sum of squares as a plain function. */
     static Method general(Model model) {
-        return model.bounds().any() ? new NelderMead() : new UnconstrainedDefault();
+        return model.bounds().any() ? ConstrainedDefault.frugal() : new UnconstrainedDefault();
     }
 
     private boolean dense(Model model) {
