@@ -106,6 +106,7 @@ public final class Graph {
             case ADD -> a.is(0) ? b : b.is(0) ? a : b.op == Op.NEGATE ? subtract(a, b.a) : null;
             case SUBTRACT -> b.is(0) ? a : b.op == Op.NEGATE ? add(a, b.a) : null;
             case MULTIPLY -> a.is(1) ? b : b.is(1) ? a : a.equals(b) ? apply(Op.SQUARE, a) : null;
+            case SQUARE -> a.op == Op.ABS ? apply(Op.SQUARE, a.a) : null;
             case DIVIDE -> b.is(1) ? a : null;
             case NEGATE -> a.op == Op.NEGATE ? a.a : null;
             case POW -> b.isConstant() ? power(a, b.number) : null;

@@ -1,0 +1,66 @@
+package dev.nadir.lambda;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Degree;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Differences;
+import dev.nadir.model.ScalarFunction;
+import dev.nadir.model.Vectors;
+import java.util.Optional;
+
+/** A scalar lambda, or the sum of the squares of a vector lambda. */
+final class LambdaFunction extends Tracked implements ScalarFunction {
+    LambdaFunction(Tracker tracker) {
+        super(tracker);
+    }
+
+    private double scalar(double[] values) {
+        return tracker.subject.vector ? Vectors.dot(values, values) : values[0];
+    }
+
+    @Override
+    public double value(double[] x) {
+        return scalar(tracker.values(x));
+    }
+
+    @Override
+    public double valueAndGradient(double[] x, double[] gradient) {
+        double[] values = tracker.subject.call(x);
+        Trace trace = tracker.traceAt(x);
+        if (trace != null) {
+            double value = trace.scalar().valueAndGradient(x, gradient);
+            values = tracker.settle(trace, x, tracker.subject.vector ? trace.values(x) : new double[] {value}, values);
+        }
+        if (derivatives() == Derivatives.FINITE_DIFFERENCES) {
+            Differences.CENTRAL.gradient(this::value, x, scalar(values), Bounds.none(x.length), gradient);
+        }
+        return scalar(values);
+    }
+
+    @Override
+    public double[][] hessian(double[] x) {
+        Trace trace = tracker.traceAt(x);
+        return trace != null ? trace.scalar().hessian(x) : ScalarFunction.super.hessian(x);
+    }
+
+    @Override
+    public double[] hessianProduct(double[] x, double[] v) {
+        Trace trace = tracker.traceAt(x);
+        return trace != null ? trace.scalar().hessianProduct(x, v) : ScalarFunction.super.hessianProduct(x, v);
+    }
+
+    @Override
+    public Degree degree() {
+        return tracker.universal().map(trace -> trace.scalar().degree()).orElse(Degree.GENERAL);
+    }
+
+    @Override
+    public Optional<int[]> support() {
+        return tracker.universal().flatMap(trace -> trace.scalar().support());
+    }
+
+    @Override
+    public Optional<double[]> higherDerivatives(double x, int order) {
+        return tracker.universal().flatMap(trace -> trace.scalar().higherDerivatives(x, order));
+    }
+}

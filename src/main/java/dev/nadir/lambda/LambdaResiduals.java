@@ -1,0 +1,44 @@
+package dev.nadir.lambda;
+
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Residuals;
+import dev.nadir.model.ScalarFunction;
+import java.util.Objects;
+
+/** A vector lambda. */
+final class LambdaResiduals extends Tracked implements Residuals {
+    private final double[] start;
+    private final ScalarFunction sumOfSquares;
+
+    LambdaResiduals(Tracker tracker, double[] start) {
+        super(tracker);
+        this.start = start.clone();
+        sumOfSquares = new LambdaFunction(tracker);
+    }
+
+    @Override
+    public int count() {
+        return tracker.subject.count(start);
+    }
+
+    @Override
+    public double[] values(double[] x) {
+        return tracker.values(x);
+    }
+
+    @Override
+    public double[] jacobian(double[] x) {
+        Trace trace = tracker.traceAt(x);
+        if (trace != null) {
+            tracker.settle(trace, x, trace.values(x), tracker.subject.call(x));
+        }
+        return trace == null || derivatives() == Derivatives.FINITE_DIFFERENCES
+                ? Residuals.super.jacobian(x)
+                : Objects.requireNonNull(trace.vector()).jacobian(x);
+    }
+
+    @Override
+    public ScalarFunction sumOfSquares() {
+        return sumOfSquares;
+    }
+}
