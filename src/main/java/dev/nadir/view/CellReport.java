@@ -1,12 +1,20 @@
 package dev.nadir.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the runs that a cell makes, and reports each of them once when the cell ends. */
+/**
+ * Collects the runs that a cell makes, on any thread, and reports each of them once when the cell ends. Outside a cell
+ * it collects nothing.
+ */
 public final class CellReport {
     private static volatile @Nullable Screen screen;
     private static volatile boolean enabled = true;
+    private static volatile @Nullable Digest digest;
+
+    /** Numbers the cells, so that a run can tell whether it was made in this one. */
+    private static volatile int cell;
 
     private CellReport() {}
 
@@ -18,20 +26,62 @@ public final class CellReport {
     /** Returns to the state of a plain Java program, in which nothing is collected. */
     public static void detach() {
         screen = null;
+        digest = null;
         enabled = true;
     }
 
     /** Starts a cell. */
-    public static void begin() {}
+    public static synchronized void begin() {
+        cell = cell + 1;
+        digest = new Digest();
+    }
 
-    /** Switches the report of runs on or off. A cell's own value shows either way. */
+    static int cell() {
+        return cell;
+    }
+
+    /** Switches the report of runs on or off. */
     public static void enabled(boolean on) {
         enabled = on;
     }
 
-    /** Ends a cell: the report of its runs, then the outputs of its value. */
+    /** Puts a run, or a comparison of runs, in the report of the current cell. */
+    public static void add(Viewable made) {
+        Digest current = digest;
+        if (current != null && enabled) {
+            current.add(made.view());
+        }
+    }
+
+    /** Has the report show {@code variant} in place of {@code original}, if it was to show that. */
+    public static void replace(Viewable original, Viewable variant) {
+        Digest current = digest;
+        if (current != null) {
+            current.replace(original.view(), variant.view());
+        }
+    }
+
+    /**
+     * Ends a cell: the report of its runs, then the outputs of its value. A value that is a run of this cell and was
+     * kept out of the report shows only its outcome.
+     */
     public static List<Display> finish(@Nullable Object cellValue) {
-        return cellValue == null || !enabled ? List.of() : Displays.of(cellValue);
+        Digest ended = digest;
+        digest = null;
+        List<Display> outputs = new ArrayList<>(ended == null ? List.of() : ended.displays());
+        Viewable view = cellValue instanceof Viewable viewable ? viewable.view() : null;
+        if (cellValue == null || (ended != null && view != null && ended.covers(view))) {
+            return outputs;
+        }
+        if (view instanceof RunView run && run.cell() == cell) {
+            outputs.add(RunReport.outcome(run).display());
+        } else {
+            // A chart of the report that the cell also returns is shown once.
+            List<Display> own = Displays.of(cellValue);
+            outputs.removeAll(own);
+            outputs.addAll(own);
+        }
+        return outputs;
     }
 
     /** Whether {@link #finish} covers this value, so that its {@code toString} need not be printed. */
@@ -39,10 +89,14 @@ public final class CellReport {
         return Displays.knows(value);
     }
 
-    /** Shows a value at once, or prints it when there is no screen. */
-    public static void display(Object value) {
+    /** Shows a value at once, or prints it when there is no screen. The report then does not repeat it. */
+    public static void display(@Nullable Object value) {
+        Digest current = digest;
+        if (current != null && value instanceof Viewable viewable) {
+            current.shown(viewable.view());
+        }
         Screen target = screen;
-        for (Display display : shows(value) ? Displays.of(value) : List.of(Display.ofText(value.toString()))) {
+        for (Display display : value != null && shows(value) ? Displays.of(value) : List.of(Displays.plain(value))) {
             if (target == null) {
                 System.out.println(display.text());
             } else {

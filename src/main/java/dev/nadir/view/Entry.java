@@ -1,0 +1,63 @@
+package dev.nadir.view;
+
+import dev.nadir.solver.Result;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a comparison: a run, or the reason why there is none.
+ *
+ * @param status how it ended, in a word or two
+ * @param reason why there is no run; empty when there is one
+ */
+public record Entry(String label, @Nullable RunView run, String status, String reason) {
+    public static Entry of(String label, RunView run) {
+        return new Entry(label, run, Phrases.status(run.result().status()), "");
+    }
+
+    public static Entry without(String label, String status, String reason) {
+        return new Entry(label, null, status, reason);
+    }
+
+    /** Why there is no run, or a warning that it converged to something other than it sought. */
+    String note() {
+        return run == null ? reason : Findings.warning(run);
+    }
+
+    /** Adds the columns that every table of runs has. */
+    static void addOutcomes(Sheet sheet, List<Entry> entries) {
+        sheet.words("status", row -> entries.get(row).status)
+                .reals(
+                        "value",
+                        8,
+                        column(
+                                entries,
+                                run -> run.statement().signed(run.result().value())))
+                .counts("iterations", column(entries, run -> run.result().iterations()))
+                .counts("evaluations", column(entries, run ->
+                        (double) run.result().evaluations()));
+        if (runs(entries).stream()
+                .map(RunView::result)
+                .map(Result::model)
+                .anyMatch(m -> !m.constraints().isEmpty())) {
+            sheet.reals("violation", 3, column(entries, run -> run.result().violation()));
+        }
+    }
+
+    /** A figure of each run; NaN where there is no run. */
+    static IntToDoubleFunction column(List<Entry> entries, ToDoubleFunction<RunView> figure) {
+        return row -> {
+            RunView run = entries.get(row).run;
+            return run == null ? Double.NaN : figure.applyAsDouble(run);
+        };
+    }
+
+    static List<RunView> runs(List<Entry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.run != null)
+                .map(Entry::run)
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.nadir.view;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.Objects;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
+
+/** Saves tables and charts. A file is replaced only once its new content is complete. */
+public final class Export {
+    private Export() {}
+
+    /** Writes a table as CSV in UTF-8, with every digit, and with text that no spreadsheet will run as a formula. */
+    public static void save(Table table, Path file) {
+        if (!named(file, ".csv")) {
+            throw new IllegalArgumentException("A table is saved as CSV, so end the file's name in .csv: " + file);
+        }
+        write(file, Csv.of(table).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes a chart as PNG or SVG, as the file's name says. */
+    public static void save(Chart<?, ?> chart, Path file) {
+        if (!named(file, ".png") && !named(file, ".svg")) {
+            throw new IllegalArgumentException(
+                    "A chart is saved as PNG or SVG, so end the file's name in .png or .svg: " + file);
+        }
+        write(file, named(file, ".png") ? Raster.png(chart) : svg(chart));
+    }
+
+    private static boolean named(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    private static byte[] svg(Chart<?, ?> chart) {
+        Typeface.prepare();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            VectorGraphicsEncoder.saveVectorGraphic(chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void write(Path file, byte[] content) {
+        Path target = file.toAbsolutePath();
+        Path partial = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.createDirectories(Objects.requireNonNull(target.getParent()));
+            try {
+                Files.write(partial, content);
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "Cannot write " + target + ". Choose a file in a folder that you may write to. (" + e + ")", e);
+        }
+    }
+}

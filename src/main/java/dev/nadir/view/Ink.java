@@ -1,0 +1,56 @@
+package dev.nadir.view;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+
+/** The colours and strokes of all figures. The series colours are Okabe and Ito's, which suit colour-blind readers. */
+final class Ink {
+    static final Color TEXT = new Color(0x22272e);
+    static final Color MUTED = new Color(0x6b7480);
+    static final Color GRID = new Color(0xe6e9ed);
+    static final Color BORDER = new Color(0xaab2bc);
+
+    static final Color VERMILION = new Color(0xd55e00);
+    static final Color BLUE = new Color(0x0072b2);
+    static final Color GREEN = new Color(0x009e73);
+    static final Color PURPLE = new Color(0xb8569a);
+    static final Color ORANGE = new Color(0xe69f00);
+    static final Color SKY = new Color(0x56b4e9);
+
+    private static final Color[] SERIES = {VERMILION, BLUE, GREEN, PURPLE, TEXT, ORANGE, SKY};
+
+    private Ink() {}
+
+    static Color series(int index) {
+        return SERIES[index % SERIES.length];
+    }
+
+    static Color[] allSeries() {
+        return SERIES.clone();
+    }
+
+    /** The colour a fraction {@code t} of the way from one to the other. */
+    static Color blend(Color from, Color to, double t) {
+        return new Color(
+                (int) Math.round(from.getRed() + t * (to.getRed() - from.getRed())),
+                (int) Math.round(from.getGreen() + t * (to.getGreen() - from.getGreen())),
+                (int) Math.round(from.getBlue() + t * (to.getBlue() - from.getBlue())));
+    }
+
+    static Color translucent(Color colour, double opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (255 * opacity));
+    }
+
+    static BasicStroke solid(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    static BasicStroke dashed(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {6, 4}, 0);
+    }
+
+    /** For long wavy outlines, whose round joins would cost much and show nothing. */
+    static BasicStroke outline(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.nadir.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+
+/** Curves of magnitudes on a logarithmic scale. An exact zero has no place there, and is marked on a floor below. */
+final class LogPlot {
+    private record Curve(String name, double[] x, double[] y, int style) {}
+
+    private final List<Curve> curves = new ArrayList<>();
+
+    /** Adds a curve in the {@code style}-th colour and marks, unless it has no finite value. */
+    void add(String name, double[] x, double[] y, int style) {
+        if (IntStream.range(0, y.length).anyMatch(i -> Double.isFinite(y[i]))) {
+            curves.add(new Curve(name, x, y, style));
+        }
+    }
+
+    XYChart draw(String title, String xTitle, String yTitle) {
+        Figure figure = new Figure(title, xTitle, yTitle, Figure.LOW);
+        figure.getStyler().setYAxisLogarithmic(true);
+        figure.countAcross();
+        boolean stretched = lopsided();
+        figure.getStyler().setXAxisLogarithmic(stretched);
+        double floor = floor();
+        List<double[]> zeros = new ArrayList<>();
+        for (Curve curve : curves) {
+            double[] x = curve.x().clone();
+            double[] y = curve.y().clone();
+            // A logarithmic axis has no place for iteration 0.
+            y[0] = stretched && x[0] == 0 ? Double.NaN : y[0];
+            for (int i = 0; i < y.length; i++) {
+                // Of a stretch of zeros only the ends are marked.
+                if (y[i] <= 0 && (i == 0 || i == y.length - 1 || curve.y()[i - 1] > 0 || y[i + 1] > 0)) {
+                    zeros.add(new double[] {x[i], floor});
+                }
+                y[i] = y[i] <= 0 ? floor : y[i];
+            }
+            figure.track(curve.name(), x, y, curve.style());
+        }
+        if (!zeros.isEmpty()) {
+            figure.points("exactly 0", zeros, Ink.TEXT, Mark.hollow(Mark.Form.WEDGE, 7));
+        }
+        return figure.done();
+    }
+
+    /** Whether the longest curve would press the shortest against the axis, on a linear scale. */
+    private boolean lopsided() {
+        double shortest = Double.POSITIVE_INFINITY;
+        double longest = 0;
+        for (Curve curve : curves) {
+            double end = curve.x()[curve.x().length - 1];
+            shortest = Math.min(shortest, end);
+            longest = Math.max(longest, end);
+        }
+        return longest > 300 && longest > 50 * shortest;
+    }
+
+    private double floor() {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = 0;
+        for (Curve curve : curves) {
+            for (double value : curve.y()) {
+                if (value > 0 && Double.isFinite(value)) {
+                    least = Math.min(least, value);
+                    greatest = Math.max(greatest, value);
+                }
+            }
+        }
+        if (greatest == 0) {
+            return 1e-16;
+        }
+        double decades = StrictMath.log10(greatest) - StrictMath.log10(least);
+        return Math.max(Double.MIN_VALUE, least / StrictMath.pow(10, Math.max(1, decades / 8)));
+    }
+}

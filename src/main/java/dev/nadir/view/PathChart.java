@@ -1,0 +1,124 @@
+package dev.nadir.view;
+
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Status;
+import java.awt.Font;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+
+/** The iterates of runs over the curve or the contours. */
+final class PathChart {
+    /** An iterate this many times farther from the start than the end is may leave the picture. */
+    private static final double STRAY = 6;
+
+    /** A path with at most this many points has them numbered. */
+    private static final int MOST_NUMBERED = 16;
+
+    private static final int MOST_POINTS = 3000;
+
+    private PathChart() {}
+
+    static XYChart of(RunView run, Scene scene) {
+        Result result = run.result();
+        List<double[]> path = path(result, scene);
+        Figure figure = scene.draw("Path of " + result.method().name(), window(List.of(run), scene), path);
+        XYSeries series = track(figure, "iterates", path, 0, scene);
+        if (!result.trace().stream().allMatch(Iterate::hasX)) {
+            series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+            figure.caption("the trace kept only its first and last points");
+        } else if (path.size() <= MOST_NUMBERED) {
+            figure.layer(numbers(path, 0));
+        }
+        start(figure, path.get(0));
+        String end = result.converged() ? "solution" : "best point";
+        figure.points(end, List.of(scene.place(result.x(), result.value())), Ink.TEXT, Mark.filled(Mark.Form.STAR, 10));
+        return figure.done();
+    }
+
+    /** Several runs on one problem, in the colours of their rows. */
+    static XYChart together(List<Entry> entries, Scene scene) {
+        List<RunView> runs = Entry.runs(entries);
+        List<double[]> all = new ArrayList<>();
+        runs.forEach(run -> all.addAll(path(run.result(), scene)));
+        Figure figure = scene.draw("Paths", window(runs, scene), all);
+        List<double[]> ends = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            RunView run = entries.get(i).run();
+            if (run != null) {
+                track(figure, entries.get(i).label(), path(run.result(), scene), i, scene);
+                if (run.result().converged()) {
+                    ends.add(scene.place(run.result().x(), run.result().value()));
+                }
+            }
+        }
+        start(figure, all.get(0));
+        figure.points("solution", ends, Ink.TEXT, Mark.filled(Mark.Form.STAR, 10));
+        return figure.done();
+    }
+
+    private static void start(Figure figure, double[] point) {
+        figure.points("start", List.of(point), Ink.TEXT, Mark.hollow(Mark.Form.DOT, 8));
+    }
+
+    private static XYSeries track(Figure figure, String name, List<double[]> path, int style, Scene scene) {
+        XYSeries series = figure.track(name, Figure.coordinates(path, 0), Figure.coordinates(path, 1), style);
+        series.setLineStyle(Ink.solid(scene.plane() ? 1.4 : 0.8));
+        series.setMarker(
+                Mark.filled(Mark.Form.series(style), scene.plane() ? 4.6 : 6).spaced(path.size() > 150 ? 14 : 3));
+        return series;
+    }
+
+    private static List<double[]> path(Result result, Scene scene) {
+        List<double[]> path = new ArrayList<>();
+        for (Iterate iterate : Thinning.of(result.trace(), MOST_POINTS)) {
+            if (iterate.hasX()) {
+                path.add(scene.place(iterate.x(), iterate.value()));
+            }
+        }
+        return path;
+    }
+
+    /** Holds each run's start and end, and its iterates but for those that stray. */
+    static Window window(List<RunView> runs, Scene scene) {
+        List<double[]> points = new ArrayList<>();
+        for (RunView run : runs) {
+            Result result = run.result();
+            if (result.model().bounds().finite()
+                    && (!scene.plane() || result.method().isGlobal())) {
+                return Window.of(result.model().bounds());
+            }
+            double[] start = result.trace().get(0).x();
+            boolean ranAway = result.status() == Status.DIVERGED || result.status() == Status.UNBOUNDED;
+            double reach = ranAway ? 0 : Vectors.distance(start, result.x());
+            reach = reach > 0 ? reach : Math.max(1, Vectors.norm(start));
+            points.add(ranAway ? start : result.x());
+            for (Iterate iterate : Thinning.of(result.trace(), MOST_POINTS)) {
+                if (iterate.hasX() && Vectors.distance(start, iterate.x()) <= STRAY * reach) {
+                    points.add(iterate.x());
+                }
+            }
+        }
+        return scene.around(points);
+    }
+
+    /** Numbers the points that have room for it. */
+    static Figure.Layer numbers(List<double[]> path, int first) {
+        return (g, frame) -> {
+            Font font = Typeface.of(11);
+            List<Point2D> taken = new ArrayList<>();
+            g.setColor(Ink.TEXT);
+            for (int k = 0; k < path.size(); k++) {
+                Point2D at = new Point2D.Double(frame.x(path.get(k)[0]), frame.y(path.get(k)[1]));
+                if (frame.area().contains(at) && taken.stream().allMatch(other -> other.distance(at) > 16)) {
+                    taken.add(at);
+                    Typeface.draw(g, Integer.toString(first + k), font, at.getX() + 6, at.getY() - 10, 0);
+                }
+            }
+        };
+    }
+}

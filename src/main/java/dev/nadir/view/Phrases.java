@@ -1,0 +1,75 @@
+package dev.nadir.view;
+
+import dev.nadir.model.Numbers;
+import dev.nadir.solver.Status;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Small pieces of English that several reports need. */
+final class Phrases {
+    private static final int COORDINATES = 4;
+
+    private Phrases() {}
+
+    /** "1 iteration", "2 iterations". */
+    static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** "a", "a and b", "a, b and c". */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** "converged", "limit reached". */
+    static String status(Status status) {
+        return status.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** "(1, 2.5)", or the bare number for one variable. A long point is cut. */
+    static String point(double[] x, int digits) {
+        if (x.length == 1) {
+            return Numbers.text(x[0], digits);
+        }
+        StringJoiner text = new StringJoiner(", ", "(", x.length > COORDINATES ? ", …)" : ")");
+        for (int i = 0; i < Math.min(x.length, COORDINATES); i++) {
+            text.add(Numbers.text(x[i], digits));
+        }
+        return text.toString();
+    }
+
+    /** One of a method's own figures, which is a number or text. */
+    static String figure(Object value) {
+        return value instanceof Double number ? Numbers.text(number, 4) : value.toString();
+    }
+
+    /** "x₁₂". */
+    static String subscripted(String name, int index) {
+        StringBuilder text = new StringBuilder(name);
+        for (char digit : Integer.toString(index).toCharArray()) {
+            text.append((char) ('₀' + digit - '0'));
+        }
+        return text.toString();
+    }
+
+    /** The text with a full stop, if it has none. */
+    static String sentence(String text) {
+        return text.isEmpty() || text.endsWith(".") ? text : text + ".";
+    }
+
+    /** The text on one line, without control characters, and cut after {@code length} characters. */
+    static String shortened(String text, int length) {
+        StringBuilder line = new StringBuilder();
+        int i = 0;
+        for (int kept = 0; i < text.length() && kept < length; kept++) {
+            int c = text.codePointAt(i);
+            line.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+            i += Character.charCount(c);
+        }
+        return i < text.length() ? line + "…" : line.toString();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.nadir.view;
+
+import dev.nadir.analysis.Verdict;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import tech.tablesaw.api.Table;
+
+/** The tables, charts and report of one run. Each is made when asked for, and none is kept. */
+public final class RunView implements Viewable {
+    /** The most variables that get columns of their own in {@link #table}. */
+    private static final int MOST_COLUMNS = 100;
+
+    /** At more than this for an evaluation, not even the coarsest picture could be had in time. */
+    private static final double SLOW_SECONDS = 0.1;
+
+    private final Statement statement;
+    private final Result result;
+    private final Supplier<Verdict> verdict;
+    private final List<String> notes;
+    private final @Nullable FitData fit;
+    private final int cell = CellReport.cell();
+
+    public RunView(
+            Statement statement, Result result, Supplier<Verdict> verdict, List<String> notes, @Nullable FitData fit) {
+        this.statement = statement;
+        this.result = result;
+        this.verdict = verdict;
+        this.notes = notes;
+        this.fit = fit;
+    }
+
+    Statement statement() {
+        return statement;
+    }
+
+    Result result() {
+        return result;
+    }
+
+    Verdict verdict() {
+        return verdict.get();
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    @Nullable
+    FitData fit() {
+        return fit;
+    }
+
+    /** The number of the cell that made the run. */
+    int cell() {
+        return cell;
+    }
+
+    /** The details of one kind: those of the iterates, and then those of the whole run. */
+    <T extends Detail> List<T> details(Class<T> kind) {
+        List<Detail> all = new ArrayList<>();
+        result.trace().forEach(iterate -> iterate.detail().ifPresent(all::add));
+        all.addAll(result.details());
+        return all.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** A row for each iterate. */
+    public Table table() {
+        return Tables.of(TraceSheet.of(this, MOST_COLUMNS));
+    }
+
+    /** The convergence chart; for a global search, the best value against evaluations. */
+    public XYChart chart() {
+        return result.method().isGlobal() ? SearchCharts.progress(this) : ConvergenceChart.of(this);
+    }
+
+    /** The iterates, or a global search's samples, over the curve or the contours. */
+    public XYChart path() {
+        return path(scene(Scene.REQUEST_SECONDS));
+    }
+
+    XYChart path(Scene scene) {
+        return result.method().isGlobal() ? SearchCharts.samples(this, scene) : PathChart.of(this, scene);
+    }
+
+    /** A fit's data with the fitted model. */
+    public XYChart fitChart() {
+        return new FitCharts(fitData()).data();
+    }
+
+    /** A fit's residuals. */
+    public XYChart residualChart() {
+        return new FitCharts(fitData()).residuals();
+    }
+
+    /** A fit's parameters, with their standard errors and confidence intervals. */
+    public Table parameters() {
+        return Tables.of(RunReport.parameters(fitData()));
+    }
+
+    /** What a fit found. */
+    public FitData fitData() {
+        if (fit == null) {
+            throw new IllegalStateException("Only a fit has data and parameters. Start with fit(model).to(data).");
+        }
+        return fit;
+    }
+
+    /** The line search that led to iterate {@code k}. None led to the start, so 0 gives the first too. */
+    public XYChart lineSearchAt(int k) {
+        Iterate reached = result.trace().get(row(k));
+        if (reached.detail().orElse(null) instanceof Detail.Line line) {
+            return LineSearchChart.of(this, reached, line);
+        }
+        throw new IllegalArgumentException("Iteration " + reached.index() + " of "
+                + result.method().name() + " made no line search. Try iterationAt(" + k
+                + "), or a method with a line search, such as bfgs().");
+    }
+
+    /** The step that led to iterate {@code k}, with its trust region or simplex. */
+    public XYChart iterationAt(int k) {
+        int row = row(k);
+        return IterationChart.of(
+                scene(Scene.REQUEST_SECONDS),
+                result.trace().get(row - 1),
+                result.trace().get(row));
+    }
+
+    private int row(int k) {
+        List<Iterate> trace = result.trace();
+        int row = Math.max(k, 1);
+        if (k < 0 || row > result.iterations()) {
+            throw new IllegalArgumentException("There is no iteration " + k + ": "
+                    + (result.iterations() == 0
+                            ? "the run ended at its start."
+                            : "choose one from 1 to " + result.iterations() + "."));
+        }
+        if (row >= trace.size() || !trace.get(row).hasX() || !trace.get(row - 1).hasX()) {
+            throw new IllegalArgumentException("The trace passed its memory budget, and dropped iteration " + k
+                    + ". Run again with until(iterations(" + row + ")).");
+        }
+        return row;
+    }
+
+    /** The backdrop for this run's pictures, which may evaluate the user's functions for so long. */
+    Scene scene(double seconds) {
+        return new Scene(statement, result.model(), seconds > 0 && trusted() ? seconds : 0);
+    }
+
+    /** Whether a report may call the user's functions unasked: not if they are slow, or the user gave up on them. */
+    boolean approachable() {
+        return result.status() != Status.INTERRUPTED
+                && (result.model().pure() || result.seconds() <= SLOW_SECONDS * result.evaluations())
+                && Scene.harmless(result.model());
+    }
+
+    /** Whether f is still the function that was solved. A lambda may read a variable that has changed since. */
+    boolean trusted() {
+        if (result.model().objective().pure()) {
+            return true;
+        }
+        double now = new Probe(result.model().bounds(), 0)
+                .at(result.model().objective(), result.x().clone());
+        return !Double.isFinite(result.value()) || Math.abs(now - result.value()) <= 1e-9 * Math.abs(result.value());
+    }
+
+    /** The outcome and the solution, in a few lines. */
+    public String text() {
+        return RunReport.outcome(this).text();
+    }
+
+    @Override
+    public List<Display> displays() {
+        return RunReport.of(this);
+    }
+}

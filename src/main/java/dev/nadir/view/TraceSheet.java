@@ -1,0 +1,70 @@
+package dev.nadir.view;
+
+import dev.nadir.model.Model;
+import dev.nadir.solver.Iterate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/** The convergence table: a row for each iterate. */
+final class TraceSheet {
+    /** The figure under which a method with a bound on the global minimum reports it. */
+    static final String LOWER_BOUND = "lower bound";
+
+    private TraceSheet() {}
+
+    /** The table, with a column for each variable if there are at most {@code mostVariables}. */
+    static Sheet of(RunView run, int mostVariables) {
+        List<Iterate> trace = run.result().trace();
+        Model model = run.result().model();
+        Sheet sheet =
+                new Sheet("", trace.size()).counts("k", row -> trace.get(row).index());
+        for (int i = 0; model.dimension() <= mostVariables && i < model.dimension(); i++) {
+            sheet.reals(model.variables().get(i), 7, coordinate(trace, i));
+        }
+        sheet.reals("f", 7, row -> run.statement().signed(trace.get(row).value()));
+        if (!run.result().method().isGlobal()) {
+            sheet.realsIfAny(gradientName(model), 3, row -> trace.get(row).gradientNorm());
+        }
+        if (!model.constraints().isEmpty()) {
+            sheet.reals("violation", 3, row -> trace.get(row).violation());
+        }
+        sheet.realsIfAny("α", 3, row -> trace.get(row).step());
+        addFigures(sheet, trace, run.statement());
+        return sheet.counts("evaluations", row -> (double) trace.get(row).evaluations())
+                .wordsIfAny("note", row -> trace.get(row).note());
+    }
+
+    static String gradientName(Model model) {
+        return model.restricted() ? "‖∇L‖" : "‖∇f‖";
+    }
+
+    static String boundName(Statement statement) {
+        return statement.maximize() ? "upper bound" : LOWER_BOUND;
+    }
+
+    private static IntToDoubleFunction coordinate(List<Iterate> trace, int variable) {
+        return row -> trace.get(row).hasX() ? trace.get(row).x()[variable] : Double.NaN;
+    }
+
+    private static void addFigures(Sheet sheet, List<Iterate> trace, Statement statement) {
+        Map<String, Boolean> numeric = new LinkedHashMap<>();
+        for (Iterate iterate : trace) {
+            iterate.figures()
+                    .forEach((name, value) -> numeric.merge(name, value instanceof Double, Boolean::logicalAnd));
+        }
+        numeric.forEach((name, isNumber) -> {
+            if (name.equals(LOWER_BOUND)) {
+                sheet.reals(
+                        boundName(statement),
+                        7,
+                        row -> statement.signed(trace.get(row).figure(name)));
+            } else if (isNumber) {
+                sheet.reals(name, 4, row -> trace.get(row).figure(name));
+            } else {
+                sheet.words(name, row -> Phrases.figure(trace.get(row).figures().getOrDefault(name, "")));
+            }
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package dev.nadir.view;
+
+import dev.nadir.analysis.KuhnTucker;
+import dev.nadir.analysis.PointKind;
+import dev.nadir.analysis.Verdict;
+import java.util.List;
+
+/** Shows what the optimality conditions say of a point. */
+final class VerdictReport {
+    private static final int MOST_ROWS = 24;
+
+    private VerdictReport() {}
+
+    static Display of(Verdict verdict) {
+        Page page = new Page().line(verdict.toString());
+        verdict.kuhnTucker().ifPresent(conditions -> addConditions(page, conditions));
+        return page.display();
+    }
+
+    /** Adds the Kuhn–Tucker table, and what holds of the active constraints. */
+    static void addConditions(Page page, KuhnTucker conditions) {
+        List<KuhnTucker.Row> rows = conditions.rows();
+        if (rows.isEmpty()) {
+            return;
+        }
+        Sheet sheet = new Sheet("Kuhn–Tucker conditions", rows.size())
+                .words("constraint", row -> Phrases.shortened(rows.get(row).text(), 80))
+                .reals("c(x)", 4, row -> rows.get(row).value())
+                .words("active", row -> rows.get(row).active() ? "yes" : "no")
+                .reals("multiplier λ", 7, row -> rows.get(row).multiplier());
+        page.table(sheet, MOST_ROWS, MOST_ROWS / 3);
+        if (conditions.kind() != PointKind.NOT_STATIONARY) {
+            page.line((conditions.regular() ? "The point is regular" : "The point is not regular")
+                    + ", and complementarity is " + (conditions.strictlyComplementary() ? "strict." : "not strict."));
+        }
+    }
+}
