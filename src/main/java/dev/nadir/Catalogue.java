@@ -1,0 +1,121 @@
+package dev.nadir;
+
+import dev.nadir.model.Numbers;
+import dev.nadir.solver.Require;
+import dev.nadir.view.Display;
+import dev.nadir.view.Displays;
+import dev.nadir.view.Viewable;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Test problems with their starts and known optima. It shows as a table, and is a list of problems. */
+public final class Catalogue extends AbstractList<Problem> implements Viewable {
+    /**
+     * A problem of the catalogue.
+     *
+     * @param group "unconstrained", "constrained" or "global"
+     * @param optimum the published best value, with the sign of the objective as written
+     * @param about its source, and what it shows
+     * @param problem makes it, with its start
+     */
+    record Entry(String name, String group, double optimum, String about, Supplier<Problem> problem) {}
+
+    private final List<Entry> entries;
+
+    private Catalogue(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    static Catalogue all() {
+        return new Catalogue(
+                Stream.of(UnconstrainedCatalogue.entries(), ConstrainedCatalogue.entries(), GlobalCatalogue.entries())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    /** The problems without constraints or bounds. */
+    public Catalogue unconstrained() {
+        return group("unconstrained");
+    }
+
+    /** The problems with constraints or bounds, for local methods. */
+    public Catalogue constrained() {
+        return group("constrained");
+    }
+
+    /** The problems with many minima in a box. */
+    public Catalogue global() {
+        return group("global");
+    }
+
+    private Catalogue group(String group) {
+        return new Catalogue(
+                entries.stream().filter(entry -> entry.group.equals(group)).toList());
+    }
+
+    Problem find(String name) {
+        String wanted = plain(Require.present("The name", name));
+        for (int i = 0; i < size(); i++) {
+            if (plain(entries.get(i).name).equals(wanted)) {
+                return get(i);
+            }
+        }
+        String start = wanted.substring(0, Math.min(3, wanted.length()));
+        List<String> near = entries.stream()
+                .map(Entry::name)
+                .filter(known -> plain(known).startsWith(start))
+                .limit(6)
+                .toList();
+        throw new IllegalArgumentException("The catalogue has no problem \"" + name + "\". "
+                + (near.isEmpty() ? "" : "Did you mean " + String.join(" or ", near) + "? ")
+                + "problems() lists them all.");
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+    }
+
+    /** The problem at an index, with its name and known optimum. */
+    @Override
+    public Problem get(int index) {
+        Entry entry = entries.get(index);
+        return entry.problem.get().named(entry.name).withOptimum(entry.optimum);
+    }
+
+    /** The number of problems. */
+    @Override
+    public int size() {
+        return entries.size();
+    }
+
+    /** A row for each problem. */
+    public Table table() {
+        return Table.create(
+                "Problems",
+                StringColumn.create("name", entries.stream().map(Entry::name)),
+                StringColumn.create("group", entries.stream().map(Entry::group)),
+                IntColumn.create(
+                        "variables",
+                        stream().mapToInt(problem -> problem.variables().size())),
+                StringColumn.create("optimum", entries.stream().map(entry -> Numbers.text(entry.optimum, 10))),
+                StringColumn.create("about", entries.stream().map(Entry::about)));
+    }
+
+    /** Internal: the table. */
+    @Override
+    public List<Display> displays() {
+        return Displays.of(table());
+    }
+
+    /** The names. */
+    @Override
+    public String toString() {
+        return entries.stream().map(Entry::name).toList().toString();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.nadir;
+
+import dev.nadir.formula.Formula;
+import dev.nadir.formula.Relation;
+import dev.nadir.model.ScalarLambda;
+import dev.nadir.model.VectorLambda;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Stop;
+import dev.nadir.view.CellReport;
+import dev.nadir.view.Export;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
+
+/**
+ * The DSL. The kernel imports it statically; a Java program does so with {@code import static dev.nadir.Nadir.*}.
+ *
+ * <pre>{@code minimize("100*(y - x^2)^2 + (1 - x)^2").from(-1.2, 1).using(bfgs()).solve()}</pre>
+ */
+public final class Nadir extends GlobalMethods {
+    private Nadir() {}
+
+    /** The problem of minimising a formula, such as {@code "(x - 1)^2 + y^2"}. Its derivatives are exact. */
+    public static Problem minimize(String formula) {
+        return new Problem(new Objectives.Written(Formula.parse(Require.present("The formula", formula))), false);
+    }
+
+    /** The problem of minimising a lambda, such as {@code x -> x[0] * x[0] + exp(x[1])}. Nadir differentiates its code. */
+    public static Problem minimize(ScalarLambda function) {
+        return new Problem(Objectives.Code.scalar(function), false);
+    }
+
+    /** The problem of maximising a formula. */
+    public static Problem maximize(String formula) {
+        return new Problem(minimize(formula).objective(), true);
+    }
+
+    /** The problem of maximising a lambda. */
+    public static Problem maximize(ScalarLambda function) {
+        return new Problem(Objectives.Code.scalar(function), true);
+    }
+
+    /** The problem of minimising ½x′Qx + c′x. Its variables are x[0], x[1], … */
+    public static Problem quadratic(double[][] q, double[] c) {
+        return new Problem(Objectives.Matrix.of(q, c), false);
+    }
+
+    /** The problem of solving equations, such as {@code "x^2 + y^2 = 4", "x*y = 1"}. A bare expression means "= 0". */
+    public static Problem findRoot(String... equations) {
+        Require.atLeast("The number of equations", equations.length, 1);
+        return new Problem(
+                new Objectives.Equations(Arrays.stream(equations)
+                        .map(text -> Relation.parseEquation(Require.present("An equation", text)))
+                        .toList()),
+                false);
+    }
+
+    /** The problem of minimising ‖r(x)‖², for a lambda that returns the residuals r. */
+    public static Problem leastSquares(VectorLambda residuals) {
+        return new Problem(Objectives.Code.squares(residuals), false);
+    }
+
+    /** The left side of a constraint, to complete with {@code atMost}, {@code atLeast} or {@code equalTo}. */
+    public static ConstraintFunction constraint(ScalarLambda function) {
+        return new ConstraintFunction(function);
+    }
+
+    /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
+    public static Problem problem(String name) {
+        return Catalogue.all().find(name);
+    }
+
+    /** The catalogue. It shows as a table, and is a list of problems for {@code benchmark}. */
+    public static Catalogue problems() {
+        return Catalogue.all();
+    }
+
+    /** A table of the methods: what each needs, and what it is for. */
+    public static Table methods() {
+        return MethodList.table();
+    }
+
+    /** A test: stop when the gradient's Euclidean norm is below the tolerance, at a feasible point. */
+    public static Stop gradientBelow(double tolerance) {
+        return Stop.gradientBelow(tolerance);
+    }
+
+    /** A test: stop when a step is shorter than the tolerance. It does not prove that the point is stationary. */
+    public static Stop stepBelow(double tolerance) {
+        return new Stop(Stop.Kind.STEP, tolerance);
+    }
+
+    /** A test: stop when a step changes f by less than the tolerance. It does not prove that the point is stationary. */
+    public static Stop changeBelow(double tolerance) {
+        return new Stop(Stop.Kind.CHANGE, tolerance);
+    }
+
+    /** A limit on the iterations. */
+    public static Stop iterations(long count) {
+        return Stop.iterations(count);
+    }
+
+    /** A limit on the evaluations of the objective. It is never exceeded. */
+    public static Stop evaluations(long count) {
+        return Stop.evaluations(count);
+    }
+
+    /** A limit on the time. A run that it ends is not reproducible. */
+    public static Stop seconds(double limit) {
+        return new Stop(Stop.Kind.SECONDS, limit);
+    }
+
+    /** Shows a value now: a table, a chart, a solution, or anything else as text. */
+    public static void display(@Nullable Object value) {
+        CellReport.display(value);
+    }
+
+    /** Saves a table as CSV, with text that a spreadsheet will not run as a formula. */
+    public static void save(Table table, String file) {
+        Export.save(table, Path.of(file));
+    }
+
+    /** Saves a chart as PNG or SVG, by the file's extension. */
+    public static void save(Chart<?, ?> chart, String file) {
+        Export.save(chart, Path.of(file));
+    }
+
+    /** The square of a number, for lambdas. */
+    public static double sq(double value) {
+        return value * value;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.nadir;
+
+import dev.nadir.analysis.KuhnTuckerTest;
+import dev.nadir.analysis.RootTest;
+import dev.nadir.analysis.Stationarity;
+import dev.nadir.analysis.SuppliedGradientTest;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Driver;
+import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Optimality;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Settings;
+import dev.nadir.solver.Stop;
+import dev.nadir.solver.constrained.ConstrainedDefault;
+import dev.nadir.solver.leastsquares.LeastSquaresDefault;
+import dev.nadir.solver.trustregion.UnconstrainedDefault;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a problem is to be solved.
+ *
+ * @param method null when Nadir is to choose
+ */
+record RunOptions(
+        @Nullable Method method,
+        List<Stop> stops,
+        long seed,
+        boolean quiet,
+        boolean parallel,
+        List<Consumer<Iterate>> observers) {
+    static final RunOptions USUAL = new RunOptions(null, List.of(), 0, false, false, List.of());
+
+    RunOptions using(Method chosen) {
+        return new RunOptions(chosen, stops, seed, quiet, parallel, observers);
+    }
+
+    /** A later stop replaces an earlier one of its kind. */
+    RunOptions until(List<Stop> more) {
+        Stream<Stop> kept = stops.stream().filter(old -> more.stream().noneMatch(stop -> stop.kind() == old.kind()));
+        return new RunOptions(method, Stream.concat(kept, more.stream()).toList(), seed, quiet, parallel, observers);
+    }
+
+    RunOptions seeded(long value) {
+        return new RunOptions(method, stops, value, quiet, parallel, observers);
+    }
+
+    RunOptions quieted() {
+        return new RunOptions(method, stops, seed, true, parallel, observers);
+    }
+
+    RunOptions onThreads() {
+        return new RunOptions(method, stops, seed, quiet, true, observers);
+    }
+
+    RunOptions observedBy(Consumer<Iterate> observer) {
+        return new RunOptions(
+                method,
+                stops,
+                seed,
+                quiet,
+                parallel,
+                Stream.concat(observers.stream(), Stream.of(observer)).toList());
+    }
+
+    /** Runs the chosen method, or the default for the model, under the default test for the model. */
+    Result run(Definition definition, Model model, double[] from, Consumer<String> progress) {
+        boolean maximize = definition.terms().maximize;
+        Consumer<Iterate> observer =
+                iterate -> observers.forEach(each -> each.accept(maximize ? iterate.negated() : iterate));
+        Function<Point, Optimality> test = start -> {
+            Optimality plain = start.model().roots()
+                    ? new RootTest(start)
+                    : start.model().constraints().isEmpty() ? new Stationarity(start) : new KuhnTuckerTest(start);
+            // Inner runs minimise other functions, and leave the check to the outer run.
+            boolean supplied = definition.gradient() != null && !start.inner();
+            return supplied ? new SuppliedGradientTest(plain, maximize ? -1 : 1) : plain;
+        };
+        Settings settings = new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test);
+        return Driver.solve(method != null ? method : choose(model), model, from, settings);
+    }
+
+    private static Method choose(Model model) {
+        if (model.residuals() != null
+                && model.withSimpleBounds().constraints().isEmpty()
+                && model.dimension() <= Method.DENSE_LIMIT) {
+            return new LeastSquaresDefault();
+        }
+        return model.restricted() ? new ConstrainedDefault() : new UnconstrainedDefault();
+    }
+}

@@ -1,0 +1,221 @@
+package dev.nadir;
+
+import dev.nadir.analysis.Convergence;
+import dev.nadir.analysis.KuhnTucker;
+import dev.nadir.analysis.Order;
+import dev.nadir.analysis.Tolerances;
+import dev.nadir.analysis.Verdict;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Differences;
+import dev.nadir.model.Numbers;
+import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
+import dev.nadir.view.Display;
+import dev.nadir.view.FitData;
+import dev.nadir.view.RunView;
+import dev.nadir.view.Viewable;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import tech.tablesaw.api.Table;
+
+/** What a run found, and how it got there. Tables, charts and verdicts are worked out when they are first asked for. */
+public final class Solution implements Viewable {
+    private final Problem problem;
+    private final double[] start;
+    private final Result result;
+    private @Nullable Verdict verdict;
+    private @Nullable RunView view;
+
+    Solution(Problem problem, double[] start, Result result) {
+        this.problem = problem;
+        this.start = start;
+        this.result = result;
+    }
+
+    /** The point, in the order of {@link #variables()}. A run that did not converge gives its best. */
+    public double[] x() {
+        return result.x().clone();
+    }
+
+    /** The value of one variable. */
+    public double x(String name) {
+        return result.x()[Definition.indexOf(name, variables())];
+    }
+
+    /** The names of the variables. */
+    public List<String> variables() {
+        return result.model().variables();
+    }
+
+    /** The objective at {@link #x()}. */
+    public double value() {
+        return problem.maximizes() ? 0 - result.value() : result.value();
+    }
+
+    /** The greatest violation of a constraint at {@link #x()}; 0 at a feasible point. */
+    public double violation() {
+        return result.violation();
+    }
+
+    /** The number of iterations, rejected steps included. */
+    public int iterations() {
+        return result.iterations();
+    }
+
+    /** The number of points at which the objective was computed, with or without derivatives. */
+    public long evaluations() {
+        return result.evaluations();
+    }
+
+    /** How the run ended. */
+    public Status status() {
+        return result.status();
+    }
+
+    /** Whether the status is {@code CONVERGED}. */
+    public boolean converged() {
+        return result.converged();
+    }
+
+    /** Why the run ended: the measured value, the threshold, and what to try. */
+    public String message() {
+        return result.message();
+    }
+
+    /** The method that ran. */
+    public Method method() {
+        return result.method();
+    }
+
+    /** The problem that was solved. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Where the derivatives of this run came from. */
+    public Derivatives derivatives() {
+        return result.model().derivatives();
+    }
+
+    /** The iterates, the start first. */
+    public List<Iterate> trace() {
+        return problem.maximizes()
+                ? result.trace().stream().map(Iterate::negated).toList()
+                : result.trace();
+    }
+
+    /** What the optimality conditions say of {@link #x()}. */
+    public synchronized Verdict verdict() {
+        if (verdict == null) {
+            Point at = Run.look(result.model(), Differences.CENTRAL, result.x());
+            verdict = Verdict.of(at, new Tolerances(start, result.trace().get(0).value()), problem.maximizes());
+        }
+        return verdict;
+    }
+
+    /** The measured order and rate of convergence, or that the run is too short to tell. */
+    public Order order() {
+        return Convergence.of(result);
+    }
+
+    /**
+     * One multiplier for each relation, as written, with L = f + Σ λᵢcᵢ. Here c is left − right for = and ≤, and right −
+     * left for ≥; f is negated under {@code maximize}.
+     */
+    public double[] multipliers() {
+        int count = result.model().constraints().size();
+        return count == 0
+                ? new double[0]
+                : verdict()
+                        .kuhnTucker()
+                        .map(KuhnTucker::multipliers)
+                        .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                                .limit(count)
+                                .toArray());
+    }
+
+    /** For a fit, the parameters' standard errors; not finite for one that the data do not determine. */
+    public double[] standardErrors() {
+        return view().fitData().parameters().stream()
+                .mapToDouble(FitData.Parameter::standardError)
+                .toArray();
+    }
+
+    /** For a fit, the parameters with their standard errors and confidence intervals. */
+    public Table parameters() {
+        return view().parameters();
+    }
+
+    /** The convergence table, with a row for each iterate. */
+    public Table table() {
+        return view().table();
+    }
+
+    /** The convergence chart, on a log scale. */
+    public XYChart chart() {
+        return view().chart();
+    }
+
+    /** With one or two variables, the path over the curve or the contours. */
+    public XYChart path() {
+        return view().path();
+    }
+
+    /** For a fit, the data with the fitted curve. */
+    public XYChart fitChart() {
+        return view().fitChart();
+    }
+
+    /** For a fit, the residuals. */
+    public XYChart residualChart() {
+        return view().residualChart();
+    }
+
+    /** The line search of iteration k: φ(α), the search's conditions and its trial steps. */
+    public XYChart lineSearchAt(int k) {
+        return view().lineSearchAt(k);
+    }
+
+    /** Iteration k alone, over the contours: its trust region, its simplex or its step. */
+    public XYChart iterationAt(int k) {
+        return view().iterationAt(k);
+    }
+
+    /** Internal: the report of this run. */
+    @Override
+    public List<Display> displays() {
+        return view().displays();
+    }
+
+    /** Internal: the report of this run, by which a cell shows it only once. */
+    @Override
+    public synchronized RunView view() {
+        if (view == null) {
+            Objective objective = problem.objective();
+            view = new RunView(
+                    problem.statement(),
+                    result,
+                    this::verdict,
+                    objective.notes(result.model()),
+                    objective.fit(result).orElse(null));
+        }
+        return view;
+    }
+
+    Result result() {
+        return result;
+    }
+
+    /** The outcome in one line. */
+    @Override
+    public String toString() {
+        return status() + ": f = " + Numbers.text(value(), 10) + " at " + Numbers.point(result.x()) + ", after "
+                + iterations() + " iterations and " + evaluations() + " evaluations";
+    }
+}

@@ -1,0 +1,123 @@
+package dev.nadir.analysis;
+
+import dev.nadir.model.Differences;
+import dev.nadir.model.Model;
+import dev.nadir.model.Shifted;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the optimality conditions say of a point. It speaks of the objective as written: {@code maximize} seeks a MAXIMUM. */
+public final class Verdict {
+    private final PointKind kind;
+    private final String phrase;
+    private final String explanation;
+    private final double[][] hessian;
+    private final @Nullable KuhnTucker conditions;
+
+    Verdict(PointKind kind, String phrase, String explanation, double[][] hessian, @Nullable KuhnTucker conditions) {
+        this.kind = kind;
+        this.phrase = phrase;
+        this.explanation = explanation;
+        this.hessian = hessian;
+        this.conditions = conditions;
+    }
+
+    /**
+     * Internal: examines a point.
+     *
+     * @param maximize whether the model's objective is the negative of the user's
+     */
+    public static Verdict of(Point at, Tolerances tolerances, boolean maximize) {
+        if (!at.finite()) {
+            return new Verdict(
+                    PointKind.NOT_STATIONARY,
+                    "undefined",
+                    "The objective is not finite at this point.",
+                    new double[0][],
+                    null);
+        }
+        if (!at.model().restricted()) {
+            Model model = at.model();
+            Model written = new Model(
+                    model.variables(), new Shifted(-1, model.objective(), 0), model.bounds(), List.of(), null, false);
+            return Classifier.classify(
+                    maximize ? Run.look(written, Differences.CENTRAL, at.x()) : at, tolerances, maximize);
+        }
+        KuhnTucker conditions = KuhnTucker.at(at, tolerances);
+        PointKind kind = switch (conditions.kind()) {
+            case MINIMUM -> maximize ? PointKind.MAXIMUM : PointKind.MINIMUM;
+            case MAXIMUM -> maximize ? PointKind.MINIMUM : PointKind.MAXIMUM;
+            default -> conditions.kind();
+        };
+        return new Verdict(
+                kind,
+                conditions.feasible() ? phrase(kind) : "not feasible",
+                conditions.explanation(maximize),
+                new double[0][],
+                conditions);
+    }
+
+    static String phrase(PointKind kind) {
+        return switch (kind) {
+            case MINIMUM -> "a local minimum";
+            case MAXIMUM -> "a local maximum";
+            case SADDLE -> "a saddle point";
+            case INCONCLUSIVE -> "a stationary point of undecided kind";
+            case NOT_STATIONARY -> "not stationary";
+        };
+    }
+
+    /** The kind of the point. */
+    public PointKind kind() {
+        return kind;
+    }
+
+    /** The kind in a few words, such as "a strict local minimum". */
+    public String phrase() {
+        return phrase;
+    }
+
+    /** The Hessian's eigenvalues, ascending; with constraints, the reduced Hessian's. Empty for a large problem. */
+    public double[] eigenvalues() {
+        return conditions != null
+                ? conditions.eigenvalues()
+                : Spectrum.of(hessian).values();
+    }
+
+    /** The greatest eigenvalue over the least, in magnitude; NaN where there are none. */
+    public double conditionNumber() {
+        return new Spectrum(eigenvalues(), new double[0][]).condition();
+    }
+
+    /** The Hessian's leading principal minors, for up to ten variables and no constraints. */
+    public double[] leadingMinors() {
+        return Minors.leading(small());
+    }
+
+    /** The Hessian's definiteness by its principal minors, for up to ten variables and no constraints. */
+    public Definiteness definiteness() {
+        return Minors.definiteness(small());
+    }
+
+    private double[][] small() {
+        if (hessian.length == 0 || hessian.length > Minors.MOST_VARIABLES) {
+            throw new IllegalStateException(
+                    "Minors are for a finite Hessian of up to ten variables, without constraints. Use eigenvalues().");
+        }
+        return hessian;
+    }
+
+    /** The Kuhn–Tucker analysis, for a problem with constraints or bounds. */
+    public Optional<KuhnTucker> kuhnTucker() {
+        return Optional.ofNullable(conditions);
+    }
+
+    /** The finding and its reasons, in plain words. */
+    @Override
+    public String toString() {
+        return explanation;
+    }
+}
