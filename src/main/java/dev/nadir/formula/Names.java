@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Names as people read them: their natural order, near misses, and short forms for messages. */
-final class Names {
+public final class Names {
     private static final int SHOWN_CHARACTERS = 60;
     private static final int SHOWN_NAMES = 12;
 
@@ -52,7 +52,7 @@ final class Names {
     }
 
     /** The known name that {@code name} is most likely a slip for. */
-    static Optional<String> nearest(String name, Collection<String> known) {
+    public static Optional<String> nearest(String name, Collection<String> known) {
         String best = null;
         int least = name.length() > SHOWN_CHARACTERS ? 0 : name.length() > 5 ? 3 : name.length() > 1 ? 2 : 1;
         for (String other : known) {
