@@ -64,7 +64,7 @@ interface Objective {
     }
 
     /** For a fit, its statistics at the end of a run. Asked at most once a run, and only when needed. */
-    default Optional<FitData> fit(Result result) {
+    default Optional<FitData> fit(Result result, Map<String, Object> given) {
         return Optional.empty();
     }
 

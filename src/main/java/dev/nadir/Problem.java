@@ -324,6 +324,10 @@ public final class Problem implements Viewable {
         return definition.terms().objective;
     }
 
+    Map<String, Object> givenValues() {
+        return definition.terms().given;
+    }
+
     Model model() {
         return definition.atStart(false).model();
     }

@@ -203,7 +203,7 @@ public final class Solution implements Viewable {
                     result,
                     this::verdict,
                     objective.notes(result.model()),
-                    objective.fit(result).orElse(null));
+                    objective.fit(result, problem.givenValues()).orElse(null));
         }
         return view;
     }
