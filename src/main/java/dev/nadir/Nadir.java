@@ -10,6 +10,7 @@ import dev.nadir.view.CellReport;
 import dev.nadir.view.Export;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
@@ -75,6 +76,16 @@ public final class Nadir extends GlobalMethods {
     /** The catalogue. It shows as a table, and is a list of problems for {@code benchmark}. */
     public static Catalogue problems() {
         return Catalogue.all();
+    }
+
+    /** A set of problems, on which {@code compare(…)} runs several methods and draws their profiles. */
+    public static Benchmark benchmark(Problem... problems) {
+        return new Benchmark(Arrays.asList(problems));
+    }
+
+    /** A benchmark of any collection of problems, such as {@code problems()}. */
+    public static Benchmark benchmark(Iterable<Problem> problems) {
+        return new Benchmark(StreamSupport.stream(problems.spliterator(), false).toList());
     }
 
     /** A table of the methods: what each needs, and what it is for. */

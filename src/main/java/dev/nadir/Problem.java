@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -219,6 +220,22 @@ public final class Problem implements Viewable {
             CellReport.add(solution.view());
         }
         return solution;
+    }
+
+    /** Runs each method from the same start. One that fails gets a row that says why, and the others still run. */
+    public Comparison compare(Method... methods) {
+        return Comparison.of(this, Arrays.asList(methods));
+    }
+
+    /** Compares the values of one option: <code>sweep("memory", m -&gt; lbfgs().memory((int) m), 1, 3, 10)</code>. */
+    public Comparison sweep(String option, DoubleFunction<Method> method, double... values) {
+        return Comparison.sweep(
+                this, Require.present("The option's name", option), Require.present("The method", method), values);
+    }
+
+    /** With one or two variables, solves from a grid of starts between two corners, and maps which leads where. */
+    public Basins basins(double[] lower, double[] upper) {
+        return Basins.of(this, Require.present("lower", lower), Require.present("upper", upper));
     }
 
     /** The names of the variables, in the order of every point. */

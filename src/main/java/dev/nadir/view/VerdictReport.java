@@ -1,7 +1,6 @@
 package dev.nadir.view;
 
 import dev.nadir.analysis.KuhnTucker;
-import dev.nadir.analysis.PointKind;
 import dev.nadir.analysis.Verdict;
 import java.util.List;
 
@@ -17,7 +16,7 @@ final class VerdictReport {
         return page.display();
     }
 
-    /** Adds the Kuhn–Tucker table, and what holds of the active constraints. */
+    /** Adds the Kuhn–Tucker table. */
     static void addConditions(Page page, KuhnTucker conditions) {
         List<KuhnTucker.Row> rows = conditions.rows();
         if (rows.isEmpty()) {
@@ -29,9 +28,5 @@ final class VerdictReport {
                 .words("active", row -> rows.get(row).active() ? "yes" : "no")
                 .reals("multiplier λ", 7, row -> rows.get(row).multiplier());
         page.table(sheet, MOST_ROWS, MOST_ROWS / 3);
-        if (conditions.kind() != PointKind.NOT_STATIONARY) {
-            page.line((conditions.regular() ? "The point is regular" : "The point is not regular")
-                    + ", and complementarity is " + (conditions.strictlyComplementary() ? "strict." : "not strict."));
-        }
     }
 }

@@ -1,0 +1,94 @@
+package dev.nadir;
+
+import dev.nadir.model.Model;
+import dev.nadir.solver.Method;
+import dev.nadir.view.Entry;
+import dev.nadir.view.Scores;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every method run on every problem.
+ *
+ * @param solutions the runs that were made, problem by problem
+ */
+record Contest(List<Scores.Case> cases, List<Solution> solutions) {
+    private record Attempt(Entry entry, @Nullable Solution solution) {}
+
+    /** Runs them all. A method is supplied late, so that a bad value in a sweep costs only its own row. */
+    static Contest hold(List<Problem> problems, List<String> names, List<Supplier<Method>> methods) {
+        List<String> labels = distinct(names);
+        // A mistake in a problem is no method's fault, and is thrown here.
+        List<Model> models = problems.stream().map(Problem::model).toList();
+        int width = methods.size();
+        List<Optional<Attempt>> attempts = Trials.run(
+                "Comparing",
+                problems.size() * width,
+                i -> Trials.anyThread(problems.get(i / width), models.get(i / width)),
+                i -> attempt(
+                        problems.get(i / width), models.get(i / width), labels.get(i % width), methods.get(i % width)));
+        List<String> titles = distinct(problems.stream().map(Problem::name).toList());
+        List<Scores.Case> cases = new ArrayList<>();
+        for (Problem problem : problems) {
+            List<Entry> entries = new ArrayList<>();
+            for (String label : labels) {
+                entries.add(attempts.get(cases.size() * width + entries.size())
+                        .map(Attempt::entry)
+                        .orElseGet(() -> Entry.without(label, "not run", "The interrupt came first.")));
+            }
+            cases.add(new Scores.Case(
+                    titles.get(cases.size()), models.get(cases.size()).dimension(), problem.knownMinimum(), entries));
+        }
+        List<Solution> solutions = attempts.stream()
+                .flatMap(attempt -> attempt.map(Attempt::solution).stream())
+                .toList();
+        return new Contest(cases, solutions);
+    }
+
+    static Contest hold(List<Problem> problems, List<Method> methods) {
+        if (methods.isEmpty() || methods.stream().anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException(
+                    "compare needs one or more methods, none of them null, such as compare(newton(), bfgs()).");
+        }
+        return hold(
+                problems,
+                methods.stream().map(Method::name).toList(),
+                methods.stream().<Supplier<Method>>map(method -> () -> method).toList());
+    }
+
+    private static Attempt attempt(Problem problem, Model model, String label, Supplier<Method> supplier) {
+        String status = "refused";
+        try {
+            Method method = supplier.get();
+            if (method.refusal(method.prepare(model)).isEmpty()) {
+                status = "failed";
+            }
+            Solution solution = problem.using(method).quiet().solve();
+            return new Attempt(Entry.of(label, solution.view()), solution);
+        } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
+            String reason = thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
+            boolean interrupted = Thread.currentThread().isInterrupted();
+            return new Attempt(Entry.without(label, interrupted ? "interrupted" : status, reason), null);
+        }
+    }
+
+    /** Numbers the names that would otherwise be the same. */
+    private static List<String> distinct(List<String> names) {
+        Set<String> taken = new HashSet<>();
+        List<String> labels = new ArrayList<>();
+        for (String name : names) {
+            String label = name;
+            for (int copy = 2; !taken.add(label); copy++) {
+                label = name + " #" + copy;
+            }
+            labels.add(label);
+        }
+        return labels;
+    }
+}
