@@ -3,6 +3,7 @@ package dev.nadir.kernel.protocol;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.net.UnixDomainSocketAddress;
@@ -18,25 +19,31 @@ final class IpcRelay {
 
     private IpcRelay() {}
 
+    @SuppressWarnings("AddressSelection") // a literal address
     static void start(Path file, int port) {
         try {
             Files.deleteIfExists(file); // left by the kernel before a restart
             ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
             server.bind(UnixDomainSocketAddress.of(file));
             file.toFile().deleteOnExit();
-            Threads.start("ipc", () -> accept(server, port));
+            relay(server, new InetSocketAddress("127.0.0.1", port));
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot listen on " + file, e);
         }
     }
 
-    @SuppressWarnings("AddressSelection") // a literal address
-    private static void accept(ServerSocketChannel server, int port) {
+    static void relay(ServerSocketChannel server, SocketAddress target) {
+        Threads.start("ipc", () -> accept(server, target));
+    }
+
+    private static void accept(ServerSocketChannel server, SocketAddress target) {
         try (server) {
             while (true) {
                 SocketChannel client = server.accept();
-                SocketChannel kernel = SocketChannel.open(new InetSocketAddress("127.0.0.1", port));
-                kernel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+                SocketChannel kernel = SocketChannel.open(target);
+                if (target instanceof InetSocketAddress) {
+                    kernel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+                }
                 Threads.start("ipc in", () -> copy(client, kernel));
                 Threads.start("ipc out", () -> copy(kernel, client));
             }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import jdk.jshell.Diag;
 import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
@@ -41,7 +42,7 @@ record Fragment(Cell cell, int start, int end, String text, int shift) {
         int start = pieces.get(0).start();
         int end = pieces.get(pieces.size() - 1).end();
         Piece last = pieces.get(pieces.size() - 1);
-        String semicolon = isClosed(masks, last) && after.isEmpty() ? "" : ";";
+        String semicolon = isClosed(masks, last) ? "" : ";";
         return new Fragment(
                 cell,
                 start,
@@ -55,6 +56,13 @@ record Fragment(Cell cell, int start, int end, String text, int shift) {
         char last = masks.code().charAt(piece.end() - 1);
         return last == ';'
                 || (last == '}' && piece.kind() != Piece.Kind.VARIABLE && piece.kind() != Piece.Kind.EXPRESSION);
+    }
+
+    /** This method with a mention of a name that has no effect, on the line of its opening brace. */
+    Fragment mentioning(String name) {
+        String mention = "{ if (false) { class " + name + " {} " + name + " unused$; }";
+        String marked = text.contains(mention) ? text : text.replaceFirst("\\{", Matcher.quoteReplacement(mention));
+        return new Fragment(cell, start, end, marked, shift);
     }
 
     /** The cell's line for each line of the class that JShell made of this fragment. */

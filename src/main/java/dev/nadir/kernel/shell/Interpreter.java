@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a cell piece by piece: compiles, runs, and stops at the first failure. */
 final class Interpreter {
+    private static final String NOT_A_STATEMENT = "compiler.err.not.stmt";
+    private static final String UNREACHABLE = "compiler.err.unreachable.stmt";
+
     private final Session session;
     private final Runner runner;
     private final Magics magics;
@@ -93,26 +96,22 @@ final class Interpreter {
         }
         Fragment statement = Fragment.statements(cell, masks, List.of(piece));
         Session.Compiled asStatement = session.compile(statement);
-        return lacksStatement(asStatement) ? execute(value, asValue) : execute(statement, asStatement);
+        return asStatement.has(NOT_A_STATEMENT) ? execute(value, asValue) : execute(statement, asStatement);
     }
 
-    /** Neighbouring statements share one compilation, unless a bare value such as {@code 1 + 1;} is among them. */
+    /** Neighbouring statements share one compilation, unless they are legal only apart, as {@code 1 + 1;} is. */
     private void perform(Cell cell, Masks masks, List<Piece> pieces) throws CellException {
         Fragment together = Fragment.statements(cell, masks, pieces);
         Session.Compiled compiled = session.compile(together);
-        if (!lacksStatement(compiled) || (pieces.size() == 1 && pieces.get(0).kind() == Kind.STATEMENT)) {
-            execute(together, compiled);
-        } else if (pieces.size() == 1) {
-            execute(Fragment.value(cell, masks, pieces.get(0)));
-        } else {
+        if (pieces.size() > 1 && (compiled.has(NOT_A_STATEMENT) || compiled.has(UNREACHABLE))) {
             for (Piece piece : pieces) {
                 perform(cell, masks, List.of(piece));
             }
+        } else if (compiled.has(NOT_A_STATEMENT) && pieces.get(0).kind() == Kind.EXPRESSION) {
+            execute(Fragment.value(cell, masks, pieces.get(0)));
+        } else {
+            execute(together, compiled);
         }
-    }
-
-    private static boolean lacksStatement(Session.Compiled compiled) {
-        return compiled.errors().stream().anyMatch(error -> error.getCode().equals("compiler.err.not.stmt"));
     }
 
     private void execute(Fragment fragment) throws CellException {

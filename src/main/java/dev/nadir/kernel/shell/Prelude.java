@@ -3,7 +3,7 @@ package dev.nadir.kernel.shell;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The imports that every session starts with. */
+/** The imports that every session starts with. Public only because the first of them names it. */
 public final class Prelude {
     private final List<String> imports = new ArrayList<>(List.of(
             "static dev.nadir.Nadir.*",
@@ -32,15 +32,7 @@ public final class Prelude {
             "java.util.regex.*",
             "java.util.stream.*"));
 
-    Prelude() {
-        imports.removeIf(name -> name.contains("dev.nadir")
-                && ClassLoader.getSystemResource(name.replace("static ", "")
-                                        .replace("Nadir.*", "Nadir")
-                                        .replace("*", "Nadir")
-                                        .replace('.', '/')
-                                + ".class")
-                        == null);
-    }
+    Prelude() {}
 
     /**
      * All imports as one snippet, which costs one compilation. JShell files it under its first import, so that is one

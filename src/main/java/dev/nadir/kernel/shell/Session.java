@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
+import jdk.jshell.MethodSnippet;
 import jdk.jshell.PersistentSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -43,7 +45,11 @@ final class Session implements AutoCloseable {
      *
      * @param initialisers the code to run, which is that of the variables before the first error
      */
-    record Compiled(List<Callable<?>> initialisers, List<Diag> errors) {}
+    record Compiled(List<Callable<?>> initialisers, List<Diag> errors) {
+        boolean has(String code) {
+            return errors.stream().anyMatch(error -> error.getCode().equals(code));
+        }
+    }
 
     Session(Consumer<String> notices) {
         this.notices = notices;
@@ -101,7 +107,7 @@ final class Session implements AutoCloseable {
     }
 
     Compiled compile(Fragment fragment) {
-        List<SnippetEvent> events = eval(fragment);
+        List<SnippetEvent> events = withOverloads(fragment, eval(fragment));
         List<Snippet> accepted = new ArrayList<>();
         List<Diag> errors = new ArrayList<>();
         for (SnippetEvent event : events) {
@@ -138,6 +144,31 @@ final class Session implements AutoCloseable {
             }
         }
         return events;
+    }
+
+    /**
+     * On JDK 17 a method that calls its own name sees only the overloads that depend on that name. So they are made to,
+     * and the method is declared again, over a stub, since a rejected method would not bring them in otherwise.
+     */
+    private List<SnippetEvent> withOverloads(Fragment fragment, List<SnippetEvent> events) {
+        if (events.isEmpty() || !(events.get(0).snippet() instanceof MethodSnippet method)) {
+            return events;
+        }
+        List<Fragment> overloads = shell().methods()
+                .filter(other -> other.name().equals(method.name()) && !other.equals(method))
+                .flatMap(other -> Stream.ofNullable(sources.get(other)))
+                .toList();
+        int body = fragment.text().indexOf('{');
+        if (overloads.isEmpty() || body < 0 || fragment.text().indexOf(method.name(), body) < 0) {
+            return events;
+        }
+        overloads.forEach(overload -> eval(overload.mentioning(method.name())));
+        shell().eval(fragment.text().substring(0, body) + "{ throw null; }");
+        List<SnippetEvent> again = new ArrayList<>(eval(fragment));
+        if (!again.get(0).status().isActive()) {
+            events.stream().filter(event -> event.causeSnippet() != null).forEach(again::add);
+        }
+        return again;
     }
 
     /** A declaration that does not compile still displaces the old one, so that is declared again. */

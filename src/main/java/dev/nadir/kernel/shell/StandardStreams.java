@@ -3,6 +3,7 @@ package dev.nadir.kernel.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
@@ -83,13 +84,13 @@ final class StandardStreams implements AutoCloseable {
         }
 
         @Override
-        public int read() {
+        public int read() throws InterruptedIOException {
             byte[] one = new byte[1];
             return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
         }
 
         @Override
-        public synchronized int read(byte[] bytes, int offset, int length) {
+        public synchronized int read(byte[] bytes, int offset, int length) throws InterruptedIOException {
             Objects.checkFromIndexSize(offset, length, bytes.length);
             if (length > 0 && !line.hasRemaining()) {
                 String answer = ask();
@@ -108,8 +109,8 @@ final class StandardStreams implements AutoCloseable {
             return line.remaining();
         }
 
-        /** Failures are unchecked, because a Scanner takes an IOException for the end of input, for good. */
-        private String ask() {
+        /** Having no input is unchecked, because a Scanner would hide an IOException and its reason. */
+        private String ask() throws InterruptedIOException {
             AtomicBoolean wanted = new AtomicBoolean(true);
             FutureTask<String> question = new FutureTask<>(() -> console.readLine(wanted::get));
             Thread asker = new Thread(question, "stdin");
@@ -123,7 +124,7 @@ final class StandardStreams implements AutoCloseable {
                 return answer;
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw new Guard.Stopped();
+                throw new InterruptedIOException();
             } catch (ExecutionException e) {
                 throw new IllegalStateException("The front end could not be asked for input.", e.getCause());
             } finally {
