@@ -148,7 +148,7 @@ final class Session implements AutoCloseable {
 
     /**
      * On JDK 17 a method that calls its own name sees only the overloads that depend on that name. So they are made to,
-     * and the method is declared again, over a stub, since a rejected method would not bring them in otherwise.
+     * and the method is declared afresh, over a stub, since only a change of signature brings them in.
      */
     private List<SnippetEvent> withOverloads(Fragment fragment, List<SnippetEvent> events) {
         if (events.isEmpty() || !(events.get(0).snippet() instanceof MethodSnippet method)) {
@@ -162,13 +162,20 @@ final class Session implements AutoCloseable {
         if (overloads.isEmpty() || body < 0 || fragment.text().indexOf(method.name(), body) < 0) {
             return events;
         }
+        if (shell().status(method).isActive()) {
+            shell().drop(method);
+        }
         overloads.forEach(overload -> eval(overload.mentioning(method.name())));
         shell().eval(fragment.text().substring(0, body) + "{ throw null; }");
         List<SnippetEvent> again = new ArrayList<>(eval(fragment));
-        if (!again.get(0).status().isActive()) {
+        if (hasErrors(again.get(0).snippet())) {
             events.stream().filter(event -> event.causeSnippet() != null).forEach(again::add);
         }
         return again;
+    }
+
+    private boolean hasErrors(Snippet snippet) {
+        return shell().diagnostics(snippet).anyMatch(Diag::isError);
     }
 
     /** A declaration that does not compile still displaces the old one, so that is declared again. */
@@ -177,7 +184,8 @@ final class Session implements AutoCloseable {
             Fragment old = sources.get(event.snippet());
             if (old != null
                     && event.status() == Snippet.Status.OVERWRITTEN
-                    && shell().status(event.causeSnippet()) == Snippet.Status.REJECTED) {
+                    && (hasErrors(event.causeSnippet())
+                            || shell().status(event.causeSnippet()) == Snippet.Status.DROPPED)) {
                 if (event.snippet() instanceof VarSnippet variable) {
                     redeclare(variable);
                 } else {
