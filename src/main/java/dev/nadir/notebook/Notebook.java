@@ -76,7 +76,8 @@ public final class Notebook {
     /** Names Nadir as the kernel where the notebook names none, and refuses one in another language. */
     private void claimForNadir() {
         JsonObject metadata = Json.object(json, "metadata");
-        String language = Json.text(Json.object(metadata, "kernelspec").get("language"));
+        String language =
+                Json.text(Json.object(metadata, "kernelspec").get("language")).strip();
         if (!language.isEmpty() && !language.equalsIgnoreCase("java")) {
             throw new NotebookException("its kernel's language is " + language.replaceAll("\\s+", " ")
                     + ", not Java; in Jupyter, change its kernel to Nadir and save it");
