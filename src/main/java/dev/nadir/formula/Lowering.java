@@ -144,7 +144,7 @@ final class Lowering {
     private Node unroll(Reduction reduction, double from, double to) {
         Node result = graph.constant(reduction.product() ? 1 : 0);
         for (double i = from; i <= to; i++) {
-            if (lowered > MAX_UNROLLED) {
+            if (lowered + (to - i) > MAX_UNROLLED) {
                 throw reduction
                         .span()
                         .error(

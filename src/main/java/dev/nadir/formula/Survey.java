@@ -21,7 +21,7 @@ final class Survey extends Evaluation {
     private static final double MAX_TERMS = 1e9;
 
     /** Rounds that must be followed one by one; about a second's worth. */
-    private static final double MAX_VISITS = 3e7;
+    private static final double MAX_VISITS = 2e7;
 
     /** Receives {@code count} entries of an array of unknowns, from (row, column) in even steps. */
     interface Sink {
@@ -136,7 +136,7 @@ final class Survey extends Evaluation {
         if (tooMany) {
             throw reduction
                     .span()
-                    .error("The sums have too many terms: the limit is 1e9 in all, and 3e7 for outer sums"
+                    .error("The sums have too many terms: the limit is 1e9 in all, and 2e7 for outer sums"
                             + " and uneven indices. Shorten the ranges.");
         }
     }

@@ -18,7 +18,7 @@ final class Forward {
     /** The derivatives of the roots, where {@code seed} gives each variable's. */
     static List<Node> tangents(Graph graph, List<Node> roots, UnaryOperator<Node> seed) {
         Map<Node, Node> tangents = new HashMap<>();
-        for (Node node : Graph.reach(roots, Node::active)) {
+        for (Node node : graph.reach(roots, Node::active)) {
             Node da = tangents.getOrDefault(node.a, graph.zero);
             Node db = tangents.getOrDefault(node.b, graph.zero);
             Node tangent;
@@ -57,7 +57,7 @@ final class Forward {
     static Optional<List<Output>> jacobian(Graph graph, List<Output> vector, int n) {
         Map<Node, Map<Node, Node>> partials = new HashMap<>();
         int count = 0;
-        for (Node node : Graph.reach(values(vector), Node::active)) {
+        for (Node node : graph.reach(values(vector), Node::active)) {
             Map<Node, Node> ofA = partials.getOrDefault(node.a, Map.of());
             Map<Node, Node> own = new LinkedHashMap<>();
             if (node.op == Op.VARIABLE) {

@@ -2,9 +2,9 @@ package dev.nadir.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,15 +21,19 @@ public final class Graph {
     /** Products lose about half an ulp for each unit of the exponent, so higher powers go to {@code pow}. */
     private static final int MAX_MULTIPLIED_POWER = 16;
 
-    private @Nullable Node[] slots = new Node[64];
-    private int size;
+    private final List<Node> nodes = new ArrayList<>();
+    /**
+     * A hash table of the nodes: each entry is a hash above one more than an id. A trace has millions of nodes, and
+     * following a map's references to them would take most of its time.
+     */
+    private long[] slots = new long[128];
 
     final Node zero = constant(0);
     final Node one = constant(1);
 
     /** The number of nodes so far. */
     public int size() {
-        return size;
+        return nodes.size();
     }
 
     public Node constant(double value) {
@@ -154,54 +158,47 @@ public final class Graph {
     }
 
     /** The nodes that the roots need, each after its operands. The search stops at a node that fails the test. */
-    static List<Node> reach(Collection<Node> roots, Predicate<Node> test) {
-        List<Node> found = new ArrayList<>();
+    List<Node> reach(Collection<Node> roots, Predicate<Node> test) {
         BitSet seen = new BitSet();
         Deque<Node> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Node node = pending.pop();
             if (!seen.get(node.id) && test.test(node)) {
                 seen.set(node.id);
-                found.add(node);
                 pending.push(node.a);
                 pending.push(node.b);
             }
         }
-        Collections.sort(found);
-        return found;
+        return seen.stream().mapToObj(nodes::get).toList();
     }
 
     private Node node(Op op, @Nullable Node a, @Nullable Node b, double number, double @Nullable [] table) {
-        Node fresh = new Node(size, op, a, b, number, table);
-        int slot = slotOf(fresh);
-        Node known = slots[slot];
-        if (known != null) {
-            return known;
-        }
-        slots[slot] = fresh;
-        if (++size > slots.length / 2) {
-            @Nullable Node[] old = slots;
-            slots = new Node[2 * old.length];
-            for (Node node : old) {
-                if (node != null) {
-                    slots[slotOf(node)] = node;
-                }
+        Node fresh = new Node(size(), op, a, b, number, table);
+        long operands = a == null || b == null ? 0 : a.id * 0x1000193L + b.id;
+        long bits = Double.doubleToLongBits(number);
+        long mixed = operands * 61 + op.hashCode() + System.identityHashCode(table) + (bits ^ bits >>> 29);
+        int hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
+        for (int slot = hash & (slots.length - 1); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            if ((int) (slots[slot] >>> 32) == hash && same(fresh, nodes.get((int) slots[slot] - 1))) {
+                return nodes.get((int) slots[slot] - 1);
             }
+        }
+        nodes.add(fresh);
+        file((long) hash << 32 | size());
+        if (size() > slots.length / 2) {
+            long[] old = slots;
+            slots = new long[2 * old.length];
+            Arrays.stream(old).filter(entry -> entry != 0).forEach(this::file);
         }
         return fresh;
     }
 
-    /** Open addressing, because a trace has millions of nodes and a map's entries would add half to its size. */
-    private int slotOf(Node node) {
-        long operands = node.isConstant() ? 0 : node.a.id * 0x1000193L + node.b.id;
-        long bits = Double.doubleToLongBits(node.number);
-        long table = System.identityHashCode(node.table);
-        long hash = (operands * 61 + node.op.hashCode() + table + (bits ^ bits >>> 29)) * 0x9E3779B97F4A7C15L;
-        int slot = (int) (hash >>> 32) & (slots.length - 1);
-        for (Node other = slots[slot]; other != null && !same(node, other); other = slots[slot]) {
+    private void file(long entry) {
+        int slot = (int) (entry >>> 32) & (slots.length - 1);
+        while (slots[slot] != 0) {
             slot = (slot + 1) & (slots.length - 1);
         }
-        return slot;
+        slots[slot] = entry;
     }
 
     private static boolean same(Node p, Node q) {

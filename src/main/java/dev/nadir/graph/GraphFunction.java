@@ -139,11 +139,12 @@ public final class GraphFunction implements ScalarFunction {
 
     @Override
     public Optional<double[]> higherDerivatives(double x, int order) {
-        if (dimension != 1 || Graph.reach(List.of(root), Node::active).stream().anyMatch(n -> n.op.piecewise())) {
-            return Optional.empty();
-        }
         Program program;
         synchronized (graph) {
+            if (dimension != 1
+                    || graph.reach(List.of(root), Node::active).stream().anyMatch(n -> n.op.piecewise())) {
+                return Optional.empty();
+            }
             List<Output> orders = new ArrayList<>();
             Node derivative = root;
             for (int k = 0; k <= order; k++) {

@@ -50,7 +50,7 @@ public final class Rolling {
         copies = new Node[source.size()];
         List<Node> roots = new ArrayList<>(scalars);
         roots.addAll(entries);
-        List<Node> nodes = Graph.reach(roots, node -> true);
+        List<Node> nodes = source.reach(roots, node -> true);
         roots.forEach(root -> uses[root.id]++);
         nodes.forEach(this::measure);
         scalars.forEach(root -> needed.set(root.id));

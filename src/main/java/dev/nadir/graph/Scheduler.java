@@ -101,7 +101,7 @@ final class Scheduler {
         List<Stage> stages = new ArrayList<>();
         // The number of loops, one after another, that a node waits for. Most wait for none, and are left out.
         Map<Node, Integer> waits = new HashMap<>();
-        for (Node node : Graph.reach(roots, n -> n.depth() >= depth && !n.isConstant())) {
+        for (Node node : graph.reach(roots, n -> n.depth() >= depth && !n.isConstant())) {
             int wait = Math.max(waits.getOrDefault(node.a, 0), waits.getOrDefault(node.b, 0));
             if (node.depth() == depth && node.op == Op.SUM) {
                 stage(stages, ++wait).pass(node.b).sums().add(node);

@@ -110,7 +110,7 @@ final class Arithmetic {
     }
 
     @SuppressWarnings("ReferenceEquality") // The instruction compares references.
-    private static boolean identical(Object a, Object b) {
+    static boolean identical(Object a, Object b) {
         return a == b;
     }
 }

@@ -108,18 +108,25 @@ final class CollectionCalls {
         if (site.name.equals("<init>")) {
             return construct(receiver, arguments);
         }
+        if (!(receiver instanceof Collection || receiver instanceof Map || receiver instanceof Map.Entry)) {
+            return null;
+        }
+        if (!own.contains(receiver)) {
+            machine.heap.read(receiver);
+        }
         if (receiver instanceof Collection<?> collection) {
             Object result = traverse(site, collection, arguments);
             if (result != null) {
                 return result;
             }
         }
-        boolean holder = receiver instanceof Collection || receiver instanceof Map || receiver instanceof Map.Entry;
+
         boolean allowed = READS.contains(site.name) || (own.contains(receiver) && WRITES.contains(site.name));
         if (site.name.equals("addAll") && arguments[arguments.length - 1] instanceof Collection<?> added) {
             machine.budget.allocate(added.size());
+            machine.heap.read(added);
         }
-        return holder && allowed ? Platform.run(site, arguments) : null;
+        return allowed ? Platform.run(site, arguments) : null;
     }
 
     /** The collection exists already, and is empty; a capacity changes nothing. */

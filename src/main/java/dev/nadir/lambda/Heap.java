@@ -5,9 +5,12 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -18,6 +21,22 @@ final class Heap {
 
     /** By array or object: what was written, by index or field. Static fields are filed under {@link Value#NULL}. */
     private final IdentityHashMap<Object, Map<Object, Object>> written = new IdentityHashMap<>();
+
+    private final Set<Object> containersRead = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<Object, Set<Field>> fieldsRead = new IdentityHashMap<>();
+
+    /** Notes that an array, a collection, a map or an entry from outside is read. */
+    void read(Object container) {
+        containersRead.add(container);
+    }
+
+    Set<Object> containersRead() {
+        return containersRead;
+    }
+
+    IdentityHashMap<Object, Set<Field>> fieldsRead() {
+        return fieldsRead;
+    }
 
     boolean wroteOutside() {
         return !written.isEmpty();
@@ -41,6 +60,7 @@ final class Heap {
         if (value != null) {
             return value;
         }
+        read(array);
         return array instanceof double[] doubles
                 ? (Object) doubles[index]
                 : fromOutside(array.getClass().getComponentType(), Array.get(array, index));
@@ -68,11 +88,15 @@ final class Heap {
             Object value = own.fields.get(field);
             return value != null ? value : Value.zero(field.getType());
         }
+        fieldsRead.computeIfAbsent(holder, h -> new HashSet<>()).add(field);
         Object value = lookUp(holder, field);
+        return value != null ? value : actual(holder, field);
+    }
+
+    /** What a field outside really holds. */
+    static Object actual(Object holder, Field field) {
         try {
-            return value != null
-                    ? value
-                    : fromOutside(field.getType(), field.get(Modifier.isStatic(field.getModifiers()) ? null : holder));
+            return fromOutside(field.getType(), field.get(Modifier.isStatic(field.getModifiers()) ? null : holder));
         } catch (IllegalAccessException e) {
             throw new Untraceable("it reads " + field.getName() + ", a field that is closed to Nadir");
         }

@@ -4,22 +4,35 @@ import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
+import java.util.function.Function;
 
 /**
- * Users' lambdas as functions. Each call reads the lambda's code and what it captures as they are now, so make a new
- * function for each run. What the lambda throws comes out as the cause of an {@link IllegalArgumentException} that
- * names the point.
+ * Users' lambdas as functions. A function stands for the lambda's code and captured values as they were when it was made,
+ * so make one for each run, from the point where the run starts. What the lambda throws comes out as the cause of an
+ * {@link IllegalArgumentException} that names the point.
  */
 public final class Lambdas {
     private Lambdas() {}
 
-    /** A function of {@code at.length} variables, traced first at that point. */
-    public static ScalarFunction scalar(ScalarLambda f, double[] at) {
-        return new LambdaFunction(new Tracker(new Subject(f, false, x -> new double[] {f.at(x)}), at));
+    /** A maker of functions from their first point. It traces again only when something that the lambda reads has changed. */
+    public static Function<double[], ScalarFunction> scalar(ScalarLambda f) {
+        Shelf shelf = new Shelf();
+        return at -> new LambdaFunction(new Tracker(new Subject(f, false, x -> new double[] {f.at(x)}), at, shelf));
     }
 
-    /** Residuals of {@code at.length} variables, traced first at that point. */
+    /** As {@link #scalar(ScalarLambda)}, for residuals. */
+    public static Function<double[], Residuals> vector(VectorLambda f) {
+        Shelf shelf = new Shelf();
+        return at -> new LambdaResiduals(new Tracker(new Subject(f, true, f), at, shelf), at);
+    }
+
+    /** One function of {@code at.length} variables, traced first at that point. */
+    public static ScalarFunction scalar(ScalarLambda f, double[] at) {
+        return scalar(f).apply(at);
+    }
+
+    /** One vector of residuals of {@code at.length} variables, traced first at that point. */
     public static Residuals vector(VectorLambda f, double[] at) {
-        return new LambdaResiduals(new Tracker(new Subject(f, true, f), at), at);
+        return vector(f).apply(at);
     }
 }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
@@ -21,6 +20,7 @@ import org.objectweb.asm.tree.ClassNode;
  */
 final class Library {
     private final Map<Class<?>, Map<String, Body>> methods = new HashMap<>();
+    private final Map<Class<?>, byte[]> sources = new HashMap<>();
 
     /** Whether a class is interpreted. Java's own are not, but for the default methods of functional interfaces. */
     static boolean follows(Class<?> type) {
@@ -111,25 +111,34 @@ final class Library {
         return methods.computeIfAbsent(type, t -> follows(t) ? read(t) : Map.of());
     }
 
-    private static Map<String, Body> read(Class<?> type) {
-        ClassNode node = parse(type)
-                .orElseThrow(() -> new Untraceable("the code of the class " + type.getName() + " cannot be read"));
+    private Map<String, Body> read(Class<?> type) {
+        byte[] bytes = bytes(type);
+        ClassNode node = new ClassNode();
+        try {
+            new ClassReader(bytes).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            // There are no bytes, or they are of a Java that is newer than ASM.
+            throw new Untraceable("the code of the class " + type.getName() + " cannot be read");
+        }
+        if (type.getClassLoader() != null && !type.getClassLoader().equals(ClassLoader.getSystemClassLoader())) {
+            sources.put(type, bytes);
+        }
         Map<String, Body> bodies = new LinkedHashMap<>();
         node.methods.forEach(method -> bodies.put(method.name + method.desc, new Body(type, method)));
         return bodies;
     }
 
-    private static Optional<ClassNode> parse(Class<?> type) {
-        try (InputStream bytes = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            if (bytes == null) {
-                return Optional.empty();
-            }
-            ClassNode node = new ClassNode();
-            new ClassReader(bytes).accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-            return Optional.of(node);
-        } catch (IOException | IllegalArgumentException unreadable) {
-            // ASM refuses the class files of a Java that is newer than itself.
-            return Optional.empty();
+    /** The bytes that were read of classes which may change, as those of the class path cannot. */
+    Map<Class<?>, byte[]> sources() {
+        return sources;
+    }
+
+    /** A class file as it is now; empty if it cannot be had. */
+    static byte[] bytes(Class<?> type) {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            return in == null ? new byte[0] : in.readAllBytes();
+        } catch (IOException unreadable) {
+            return new byte[0];
         }
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param writes whether the lambda writes to something outside itself
  * @param peak the largest intermediate result
  * @param steps what the trace cost
+ * @param snapshot what it read, if it may serve another run
  */
 record Trace(
         ScalarFunction scalar,
@@ -29,7 +30,8 @@ record Trace(
         boolean portable,
         boolean writes,
         double peak,
-        long steps) {
+        long steps,
+        Optional<Snapshot> snapshot) {
 
     /** Second derivatives take about ten times as many nodes again. */
     private static final int MAX_ROLLED_NODES = 500_000;
@@ -61,7 +63,10 @@ record Trace(
                 recorder.portable(),
                 machine.heap.wroteOutside(),
                 recorder.peak(),
-                machine.budget.steps());
+                machine.budget.steps(),
+                recorder.guard().isConstant() && !machine.heap.wroteOutside()
+                        ? Snapshot.of(machine)
+                        : Optional.empty());
     }
 
     boolean holdsAt(double[] x) {

@@ -42,11 +42,13 @@ final class Tracker {
     /** A difference that a second look has shown to be within the noise of a cancellation. */
     private volatile double noise;
 
-    Tracker(Subject subject, double[] at) {
+    Tracker(Subject subject, double[] at, Shelf shelf) {
         this.subject = subject;
         dimension = at.length;
-        Trace first = traceAt(at);
+        Trace kept = shelf.take(dimension);
+        Trace first = kept != null ? kept : traceAt(at);
         universal = first != null && first.guard() == null ? first : null;
+        shelf.keep(universal);
     }
 
     /** The result that a run sees. */

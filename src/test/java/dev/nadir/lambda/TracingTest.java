@@ -11,17 +11,22 @@ import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Long and random programs, vectors, and the value that a run sees. */
 class TracingTest {
+    private double factor = 1;
+
     /** A random program, which the machine runs through recursion, a switch and branches on x. */
     record Program(int kind, double number, List<Program> parts) {
         static Program random(SplittableRandom random, int depth) {
@@ -163,6 +168,34 @@ class TracingTest {
         ScalarFunction bent = Lambdas.scalar(x -> x[1] > 0 ? x[1] : x[0], at);
         assertEquals(Degree.GENERAL, bent.degree());
         assertTrue(bent.support().isEmpty());
+    }
+
+    @Test
+    void aKeptTraceFollowsEveryChangeToWhatItRead() {
+        double[][] rows = {{2}};
+        int[] counts = {3};
+        List<Double> list = new ArrayList<>(List.of(5.0));
+        Map<String, Double> map = new HashMap<>(Map.of("k", 7.0));
+        Function<double[], ScalarFunction> maker = Lambdas.scalar(
+                x -> x[x.length - 1] * rows[0][0] * counts[0] * list.get(list.size() - 1) * map.get("k") * factor);
+        List<Runnable> doublings = List.of(
+                () -> rows[0][0] = 4,
+                () -> rows[0] = new double[] {8},
+                () -> counts[0] = 6,
+                () -> list.add(10.0),
+                () -> map.put("k", 14.0),
+                () -> factor = 2);
+        double slope = 2 * 3 * 5 * 7;
+        // At zero the value says nothing of the change, so only reading afresh can find it.
+        double[] zero = {0};
+        assertEquals(slope, maker.apply(zero).gradient(zero)[0]);
+        for (Runnable doubling : doublings) {
+            doubling.run();
+            slope *= 2;
+            assertEquals(slope, maker.apply(zero).gradient(zero)[0]);
+            assertEquals(slope, maker.apply(zero).gradient(zero)[0]);
+        }
+        assertArrayEquals(new double[] {0, slope}, maker.apply(new double[2]).gradient(new double[2]));
     }
 
     @Test
