@@ -40,7 +40,7 @@ public final class BasinsView implements Viewable {
     public BasinsView(Statement statement, Model model, String method, Cells cells, List<Destination> destinations) {
         this.statement = statement;
         this.model = model;
-        this.method = method;
+        this.method = Phrases.method(method);
         this.cells = cells;
         this.destinations = destinations;
     }
@@ -104,7 +104,7 @@ public final class BasinsView implements Viewable {
         if (count(NOWHERE) > 0) {
             figure.key(Legend.Entry.patch("did not converge", LOST));
         }
-        figure.layer(PathChart.numbers(places, 1));
+        figure.overlay(PathChart.numbers(places, 1));
         figure.points("ends", places, Ink.TEXT, Mark.hollow(Mark.Form.DOT, 6)).setShowInLegend(false);
         return figure.done();
     }

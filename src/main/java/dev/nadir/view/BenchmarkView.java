@@ -35,7 +35,7 @@ public final class BenchmarkView extends ComparisonView {
                 .counts(
                         "evaluations to solve",
                         row -> solved(row / width, row % width) ? scores.cost(row / width, row % width) : Double.NaN);
-        return withOutcomes(sheet, entries);
+        return withOutcomes(sheet, entries, true);
     }
 
     private boolean solved(int problem, int method) {

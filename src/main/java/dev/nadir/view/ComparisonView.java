@@ -66,8 +66,8 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
     /** What stands above the table. */
     abstract List<Display> heading();
 
-    /** Adds how each run ended, and any reason why there was none. */
-    final Sheet withOutcomes(Sheet sheet, List<Entry> entries) {
+    /** Adds how each run ended, and if asked the {@code reasons} why there was none. */
+    final Sheet withOutcomes(Sheet sheet, List<Entry> entries, boolean reasons) {
         Entry.addOutcomes(sheet, entries);
         sheet.words("order", row -> {
             RunView run = entries.get(row).run();
@@ -76,6 +76,10 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
         if (options.times()) {
             sheet.reals("seconds", 3, Entry.column(entries, run -> run.result().seconds()));
         }
-        return sheet.wordsIfAny("note", row -> entries.get(row).note());
+        return sheet.wordsIfAny(
+                "note",
+                row -> reasons || entries.get(row).run() != null
+                        ? entries.get(row).note()
+                        : "");
     }
 }

@@ -76,12 +76,32 @@ final class Contours {
         }
     }
 
+    /** What the key takes off each level, when they share too many leading digits to be written out; otherwise 0. */
+    private double base() {
+        if (levels.length < 2) {
+            return 0;
+        }
+        double span = levels[levels.length - 1] - levels[0];
+        return span < 1e-4 * Math.abs(levels[0]) ? statement.signed(Levels.round(levels[0], span)) : 0;
+    }
+
     /** High values are at the top, also under maximize. */
     private void paintKey(Graphics2D g, Frame frame) {
         Rectangle2D area = frame.area();
         Font font = Typeface.of(11);
         double left = area.getMaxX() + 10;
         double height = area.getHeight() / (levels.length + 1);
+        double base = base();
+        if (base != 0) {
+            g.setColor(Ink.TEXT);
+            Typeface.draw(
+                    g,
+                    (base > 0 ? "key: f − " : "key: f + ") + Scale.label(Math.abs(base), Levels.digits(base, 0)),
+                    font,
+                    left + 70,
+                    area.getMaxY() + 32,
+                    1);
+        }
         for (int i = 0; i <= levels.length; i++) {
             double top = area.getY() + height * (statement.maximize() ? i : levels.length - i);
             Shape swatch = new Rectangle2D.Double(left, top, 10, height);
@@ -91,7 +111,8 @@ final class Contours {
             g.setStroke(Ink.outline(0.6));
             g.draw(swatch);
             if (i < levels.length) {
-                String label = Scale.label(statement.signed(levels[i]), Levels.digits(levels[i], 0));
+                double level = statement.signed(levels[i]);
+                String label = Scale.label(level - base, Levels.digits(level - base, base == 0 ? 0 : Math.ulp(level)));
                 Font fitting = font.deriveFont((float) Math.min(11, 11 * 58 / Typeface.width(label, font)));
                 g.setColor(Ink.TEXT);
                 Typeface.draw(g, label, fitting, left + 14, statement.maximize() ? top + height : top, 0);

@@ -22,7 +22,7 @@ final class ConvergenceChart {
         if (rows.stream().anyMatch(row -> row.violation() > 0)) {
             plot.add("violation", k, column(rows, Iterate::violation), 2);
         }
-        return plot.draw("Convergence of " + result.method().name(), "iteration", "error");
+        return plot.draw("Convergence of " + Phrases.method(result.method()), "iteration", plot.names());
     }
 
     /** Runs on one problem, against the best value that any of them reached. */

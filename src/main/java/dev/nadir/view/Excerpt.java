@@ -10,8 +10,6 @@ final class Excerpt {
     private static final int MOST_COLUMNS = 30;
     private static final int LONGEST_CELL = 500;
     private static final String GAP = "⋮";
-    private static final String TEXT_STYLE = " style=\"text-align:left\">";
-    private static final String PROSE_STYLE = " style=\"text-align:left;white-space:normal;min-width:22em\">";
 
     /** Longer text may wrap in its cell. */
     private static final int LONGEST_UNBROKEN = 40;
@@ -122,7 +120,8 @@ final class Excerpt {
                 String cell = Page.escape(strip.cells().get(row));
                 html.append('<')
                         .append(tag)
-                        .append(strip.flushRight() ? ">" : cell.length() > LONGEST_UNBROKEN ? PROSE_STYLE : TEXT_STYLE);
+                        .append(style(cell, strip.flushRight()))
+                        .append('>');
                 html.append(strip.flushRight() ? cell.replace(" ", "&nbsp;") : cell);
                 html.append("</").append(tag).append('>');
             }
@@ -133,5 +132,15 @@ final class Excerpt {
             html.append("<small>").append(footer).append("</small>");
         }
         return html.append("</div>").toString();
+    }
+
+    /** Jupyter's style sheet sets each cell flush right and lets it wrap, even at the minus of an exponent. */
+    private static String style(String cell, boolean flushRight) {
+        if (flushRight) {
+            return cell.lastIndexOf('-') > 0 ? " style=\"white-space:nowrap\"" : "";
+        }
+        return cell.length() > LONGEST_UNBROKEN && cell.contains(" ")
+                ? " style=\"text-align:left;white-space:normal;min-width:22em\""
+                : " style=\"text-align:left;white-space:nowrap\"";
     }
 }

@@ -23,7 +23,6 @@ final class FeasibleSet {
     private static final Color OUTSIDE = new Color(0xc4c6c8);
 
     private static final Color[] CURVES = {Ink.TEXT, new Color(0x6a3d9a), new Color(0x00664a), new Color(0x8a5a00)};
-    private static final float[][] DASHES = {{1, 0}, {7, 3}, {2, 2.5f}};
 
     /** More curves than this are drawn alike, and not named. */
     private static final int MOST_NAMED = 8;
@@ -51,12 +50,12 @@ final class FeasibleSet {
             }
             int index = named ? curves.size() : 0;
             Color colour = CURVES[index % CURVES.length];
-            BasicStroke stroke = stroke(constraint.equality() ? 2 : 1.4f, DASHES[index % DASHES.length]);
+            BasicStroke stroke = Ink.patterned(constraint.equality() ? 2 : 1.4, index);
             Isoline zero = new Isoline(grid, 0);
             curves.add((g, frame) -> {
                 g.setColor(colour);
                 g.setStroke(stroke);
-                g.draw(zero.shape(frame));
+                g.draw(zero.shape(facing(frame, model, window)));
             });
             if (named) {
                 figure.key(Legend.Entry.line(Phrases.shortened(constraint.text(), 48), colour, stroke));
@@ -66,7 +65,7 @@ final class FeasibleSet {
             Isoline broken = new Isoline(greatest(inequalities), 0);
             figure.layer((g, frame) -> {
                 g.setColor(SHADE);
-                g.fill(broken.shape(frame));
+                g.fill(broken.shape(facing(frame, model, window)));
             });
         }
         curves.forEach(figure::layer);
@@ -78,10 +77,9 @@ final class FeasibleSet {
         }
     }
 
-    private static BasicStroke stroke(float width, float[] dashes) {
-        return dashes[1] == 0
-                ? Ink.outline(width)
-                : new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
+    /** With one variable the grids do not depend on height, and are stretched over whatever range f has. */
+    private static Frame facing(Frame frame, Model model, Window window) {
+        return model.dimension() == 1 ? new Frame(frame.area(), frame.across(), window.up()) : frame;
     }
 
     /** The greatest of the functions at each node of the finest grid. */

@@ -47,6 +47,7 @@ final class Figure extends XYChart {
 
     private final int plotHeight;
     private final List<Layer> layers = new ArrayList<>();
+    private final List<Layer> overlays = new ArrayList<>();
     private final List<Legend.Entry> keys = new ArrayList<>();
     private @Nullable Layer sidebar;
     private boolean wholeNumbers;
@@ -130,6 +131,11 @@ final class Figure extends XYChart {
     /** Adds a layer above the earlier ones, and below all series. */
     void layer(Layer layer) {
         layers.add(layer);
+    }
+
+    /** Adds a layer above the series. */
+    void overlay(Layer layer) {
+        overlays.add(layer);
     }
 
     /** Adds an entry to the legend, after those of the series. */
@@ -216,6 +222,7 @@ final class Figure extends XYChart {
         }
         g.setClip(clip);
         paintSeries(g, frame);
+        overlays.forEach(layer -> layer.paint(g, frame));
         axes.paintTicks(g);
         axes.paintTitles(g);
         if (sidebar != null) {

@@ -46,7 +46,16 @@ final class Ink {
     }
 
     static BasicStroke dashed(double width) {
-        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {6, 4}, 0);
+        return patterned(width, 1);
+    }
+
+    /** The {@code index}-th of five kinds of line, of which the first is unbroken. */
+    static BasicStroke patterned(double width, int index) {
+        float[][] dashes = {{}, {7, 3}, {2, 2.5f}, {8, 2.5f, 2, 2.5f}, {3.5f, 5}};
+        float[] dash = dashes[index % dashes.length];
+        return dash.length == 0
+                ? outline(width)
+                : new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dash, 0);
     }
 
     /** For long wavy outlines, whose round joins would cost much and show nothing. */

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -25,6 +26,13 @@ final class IterationChart {
         double[] to = scene.place(after.x(), after.value());
         String title = "Iteration " + after.index() + (after.note().isEmpty() ? "" : ": " + after.note());
         Figure figure = scene.draw(title, scene.around(points), List.of(from, to));
+        if (!after.figures().isEmpty()) {
+            StringJoiner figures = new StringJoiner(", ");
+            after.figures()
+                    .forEach((name, value) ->
+                            figures.add(name + (value instanceof Double ? " = " : ": ") + Phrases.figure(value)));
+            figure.caption(figures.toString());
+        }
         if (detail instanceof Detail.Region region) {
             polygon(figure, "trust region", placed(scene, outline(region)), Ink.BLUE, Ink.solid(1.6));
             double[] trial = scene.place(region.trial());

@@ -47,7 +47,7 @@ final class Levels {
     }
 
     /** The number with the fewest digits within {@code slack} of the value. */
-    private static double round(double value, double slack) {
+    static double round(double value, double slack) {
         return Math.abs(value) <= slack ? 0 : Double.parseDouble(Numbers.text(value, digits(value, slack)));
     }
 

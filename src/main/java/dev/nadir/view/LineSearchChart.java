@@ -5,7 +5,6 @@ import dev.nadir.model.Numbers;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,10 +60,10 @@ final class LineSearchChart {
         Scale up = heights(phi);
         figure.up(statement.maximize() ? new Scale(-up.max(), -up.min(), false) : up);
         if (Double.isFinite(line.slope())) {
-            draw(figure, new Detail.Condition("tangent at 0", line.value(), line.slope(), 0, false), Ink.MUTED);
+            draw(figure, new Detail.Condition("tangent at 0", line.value(), line.slope(), 0, false), Ink.MUTED, 4);
         }
         for (int i = 0; i < line.conditions().size(); i++) {
-            draw(figure, line.conditions().get(i), CONDITIONS[i % CONDITIONS.length]);
+            draw(figure, line.conditions().get(i), CONDITIONS[i % CONDITIONS.length], 1 + i);
         }
         trials(figure, up);
         figure.point(
@@ -94,8 +93,8 @@ final class LineSearchChart {
         return Scale.around(low - 0.2 * dip, dip > 0 ? Math.min(high, top + 2 * dip) + 0.1 * dip : high, false);
     }
 
-    private void draw(Figure figure, Detail.Condition condition, Color colour) {
-        double reach = across.span() / 7;
+    private void draw(Figure figure, Detail.Condition condition, Color colour, int pattern) {
+        double reach = Math.min(across.span() / 7, Math.abs(accepted) / 2);
         Scale range = condition.onSlope() ? new Scale(accepted - reach, accepted + reach, false) : across;
         double[] x = new double[condition.curvature() == 0 ? 2 : 60];
         double[] y = new double[x.length];
@@ -106,8 +105,7 @@ final class LineSearchChart {
                             ? reached.value() + condition.slope() * (x[i] - accepted)
                             : condition.intercept() + x[i] * (condition.slope() + x[i] * condition.curvature()));
         }
-        BasicStroke stroke = condition.onSlope() ? Ink.solid(1.5) : Ink.dashed(1.4);
-        figure.line(condition.name(), x, y, colour).setLineStyle(stroke);
+        figure.line(condition.name(), x, y, colour).setLineStyle(Ink.patterned(1.6, pattern));
     }
 
     /** A trial above the picture, or undefined, is marked at its top edge. */
@@ -127,7 +125,7 @@ final class LineSearchChart {
                 (visible ? inside : above).add(point);
             }
         }
-        figure.layer(PathChart.numbers(inOrder, 1));
+        figure.overlay(PathChart.numbers(inOrder, 1));
         figure.points("trials, numbered", inside, Ink.TEXT, Mark.hollow(Mark.Form.DOT, 7));
         Mark.Form arrow = statement.maximize() ? Mark.Form.WEDGE : Mark.Form.TRIANGLE;
         figure.points("trials off the scale", above, Ink.TEXT, Mark.hollow(arrow, 7));

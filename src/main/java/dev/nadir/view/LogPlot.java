@@ -18,6 +18,11 @@ final class LogPlot {
         }
     }
 
+    /** The curves' names, for an axis that they share. */
+    String names() {
+        return Phrases.list(curves.stream().map(Curve::name).toList());
+    }
+
     XYChart draw(String title, String xTitle, String yTitle) {
         Figure figure = new Figure(title, xTitle, yTitle, Figure.LOW);
         figure.getStyler().setYAxisLogarithmic(true);
@@ -39,6 +44,12 @@ final class LogPlot {
                 y[i] = y[i] <= 0 ? floor : y[i];
             }
             figure.track(curve.name(), x, y, curve.style());
+        }
+        if (curves.stream().allMatch(curve -> curve.x().length == 1)) {
+            figure.across(Scale.around(
+                    0,
+                    1 + curves.stream().mapToDouble(curve -> curve.x()[0]).max().orElse(0),
+                    false));
         }
         if (!zeros.isEmpty()) {
             figure.points("exactly 0", zeros, Ink.TEXT, Mark.hollow(Mark.Form.WEDGE, 7));

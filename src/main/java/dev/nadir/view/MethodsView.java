@@ -36,6 +36,10 @@ public final class MethodsView extends ComparisonView {
 
     @Override
     Sheet sheet() {
+        return sheet(true);
+    }
+
+    private Sheet sheet(boolean reasons) {
         Sheet sheet = new Sheet("", entries.size());
         if (sweep == null) {
             sheet.words("method", row -> entries.get(row).label());
@@ -43,7 +47,7 @@ public final class MethodsView extends ComparisonView {
             double[] values = sweep.values();
             sheet.reals(sweep.option(), 6, row -> values[row]);
         }
-        return withOutcomes(sheet, entries);
+        return withOutcomes(sheet, entries, reasons);
     }
 
     @Override
@@ -53,7 +57,12 @@ public final class MethodsView extends ComparisonView {
 
     @Override
     Page page() {
-        return new Page().table(sheet());
+        // Whole sentences would make the table too wide, so they go below it.
+        Page page = new Page().table(sheet(false));
+        for (Entry entry : entries) {
+            page.fact(entry.label() + ", " + entry.status(), entry.reason());
+        }
+        return page;
     }
 
     @Override

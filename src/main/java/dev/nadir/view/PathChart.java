@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.model.Bounds;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Result;
@@ -16,6 +17,11 @@ final class PathChart {
     /** An iterate this many times farther from the start than the end is may leave the picture. */
     private static final double STRAY = 6;
 
+    /** Where runs share a picture, this many iterates of one may leave it from nearer by, to keep the rest large. */
+    private static final int EXCURSION = 2;
+
+    private static final double NEAR = 1.5;
+
     /** A path with at most this many points has them numbered. */
     private static final int MOST_NUMBERED = 16;
 
@@ -26,13 +32,13 @@ final class PathChart {
     static XYChart of(RunView run, Scene scene) {
         Result result = run.result();
         List<double[]> path = path(result, scene);
-        Figure figure = scene.draw("Path of " + result.method().name(), window(List.of(run), scene), path);
+        Figure figure = scene.draw("Path of " + Phrases.method(result.method()), window(List.of(run), scene), path);
         XYSeries series = track(figure, "iterates", path, 0, scene);
         if (!result.trace().stream().allMatch(Iterate::hasX)) {
             series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
             figure.caption("the trace kept only its first and last points");
         } else if (path.size() <= MOST_NUMBERED) {
-            figure.layer(numbers(path, 0));
+            figure.overlay(numbers(path, 0));
         }
         start(figure, path.get(0));
         String end = result.converged() ? "solution" : "best point";
@@ -88,19 +94,24 @@ final class PathChart {
         List<double[]> points = new ArrayList<>();
         for (RunView run : runs) {
             Result result = run.result();
-            if (result.model().bounds().finite()
-                    && (!scene.plane() || result.method().isGlobal())) {
-                return Window.of(result.model().bounds());
+            Bounds box = result.model().withSimpleBounds().bounds();
+            if (box.finite() && (!scene.plane() || result.method().isGlobal())) {
+                return Window.of(box);
             }
             double[] start = result.trace().get(0).x();
             boolean ranAway = result.status() == Status.DIVERGED || result.status() == Status.UNBOUNDED;
             double reach = ranAway ? 0 : Vectors.distance(start, result.x());
             reach = reach > 0 ? reach : Math.max(1, Vectors.norm(start));
             points.add(ranAway ? start : result.x());
+            List<double[]> far = new ArrayList<>();
             for (Iterate iterate : Thinning.of(result.trace(), MOST_POINTS)) {
-                if (iterate.hasX() && Vectors.distance(start, iterate.x()) <= STRAY * reach) {
-                    points.add(iterate.x());
+                double distance = iterate.hasX() ? Vectors.distance(start, iterate.x()) : Double.NaN;
+                if (distance <= STRAY * reach) {
+                    (distance <= NEAR * reach ? points : far).add(iterate.x());
                 }
+            }
+            if (runs.size() == 1 || far.size() > EXCURSION) {
+                points.addAll(far);
             }
         }
         return scene.around(points);
@@ -109,14 +120,13 @@ final class PathChart {
     /** Numbers the points that have room for it. */
     static Figure.Layer numbers(List<double[]> path, int first) {
         return (g, frame) -> {
-            Font font = Typeface.of(11);
+            Font font = Typeface.of(12);
             List<Point2D> taken = new ArrayList<>();
-            g.setColor(Ink.TEXT);
             for (int k = 0; k < path.size(); k++) {
                 Point2D at = new Point2D.Double(frame.x(path.get(k)[0]), frame.y(path.get(k)[1]));
                 if (frame.area().contains(at) && taken.stream().allMatch(other -> other.distance(at) > 16)) {
                     taken.add(at);
-                    Typeface.draw(g, Integer.toString(first + k), font, at.getX() + 6, at.getY() - 10, 0);
+                    Typeface.drawRimmed(g, Integer.toString(first + k), font, at.getX() + 6, at.getY() - 10);
                 }
             }
         };

@@ -1,6 +1,7 @@
 package dev.nadir.view;
 
 import dev.nadir.model.Numbers;
+import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,15 @@ final class Phrases {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** A method's name, as it reads within a sentence. */
+    static String method(Method method) {
+        return method(method.name());
+    }
+
+    static String method(String name) {
+        return name.equals("default") ? "the default method" : name;
     }
 
     /** "converged", "limit reached". */

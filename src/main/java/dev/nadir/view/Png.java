@@ -19,10 +19,16 @@ final class Png {
     private static final int BINS = 1 << 15;
 
     /** The squared distance at which a rare colour, such as one marker's, must have an entry of its own. */
-    private static final int DISTINCT = 30 * 30;
+    private static final int DISTINCT = 40 * 40;
+
+    /** The blends along edges need not be closer than this squared distance. Fewer of them compress better. */
+    private static final int VISIBLE = 22 * 22;
+
+    /** A colour that fills this many pixels in a row is no blend, and is kept exactly. */
+    private static final int FLAT = 12;
 
     /** Beyond this level, deflating takes much longer and saves little. */
-    private static final int EFFORT = 4;
+    private static final int EFFORT = 6;
 
     private final int[] palette = new int[COLOURS];
     private final byte[] entryOfBin = new byte[BINS];
@@ -96,13 +102,12 @@ final class Png {
             }
         }
         Arrays.sort(byArea, 0, used);
-        // First the colours that are unlike any other, and then the commonest of the rest.
-        boolean[] chosen = new boolean[BINS];
-        for (int gap : new int[] {DISTINCT, 0}) {
+        // First the colours that are unlike any other, and then the commonest of the rest that are worth an entry.
+        for (int gap : new int[] {DISTINCT, VISIBLE}) {
             for (int i = 0; i < used && entries < COLOURS; i++) {
                 int bin = Math.floorMod(byArea[i], BINS);
-                if (!chosen[bin] && (entries == 0 || distance(colour[bin], palette[nearest(colour[bin])]) >= gap)) {
-                    chosen[bin] = true;
+                int distance = entries == 0 ? gap : distance(colour[bin], palette[nearest(colour[bin])]);
+                if (distance >= gap || (distance > 0 && gap == VISIBLE && longestRun[bin] >= FLAT)) {
                     palette[entries++] = colour[bin];
                 }
             }

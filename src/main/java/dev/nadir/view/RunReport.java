@@ -40,8 +40,8 @@ final class RunReport {
 
     private static Page opening(RunView run, Optional<Verdict> verdict) {
         Result result = run.result();
-        String cost = result.method().name() + ": " + Phrases.count(result.iterations(), "iteration") + ", "
-                + Phrases.count(result.evaluations(), "evaluation") + ".";
+        String cost = Phrases.count(result.iterations(), "iteration") + " and "
+                + Phrases.count(result.evaluations(), "evaluation") + " by " + Phrases.method(result.method()) + ".";
         boolean solved = result.converged() && (!result.method().isGlobal() || Findings.proven(run));
         return new Page()
                 .headline(Findings.tone(run, verdict), Findings.headline(run, verdict), cost)
@@ -73,7 +73,7 @@ final class RunReport {
         if (fit == null || !verdict.map(found -> Findings.sought(run, found)).orElse(true)) {
             verdict.ifPresent(found -> page.fact("The point", found.toString()));
         }
-        page.fact("Convergence", Findings.order(run))
+        page.fact("Speed", Findings.order(run))
                 .fact("Events", Findings.events(result))
                 .fact("Derivatives", Findings.derivatives(result));
         for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {

@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.model.Bounds;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Optimality;
@@ -23,7 +24,8 @@ final class SearchCharts {
         Result result = run.result();
         Statement statement = run.statement();
         List<double[]> best = bestSoFar(run);
-        Figure figure = new Figure("Best value found by " + result.method().name(), "evaluations", "f", Figure.LOW);
+        Figure figure =
+                new Figure("Best value found by " + Phrases.method(result.method()), "evaluations", "f", Figure.LOW);
         figure.countAcross();
         figure.getStyler().setXAxisLogarithmic(result.evaluations() > 300);
         figure.track("best value", Figure.coordinates(best, 0), Figure.coordinates(best, 1), 0)
@@ -83,8 +85,8 @@ final class SearchCharts {
         }
         List<double[]> all = phases.values().stream().flatMap(List::stream).toList();
         List<double[]> teeth = scene.plane() ? List.of() : sawTooth(run, all);
-        Figure figure =
-                scene.draw("Samples of " + result.method().name(), PathChart.window(List.of(run), scene), teeth);
+        Figure figure = scene.draw(
+                "Samples of " + Phrases.method(result.method()), PathChart.window(List.of(run), scene), teeth);
         if (!teeth.isEmpty()) {
             figure.line(
                             TraceSheet.boundName(run.statement()),
@@ -123,11 +125,12 @@ final class SearchCharts {
                 .filter(point -> Double.isFinite(point[1]))
                 .sorted(Comparator.comparingDouble(point -> point[0]))
                 .toList();
+        Bounds box = run.result().model().withSimpleBounds().bounds();
         List<double[]> corners = new ArrayList<>();
         for (int i = 0; i < sorted.size(); i++) {
             double[] right = sorted.get(i);
             if (i == 0) {
-                corners.add(down(right, run.result().model().bounds().lower(0), slope));
+                corners.add(down(right, box.lower(0), slope));
             } else {
                 double[] left = sorted.get(i - 1);
                 double meet = (left[0] + right[0]) / 2 + (left[1] - right[1]) / (2 * slope);
@@ -135,7 +138,7 @@ final class SearchCharts {
             }
             corners.add(right);
             if (i == sorted.size() - 1) {
-                corners.add(down(right, run.result().model().bounds().upper(0), slope));
+                corners.add(down(right, box.upper(0), slope));
             }
         }
         return corners;

@@ -1,8 +1,10 @@
 package dev.nadir.view;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.GlyphVector;
 import java.io.IOException;
@@ -92,9 +94,23 @@ final class Typeface {
      * @param anchor which part of the text is at {@code x}: 0 its left end, 0.5 its middle, 1 its right end
      */
     static void draw(Graphics2D g, String text, Font font, double x, double y, double anchor) {
+        g.fill(outline(text, font, x, y, anchor));
+    }
+
+    /** Draws text with a white rim, which keeps it legible over lines. */
+    static void drawRimmed(Graphics2D g, String text, Font font, double x, double y) {
+        Shape outline = outline(text, font, x, y, 0);
+        g.setColor(Color.WHITE);
+        g.setStroke(Ink.solid(2));
+        g.draw(outline);
+        g.setColor(Ink.TEXT);
+        g.fill(outline);
+    }
+
+    private static Shape outline(String text, Font font, double x, double y, double anchor) {
         GlyphVector glyphs = glyphs(text, font);
         double left = x - anchor * glyphs.getLogicalBounds().getWidth();
-        g.fill(glyphs.getOutline((float) left, (float) (y + 0.365 * font.getSize2D())));
+        return glyphs.getOutline((float) left, (float) (y + 0.365 * font.getSize2D()));
     }
 
     /** The text, cut to fit the width. */
