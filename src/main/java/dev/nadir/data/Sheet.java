@@ -33,6 +33,11 @@ public interface Sheet {
      */
     double[][] numbers(int[] columns);
 
+    /** Sentences on what was passed over in reading. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** Where the user finds a row: "line 7" or "row 5". */
     String place(int row);
 }

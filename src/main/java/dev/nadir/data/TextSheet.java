@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
@@ -21,6 +22,13 @@ final class TextSheet implements Sheet {
     /** ASCII's unit separator, which no cell holds. */
     private static final char SEPARATOR = '\u001F';
 
+    /** What a spreadsheet's user writes at the start of a row that sums up the others. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)\"?((grand )?totals?|sum|summe|gesamt|mean|average):?\"?");
+
+    private static final int MOST_SUMMARIES = 2;
+
+    private final List<String> notes;
     private final String origin;
     private final String text;
     private final DecimalMark mark;
@@ -33,10 +41,26 @@ final class TextSheet implements Sheet {
         this.mark = mark;
         this.layout = Layout.of(origin, text, wanted);
         IntStream.Builder starts = IntStream.builder();
+        int labelled = 0;
+        int trailing = 0;
         for (Records records = layout.body(text); nextRow(records); ) {
             starts.add(records.line());
+            boolean summary = SUMMARY.matcher(records.raw(0)).matches();
+            labelled += summary ? 1 : 0;
+            trailing = summary ? trailing + 1 : 0;
         }
-        this.lines = starts.build().toArray();
+        int[] all = starts.build().toArray();
+        // A label that also occurs among the data is the name of a group.
+        int summaries = trailing == labelled && trailing <= MOST_SUMMARIES && trailing < all.length ? trailing : 0;
+        this.lines = Arrays.copyOf(all, all.length - summaries);
+        this.notes = Arrays.stream(all, lines.length, all.length)
+                .mapToObj(line -> "Line " + line + " is labelled as a total or an average, and was left out.")
+                .toList();
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
     }
 
     private static boolean nextRow(Records records) {

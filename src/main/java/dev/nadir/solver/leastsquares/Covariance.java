@@ -108,11 +108,4 @@ public final class Covariance {
         }
         return inverse[j][j] == 0 ? 0 : Math.sqrt(inverse[j][j]) * (deviation / scale[j]);
     }
-
-    /** The correlation of two parameters; NaN if either is undetermined or fixed. */
-    public double correlation(int i, int j) {
-        return undetermined[i] || undetermined[j]
-                ? Double.NaN
-                : inverse[i][j] / Math.sqrt(inverse[i][i]) / Math.sqrt(inverse[j][j]);
-    }
 }

@@ -1,0 +1,144 @@
+package dev.nadir;
+
+import dev.nadir.data.DecimalMark;
+import dev.nadir.data.Sheet;
+import dev.nadir.solver.Require;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import tech.tablesaw.api.Table;
+
+/**
+ * A model that waits for its data. It is immutable, and {@code to(…)} turns it into a {@link Problem}.
+ *
+ * <pre>{@code fit("y = a*exp(-b*t)").column("t", "Time (s)").to("decay.csv").from(1, 0.1).solve()}</pre>
+ */
+public final class Fit {
+    private static final double CONFIDENCE = 0.95;
+
+    private final FitEquation equation;
+    private final Map<String, String> headers;
+    private final Set<String> parameters;
+    private final Weighting weighting;
+    private final DecimalMark mark;
+    private final double confidence;
+
+    Fit(String model) {
+        this(FitEquation.parse(model), Map.of(), Set.of(), Weighting.EQUAL, DecimalMark.UNKNOWN, CONFIDENCE);
+    }
+
+    private Fit(
+            FitEquation equation,
+            Map<String, String> headers,
+            Set<String> parameters,
+            Weighting weighting,
+            DecimalMark mark,
+            double confidence) {
+        this.equation = equation;
+        this.headers = headers;
+        this.parameters = parameters;
+        this.weighting = weighting;
+        this.mark = mark;
+        this.confidence = confidence;
+    }
+
+    /** Says which column a name stands for, such as {@code column("t", "Time (s)")}. */
+    public Fit column(String name, String header) {
+        Map<String, String> all = new LinkedHashMap<>(headers);
+        all.put(Require.present("The name", name).strip(), Require.present("The header", header));
+        return new Fit(equation, all, parameters, weighting, mark, confidence);
+    }
+
+    /** Makes these names parameters, even if a column has the same name or the name is {@code e}. */
+    public Fit parameters(String... names) {
+        Set<String> all = new TreeSet<>(parameters);
+        Arrays.stream(names)
+                .map(name -> Require.present("A name", name).strip())
+                .forEach(all::add);
+        for (String name : all) {
+            if (!equation.names().contains(name)) {
+                throw new IllegalArgumentException("The model has no name " + name + ". Its names are "
+                        + String.join(", ", equation.names()) + ".");
+            }
+        }
+        return new Fit(equation, headers, all, weighting, mark, confidence);
+    }
+
+    /**
+     * Minimises Σ w·r², where w is a column or a formula in the columns, such as {@code "1/y^2"}. Only the ratios of the
+     * weights matter. A row of weight zero is left out.
+     */
+    public Fit weights(String columnOrFormula) {
+        return with(new Weighting(Require.present("The weights", columnOrFormula), new double[0], false));
+    }
+
+    /** Minimises Σ w·r², with a weight for each row of the data. */
+    public Fit weights(double[] weights) {
+        Require.atLeast("The number of weights", Require.present("The weights", weights).length, 1);
+        return with(new Weighting("", weights.clone(), false));
+    }
+
+    /**
+     * Minimises χ² = Σ (r/σ)², where σ is a column or a formula in the columns. The σ are taken as the true standard
+     * deviations, so the standard errors are not scaled by the scatter of the residuals.
+     */
+    public Fit errors(String columnOrFormula) {
+        return with(new Weighting(Require.present("The errors", columnOrFormula), new double[0], true));
+    }
+
+    private Fit with(Weighting changed) {
+        return new Fit(equation, headers, parameters, changed, mark, confidence);
+    }
+
+    /** Says whether the data's decimal mark is '.' or ',', for a file whose numbers leave it open, as 1,234 does. */
+    public Fit decimalMark(char sign) {
+        if (sign != '.' && sign != ',') {
+            throw new IllegalArgumentException("decimalMark is '" + sign + "'. It must be '.' or ','.");
+        }
+        return new Fit(
+                equation,
+                headers,
+                parameters,
+                weighting,
+                sign == '.' ? DecimalMark.POINT : DecimalMark.COMMA,
+                confidence);
+    }
+
+    /** The level of the confidence intervals. The default is 0.95. */
+    public Fit confidence(double level) {
+        return new Fit(equation, headers, parameters, weighting, mark, Require.between("confidence", level, 0, 1));
+    }
+
+    /** The fit to a text file with a header, separated by commas, semicolons, tabs or spaces. It is read now. */
+    public Problem to(String file) {
+        return to(Path.of(Require.present("The file", file)));
+    }
+
+    /** The fit to a text file with a header, separated by commas, semicolons, tabs or spaces. It is read now. */
+    public Problem to(Path file) {
+        List<String> wanted = new ArrayList<>(equation.names());
+        wanted.addAll(headers.values());
+        return to(Sheet.of(Require.present("The file", file), wanted, mark));
+    }
+
+    /** The fit to a table. Its numbers are copied, so later changes to it do not count. */
+    public Problem to(Table table) {
+        return to(Sheet.of(Require.present("The table", table), mark));
+    }
+
+    private Problem to(Sheet sheet) {
+        FitColumns columns = new FitColumns(equation, sheet, headers, parameters, weighting);
+        return new Problem(new FitObjective(new FitRows(columns, sheet, weighting), confidence), false);
+    }
+
+    /** The model, and what it lacks. */
+    @Override
+    public String toString() {
+        return "fit " + equation.relation().text() + ", which needs its data: add .to(table or \"file.csv\")";
+    }
+}
