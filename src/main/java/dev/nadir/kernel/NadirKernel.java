@@ -46,6 +46,7 @@ public final class NadirKernel extends BaseKernel {
         PrintStream log = System.err;
         String json = Files.readString(connectionFile);
         Evaluator evaluator = new Evaluator();
+        evaluator.warmUp();
         Connection connection;
         try {
             connection = connect(evaluator, KernelConnectionProperties.parse(json), log);

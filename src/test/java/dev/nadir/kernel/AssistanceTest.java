@@ -39,6 +39,7 @@ class AssistanceTest {
     void completesChainsMagicsAndVariablesNotYetRun() {
         assertEquals(List.of("isEmpty"), matches("int x = 1;\nvar notRun = List.of(1);\nnotRun\n  .isE|"));
         assertEquals(List.of("%maven", "%mavenRepo"), matches("%mav|"));
+        assertEquals(List.of("steepestDescent"), matches("minimize(\"x\").using(steepestD|"));
         assertEquals(List.of("hypot"), matches("hypo|"));
         assertEquals(List.of(), matches("\"hypo|"));
     }
@@ -47,6 +48,19 @@ class AssistanceTest {
     @ValueSource(strings = {"hy|pot(1, 2)", "hypot|", "hypot(|", "\"😀\".length(); hypot(abs(1), |)", "hypot(1, 2)|"})
     void helpIsForTheNameOrTheCallAtTheCursor(String code) {
         assertTrue(Result.plain(ask("inspect_request", code)).startsWith("double Math.hypot(double"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            minimize(| => minimising a lambda, such as x -> x[0]
+            bf|gs() => Broyden
+            minimize("x^2").from(1).sol|ve() => Solution Problem.solve()
+            Status.STALL|ED => STALLED
+            Prob|lem => Problem
+            """)
+    void helpShowsNadirsOwnDocumentation(String code, String expected) {
+        String help = Result.plain(ask("inspect_request", code));
+        assertTrue(help.contains(expected) && help.contains("\n    "), help);
     }
 
     @Test

@@ -45,7 +45,11 @@ public final class KernelProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(java()));
         command.addAll(specFlags());
         command.addAll(List.of(flags));
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Duser.home=" + folder, "-cp", classPath()));
+        command.addAll(List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.home=" + folder,
+                "-cp",
+                classPath() + File.pathSeparator + sources()));
         command.addAll(List.of(Entry.class.getName(), file.toString()));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("JPY_PARENT_PID", Long.toString(parent));
@@ -93,7 +97,21 @@ public final class KernelProcess implements AutoCloseable {
                 .toList();
     }
 
-    static String classPath() {
+    /** The DSL's sources where the jar has them, so that the tests need no packaging. */
+    private Path sources() throws IOException {
+        Path root = folder.resolve("resources");
+        Path main = Path.of("src/main/java");
+        try (Stream<Path> files = Files.walk(main.resolve("dev/nadir"), 2)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = root.resolve("META-INF/nadir/sources").resolve(main.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+        return root;
+    }
+
+    private static String classPath() {
         return String.join(
                 File.pathSeparator,
                 Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

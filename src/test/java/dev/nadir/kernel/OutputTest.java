@@ -19,7 +19,7 @@ class OutputTest {
     void twentyThousandLinesArriveInBatchesAndInOrderWithDisplays() {
         Result result = kernel.run("""
                 for (int i = 0; i < 20000; i++) {
-                    if (i % 5000 == 0) dev.nadir.view.CellReport.display("mark");
+                    if (i % 5000 == 0) display("mark");
                     System.out.println(i);
                 }""").ok();
         String seen = result.outputs().stream()
@@ -39,7 +39,7 @@ class OutputTest {
         String text =
                 kernel.run("for (int i = 0; i < 9000; i++) System.out.print(\"x\".repeat(1000));").stream("stdout");
         assertEquals("\n[Output cut: a cell may print 5,000,000 characters.]\n", text.substring(5_000_000));
-        Result displays = kernel.run("for (int i = 0; i < 3000; i++) dev.nadir.view.CellReport.display(i);");
+        Result displays = kernel.run("for (int i = 0; i < 3000; i++) display(i);");
         assertEquals(2000, displays.of("display_data").size());
         assertEquals("[Output cut: a cell may display 2,000 values.]\n", displays.stream("stdout"));
     }

@@ -66,6 +66,10 @@ public final class Connection extends JupyterConnection {
         }
     }
 
+    String shellEndpoint() {
+        return shell.getLastEndpoint();
+    }
+
     private void loop(String name, Runnable step) {
         Threads.start(name, () -> {
             while (true) {

@@ -1,14 +1,21 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.Nadir;
 import dev.nadir.kernel.shell.Piece.Kind;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jdk.jshell.SourceCodeAnalysis.Documentation;
 import jdk.jshell.SourceCodeAnalysis.Suggestion;
+import org.jspecify.annotations.Nullable;
 
 /** Help with code that is being typed: completion, documentation, and whether it is finished. */
 public final class Assistant {
@@ -47,15 +54,49 @@ public final class Assistant {
             return new Completions(cursor, List.of()); // in a literal, a comment or a magic
         }
         String snippet = snippetBefore(code, cursor);
-        int[] anchor = {snippet.length()};
-        List<String> names = session.analysis().completionSuggestions(snippet, snippet.length(), anchor).stream()
-                .map(Suggestion::continuation)
+
+        List<Suggestion> suggestions = session.analysis().completionSuggestions(snippet, snippet.length(), new int[1]);
+        String prefix = nameAtEnd(snippet);
+        Stream<String> inherited =
+                inheritedFactories(snippet).map(Method::getName).filter(name -> name.startsWith(prefix));
+        List<String> names = Stream.concat(suggestions.stream().map(Suggestion::continuation), inherited)
                 .map(name -> name.replaceFirst("\\(\\)?$", "").strip())
                 .filter(name -> !name.contains("$") && !OBJECT_NOISE.contains(name))
                 .distinct()
                 .sorted()
                 .toList();
-        return new Completions(cursor - (snippet.length() - anchor[0]), names);
+        return new Completions(cursor - prefix.length(), names);
+    }
+
+    private static String nameAtEnd(String snippet) {
+        int start = snippet.length();
+        while (start > 0 && Character.isJavaIdentifierPart(snippet.charAt(start - 1))) {
+            start--;
+        }
+        return snippet.substring(start);
+    }
+
+    /** The methods that Nadir inherits from hidden classes, if one could end this snippet. JShell overlooks them. */
+    private static Stream<Method> inheritedFactories(String snippet) {
+        String before = snippet.substring(
+                        0, snippet.length() - nameAtEnd(snippet).length())
+                .stripTrailing();
+        if ((before.endsWith(".") && !before.endsWith("Nadir.")) || before.endsWith("new") || before.endsWith("::")) {
+            return Stream.empty();
+        }
+        return Arrays.stream(Nadir.class.getMethods())
+                .filter(method -> !Modifier.isPublic(method.getDeclaringClass().getModifiers()))
+                .sorted(Comparator.comparingInt(Method::getParameterCount).thenComparing(Method::toString));
+    }
+
+    private static String signature(Method method) {
+        return Arrays.stream(method.getParameters())
+                .map(parameter -> parameter.toString().replace('$', '.'))
+                .collect(Collectors.joining(
+                        ", ",
+                        method.getGenericReturnType().getTypeName().replace('$', '.') + " "
+                                + method.getDeclaringClass().getName() + "." + method.getName() + "(",
+                        ")"));
     }
 
     /** Signatures and documentation for the name at the cursor, or else for the call around it; empty if none. */
@@ -94,17 +135,22 @@ public final class Assistant {
         if (found.isEmpty()) {
             found = documentation(snippet);
         }
-        return found.stream().map(this::entry).distinct().collect(Collectors.joining("\n\n"));
+        Stream<String> inherited = inheritedFactories(snippet)
+                .filter(method -> method.getName().equals(nameAtEnd(snippet)))
+                .map(method -> entry(signature(method), null)
+                        .replaceFirst(method.getDeclaringClass().getSimpleName() + "\\.", "Nadir."));
+        return Stream.concat(found.stream().map(known -> entry(known.signature(), known.javadoc())), inherited)
+                .distinct()
+                .collect(Collectors.joining("\n\n"));
     }
 
     private List<Documentation> documentation(String snippet) {
         return session.analysis().documentation(snippet, snippet.length(), true);
     }
 
-    private String entry(Documentation documentation) {
-        String signature = documentation.signature();
+    private String entry(String signature, @Nullable String fromJdk) {
         String own = javadocs.of(signature);
-        String text = own.isEmpty() ? Objects.requireNonNullElse(documentation.javadoc(), "") : own;
+        String text = own.isEmpty() ? Objects.requireNonNullElse(fromJdk, "") : own;
         String heading = PACKAGE.matcher(Tracebacks.unwrapped(signature)).replaceAll("");
         return text.isBlank()
                 ? heading

@@ -70,6 +70,7 @@ final class CellThread extends Thread {
     void submit(Callable<?> next) {
         synchronized (monitor) {
             task = next;
+            value = null;
             thrown = null;
             monitor.notifyAll();
         }

@@ -1,7 +1,9 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.Nadir;
 import dev.nadir.view.CellReport;
 import dev.nadir.view.Display;
+import dev.nadir.view.Displays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +43,15 @@ public final class Evaluator implements AutoCloseable {
     public synchronized Outcome evaluate(String code, int number, Frontend frontend) {
         console.switchTo(frontend);
         return evaluate(new Cell("Cell " + number, code));
+    }
+
+    /** Draws a report that nobody sees while JShell starts, so that the first real one comes sooner. Call it first. */
+    public void warmUp() {
+        runner.prepare(() -> Displays.of(Nadir.minimize("(x - 1)^2 + 10*(y - x^2)^2")
+                .from(0, 1)
+                .using(Nadir.bfgs())
+                .quiet()
+                .solve()));
     }
 
     /** Runs code and discards its output, but for its value. */

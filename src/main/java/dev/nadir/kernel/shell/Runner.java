@@ -45,21 +45,29 @@ final class Runner implements AutoCloseable {
         }
     }
 
+    /** Starts a task whose outcome does not matter. Later tasks wait for it, so they never race it to set up a class. */
+    void prepare(Callable<?> task) {
+        worker().submit(task);
+    }
+
     @Nullable
     Object call(Callable<?> task) throws CellException {
-        checkInterrupt();
         CellThread worker = worker();
-        reserve.hold();
-        long start = System.nanoTime();
-        worker.submit(task);
         try {
-            return watch(worker);
+            do {
+                checkInterrupt();
+            } while (!worker.await(TICK_MILLIS));
+            reserve.hold();
+            long start = System.nanoTime();
+            worker.submit(task);
+            Object value = watch(worker);
+            nanos += System.nanoTime() - start;
+            return value;
         } catch (InterruptedException e) {
             worker.requestStop();
             Thread.currentThread().interrupt();
             throw interruption(List.of());
         } finally {
-            nanos += System.nanoTime() - start;
             reserve.releaseIfShort();
         }
     }

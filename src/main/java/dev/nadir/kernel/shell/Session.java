@@ -30,6 +30,12 @@ import jdk.jshell.spi.ExecutionEnv;
 
 /** The declarations of one notebook: JShell, with repairs wherever it would let one of them go. */
 final class Session implements AutoCloseable {
+    /** Compiled, and never run, until the first cell comes, so that the compiler is warm and has read the DSL. */
+    private static final String REHEARSAL =
+            "java.lang.Object " + Fragment.SCRATCH + " = minimize(\"x\").from(1).using(bfgs()).solve();";
+
+    private static final int MOST_REHEARSALS = 8;
+
     final CellLoader loader = new CellLoader();
     final Tracebacks tracebacks = new Tracebacks(this::whyUnresolved);
 
@@ -39,6 +45,7 @@ final class Session implements AutoCloseable {
     private final Map<Snippet, Fragment> sources = new LinkedHashMap<>();
     private final Consumer<String> notices;
     private final CompletableFuture<JShell> started;
+    private volatile boolean awaited;
 
     /**
      * What a fragment compiled to.
@@ -73,11 +80,16 @@ final class Session implements AutoCloseable {
                 .fileManager(CompilerFiles::new)
                 .build();
         importPrelude(shell);
+        int rehearsals = 0;
+        do {
+            shell.eval(REHEARSAL);
+        } while (!awaited && ++rehearsals < MOST_REHEARSALS);
         return shell;
     }
 
     /** Waits for JShell, which starts in the background. */
     private JShell shell() {
+        awaited = true;
         return started.join();
     }
 
