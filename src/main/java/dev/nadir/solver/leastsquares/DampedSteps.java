@@ -14,6 +14,14 @@ final class DampedSteps implements Stepper {
     /** The least share of its predicted decrease that a step must achieve. */
     private static final double ACCEPTABLE = 1e-4;
 
+    /** The radius shrinks after a step that achieves less than the first share, and grows beyond the second. */
+    private static final double POOR = 0.25;
+
+    private static final double GOOD = 0.75;
+
+    /** A correction longer than this share of its step is no second-order term. */
+    private static final double MOST_BEND = 0.5;
+
     /** A start near zero says nothing of the distance to go, so the first step may always change r by this share. */
     private static final double LEAST_FIRST_RADIUS = 1e-2;
 
@@ -29,6 +37,7 @@ final class DampedSteps implements Stepper {
     private final Run run;
     private final Bounds bounds;
     private final boolean scaled;
+    private final boolean accelerated;
     private final double firstRadius;
     private final double[] scale;
     private Linearisation here;
@@ -37,7 +46,8 @@ final class DampedSteps implements Stepper {
     private double scaledAt;
     private boolean fast;
 
-    DampedSteps(Run run, Point from, double firstRadius, boolean scaled) {
+    DampedSteps(Run run, Point from, double firstRadius, boolean scaled, boolean accelerated) {
+        this.accelerated = accelerated;
         this.run = run;
         this.bounds = run.model().bounds();
         this.scaled = scaled;
@@ -77,8 +87,10 @@ final class DampedSteps implements Stepper {
         if (Arrays.equals(x, y) || !Vectors.finite(y)) {
             return Step.finished("The step has shrunk to rounding.");
         }
-        Point trial = run.withResiduals(y);
+        Point straight = run.withResiduals(y);
         double predicted = here.triangle.decrease(Vectors.subtract(y, x));
+        boolean disappoints = predicted > here.noise() && here.at.value() - straight.value() < GOOD * predicted;
+        Point trial = accelerated && disappoints ? bend(straight, inside, lambda) : straight;
         double actual = here.at.value() - trial.value();
         double rho = actual / predicted;
         boolean blind = predicted <= here.noise() && Math.abs(actual) <= here.noise();
@@ -89,9 +101,9 @@ final class DampedSteps implements Stepper {
         }
         Detail region = new Detail.Region(x, radius, axes(), y);
         double used = radius;
-        if (!accepted || (!blind && rho < 0.25)) {
+        if (!accepted || (!blind && rho < POOR)) {
             radius = (actual > -here.at.value() ? 0.5 : 0.1) * Math.min(radius, length(Vectors.subtract(y, x)));
-        } else if (blind || rho > 0.75) {
+        } else if (blind || rho > GOOD) {
             radius = Math.max(radius, 2 * length(s));
         }
         if (accepted) {
@@ -106,6 +118,17 @@ final class DampedSteps implements Stepper {
                 .figure("ρ", rho)
                 .detail(region)
                 .note(accepted ? "" : "rejected");
+    }
+
+    /** Solves the same system for what the linear model missed, r(x + s) − r − Js. Gives the lower point. */
+    private Point bend(Point straight, DampedSystem inside, double lambda) {
+        double[] s = Vectors.subtract(straight.x(), here.at.x());
+        double[] correction = inside.answer(here.pullOfError(s, straight.residuals()), lambda);
+        if (!(length(correction) <= MOST_BEND * length(s))) {
+            return straight;
+        }
+        Point bent = run.withResiduals(bounds.project(Vectors.add(straight.x(), correction)));
+        return bent.value() < straight.value() ? bent : straight;
     }
 
     /** Compares two points that f cannot tell apart. Q′r keeps its digits long after ‖r‖² has lost them. */

@@ -40,7 +40,19 @@ final class DampedSystem {
 
     /** The step for this λ. With λ = 0 it is the Gauss–Newton step of least ‖Ds‖. */
     double[] step(double lambda) {
-        double[] z = coordinates(lambda);
+        return assemble(coordinates(lambda));
+    }
+
+    /** The step for other residuals e, given J′e. It has half the digits of {@link #step}, enough for a correction. */
+    double[] answer(double[] pull, double lambda) {
+        double[] scaled =
+                Arrays.stream(free).mapToDouble(j -> pull[j] / scale[j]).toArray();
+        double[] z = new double[projections.length];
+        Arrays.setAll(z, k -> Vectors.dot(svd.right()[k], scaled) / (svd.values()[k] * svd.values()[k] + lambda));
+        return assemble(z);
+    }
+
+    private double[] assemble(double[] z) {
         double[] s = new double[scale.length];
         for (int j = 0; j < free.length; j++) {
             for (int k = 0; k < z.length; k++) {

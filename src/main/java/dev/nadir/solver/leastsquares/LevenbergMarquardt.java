@@ -17,25 +17,35 @@ public final class LevenbergMarquardt extends ResidualMethod {
 
     private final double radius;
     private final boolean scaled;
+    private final boolean accelerated;
 
     /** The method with its default options. */
     public LevenbergMarquardt() {
-        this(RADIUS, true);
+        this(RADIUS, true, false);
     }
 
-    private LevenbergMarquardt(double radius, boolean scaled) {
+    private LevenbergMarquardt(double radius, boolean scaled, boolean accelerated) {
+        this.accelerated = accelerated;
         this.radius = radius;
         this.scaled = scaled;
     }
 
     /** The first trust radius, as a multiple of the scaled length of the start. The default is 0.1. */
     public LevenbergMarquardt radius(double multiple) {
-        return new LevenbergMarquardt(Require.positive("radius", multiple), scaled);
+        return new LevenbergMarquardt(Require.positive("radius", multiple), scaled, accelerated);
     }
 
     /** Levenberg's original damping, D = I, which depends on the variables' units. */
     public LevenbergMarquardt unscaled() {
-        return new LevenbergMarquardt(radius, false);
+        return new LevenbergMarquardt(radius, false, accelerated);
+    }
+
+    /**
+     * Bends a step that falls short of its prediction, at the cost of one more evaluation, so that it follows a curved
+     * valley (after Transtrum and Sethna's geodesic acceleration, 2012).
+     */
+    public LevenbergMarquardt accelerated() {
+        return new LevenbergMarquardt(radius, scaled, true);
     }
 
     @Override
@@ -43,12 +53,13 @@ public final class LevenbergMarquardt extends ResidualMethod {
         return new Label("levenbergMarquardt()")
                 .option("radius", radius, RADIUS)
                 .flag("unscaled", !scaled)
+                .flag("accelerated", accelerated)
                 .toString();
     }
 
     @Override
     public Stepper start(Run run) {
-        DampedSteps steps = new DampedSteps(run, run.start(), radius, scaled);
+        DampedSteps steps = new DampedSteps(run, run.start(), radius, scaled, accelerated);
         return new Stepper() {
             @Override
             public Step next() {

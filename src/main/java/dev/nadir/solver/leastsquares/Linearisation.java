@@ -23,6 +23,9 @@ final class Linearisation {
     /** The variables that no bound blocks. */
     final int[] free;
 
+    /** The variables that are not pressed against a bound; they include one that rests on it with no slope. */
+    final int[] loose;
+
     private final double[] gradient;
     private final double firstValue;
     private @Nullable DampedSystem undamped;
@@ -37,6 +40,16 @@ final class Linearisation {
         free = IntStream.range(0, run.dimension())
                 .filter(j -> !bounds.blocks(j, at.x()[j], gradient[j]))
                 .toArray();
+        loose = IntStream.range(0, run.dimension())
+                .filter(j -> bounds.lower(j) < bounds.upper(j))
+                .filter(j -> gradient[j] == 0 || !bounds.blocks(j, at.x()[j], gradient[j]))
+                .toArray();
+    }
+
+    /** Whether some variables have no effect of their own, or all of them together less than is left unexplained. */
+    boolean feeble() {
+        return !(loose.length == free.length ? undamped() : system(loose, columnNorms)).fullRank()
+                || Vectors.norm(Vectors.times(columnNorms, at.x())) < Math.sqrt(at.value());
     }
 
     /** Whether f and the Jacobian are finite. */
@@ -62,6 +75,23 @@ final class Linearisation {
         double[] positive =
                 Arrays.stream(scale).map(d -> d >= Double.MIN_NORMAL ? d : 1).toArray();
         return new DampedSystem(triangle, variables, positive, at.estimated());
+    }
+
+    /** J′e, where e is by how much the residuals after the step s differ from r + Js. */
+    double[] pullOfError(double[] s, double[] after) {
+        double[] jacobian = at.jacobian();
+        double[] before = at.residuals();
+        double[] pull = new double[s.length];
+        for (int i = 0; i < after.length; i++) {
+            double error = after[i] - before[i];
+            for (int j = 0; j < s.length; j++) {
+                error -= jacobian[i * s.length + j] * s[j];
+            }
+            for (int j = 0; j < s.length; j++) {
+                pull[j] += jacobian[i * s.length + j] * error;
+            }
+        }
+        return pull;
     }
 
     /** How far rounding may move the norm of r: a residual is a difference of terms as large as Jx. */

@@ -28,11 +28,11 @@ final class Plateau {
 
     /** The variables whose columns are so small that they may be on a plateau. It costs no evaluation. */
     static int[] suspects(Linearisation here) {
-        if (!here.finite() || here.exact() || here.free.length < movable(here)) {
+        if (!here.finite() || here.exact() || here.loose.length < movable(here)) {
             return new int[0];
         }
         double[] x = here.at.x();
-        return Arrays.stream(here.free)
+        return Arrays.stream(here.loose)
                 .filter(j -> here.columnNorms[j] * Math.max(1, Math.abs(x[j])) <= FAINT * Math.sqrt(here.at.value()))
                 .toArray();
     }

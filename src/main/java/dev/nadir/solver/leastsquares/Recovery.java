@@ -6,6 +6,7 @@ import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
@@ -49,7 +50,7 @@ final class Recovery implements Stepper {
     private DampedSteps from(Point point) {
         windowValue = point.value();
         windowSteps = 0;
-        return new DampedSteps(run, point, LevenbergMarquardt.RADIUS, true);
+        return new DampedSteps(run, point, LevenbergMarquardt.RADIUS, true, true);
     }
 
     @Override
@@ -107,7 +108,7 @@ final class Recovery implements Stepper {
         if (here.exact() || (stationary && run.model().roots())) {
             return Optional.empty();
         }
-        boolean flat = Plateau.suspects(here).length > 0 || !here.undamped().fullRank();
+        boolean flat = Plateau.suspects(here).length > 0 || here.feeble();
         if (!curvatureTried && (!stationary || Curvature.at(here.at, run::at).count(-1) > 0)) {
             Optional<Step> step = flat && !stationary ? Optional.empty() : useCurvature(here);
             if (step.isPresent()) {
@@ -138,9 +139,10 @@ final class Recovery implements Stepper {
         if (start == null) {
             return Optional.empty();
         }
-        Result result = run.inner(new LevenbergMarquardt(), run.model(), start, Stop.iterations(TRIAL_ITERATIONS));
+        Result result = run.inner(
+                new LevenbergMarquardt().accelerated(), run.model(), start, Stop.iterations(TRIAL_ITERATIONS));
         Point old = steps.here().at;
-        if (old.finite() && !(result.value() < (1 - BETTER) * old.value())) {
+        if (result.status() == Status.DIVERGED || (old.finite() && !(result.value() < (1 - BETTER) * old.value()))) {
             return Optional.of(Step.to(old).note("another start, no better"));
         }
         steps = from(run.withResiduals(result.x()));

@@ -32,6 +32,9 @@ final class Restarts {
     /** Columns that differ by less than this share are the same, even as difference quotients. */
     private static final double SAME_COLUMN = 1e-6;
 
+    /** An amplitude beyond this only makes up for a term that has all but underflowed. */
+    private static final double LARGEST = 1e60;
+
     private record Draw(double[] x, double value) {}
 
     private final Run run;
@@ -117,7 +120,7 @@ final class Restarts {
             double[] s = model.system(linear, model.columnNorms).step(0);
             Point solved = run.withResiduals(bounds.project(Vectors.add(best.x(), s)));
             boolean cancelled = solved.value() < 1e-16 * best.value();
-            best = solved.value() < best.value() ? solved : best;
+            best = solved.value() < best.value() && Vectors.maxNorm(solved.x()) < LARGEST ? solved : best;
             if (!cancelled) {
                 break;
             }
