@@ -194,6 +194,16 @@ final class Balance {
         return sum;
     }
 
+    /** About the size of the numbers that are added up in the Lagrangian. */
+    double magnitude() {
+        double sum = Math.abs(at.value());
+        double[] terms = terms();
+        for (int j = 0; j < terms.length; j++) {
+            sum += terms[j] * Math.abs(at.x()[j]) / sizes[j];
+        }
+        return sum;
+    }
+
     /** The gradient of the Lagrangian, in the user's units. */
     double[] lagrangianGradient() {
         double[] g = residual();

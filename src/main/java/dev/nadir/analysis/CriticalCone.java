@@ -35,6 +35,11 @@ final class CriticalCone {
 
     private static final double ESTIMATED_ERROR = 1e-4;
 
+    /** ε over the two relative steps of a difference of differences, which do not shrink with x below the second figure. */
+    private static final double NESTED_ROUNDING = 1e-6;
+
+    private static final double LEAST_DIFFERENCED = 1e-2;
+
     /** The faces double with each weightless constraint, so the search gives up after about this many operations. */
     private static final double MOST_WORK = 2e7;
 
@@ -79,11 +84,16 @@ final class CriticalCone {
                 : hessian;
         double[][] own = Matrices.scaled(at.hessian(), balance.sizes());
         double error = exact ? EXACT_ERROR : ESTIMATED_ERROR;
+        double rounding = exact ? 0 : NESTED_ROUNDING * balance.magnitude();
+        double[] reach = new double[step.length];
+        Arrays.setAll(reach, j -> balance.sizes()[j] / Math.max(Math.abs(at.x()[j]), LEAST_DIFFERENCED));
         double[][] sum = new double[step.length][step.length];
         for (int i = 0; i < step.length; i++) {
             for (int j = 0; j < step.length; j++) {
                 double term = Double.isFinite(own[i][j]) ? Math.abs(own[i][j]) : 0;
-                sum[i][j] = error * (term + Math.abs(hessian[i][j])) + Math.abs(other[i][j] - hessian[i][j]);
+                sum[i][j] = error * (term + Math.abs(hessian[i][j]))
+                        + Math.abs(other[i][j] - hessian[i][j])
+                        + rounding * reach[i] * reach[j];
             }
         }
         return sum;

@@ -70,7 +70,7 @@ public final class KuhnTucker {
         List<Contact> contacts = Contact.at(at, sizes, NEAR);
         boolean feasible = contacts.stream().allMatch(contact -> contact.holds(NEAR));
         if (feasible && at.smooth()) {
-            Balance low = new Balance(at, sizes, contacts, Balance.Aim.MINIMUM);
+            Balance low = lowest(at, sizes, contacts, tolerances);
             CriticalCone below = stationary(low, tolerances) ? cone(low) : null;
             if (below != null && (below.positive() || below.flatQuadratic())) {
                 return of(low, below, 1, Conclusions.extremum(PointKind.MINIMUM, below.positive()));
@@ -97,6 +97,18 @@ public final class KuhnTucker {
                                 ? Conclusions.wrongSign(rows.get(mostNegative(free)))
                                 : Conclusions.unbalanced(Vectors.norm(free.lagrangianGradient()), regular);
         return new KuhnTucker(rows, at.constraints().length, new Findings(conclusion, feasible, regular, false));
+    }
+
+    /** A constraint that is near, but no part of the solution, may spoil the balance; so nearer margins are tried too. */
+    private static Balance lowest(Point at, double[] sizes, List<Contact> contacts, Tolerances tolerances) {
+        Balance balance = new Balance(at, sizes, contacts, Balance.Aim.MINIMUM);
+        for (Contact.Margin margin : KuhnTuckerTest.ACTIVE) {
+            List<Contact> fewer = Contact.at(at, sizes, margin);
+            if (fewer.size() < balance.contacts().size() && !stationary(balance, tolerances)) {
+                balance = new Balance(at, sizes, fewer, Balance.Aim.MINIMUM);
+            }
+        }
+        return balance;
     }
 
     private static boolean stationary(Balance balance, Tolerances tolerances) {

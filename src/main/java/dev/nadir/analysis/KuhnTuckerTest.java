@@ -22,6 +22,9 @@ public final class KuhnTuckerTest implements Optimality {
 
     private static final Contact.Margin LOOSELY_ACTIVE = new Contact.Margin(Tolerances.LOOSE_STEP, 1e-5);
 
+    /** The margins within which a constraint may count as active, the wider first. */
+    static final List<Contact.Margin> ACTIVE = List.of(LOOSELY_ACTIVE, STRICT);
+
     /** The part of f, or of 1, by which closing the gaps to the active constraints may still change f. */
     private static final double COMPLEMENTARITY = 1e-9;
 
@@ -96,9 +99,12 @@ public final class KuhnTuckerTest implements Optimality {
         if (!at.smooth()) {
             return new Finding(false, "The derivatives are not finite there. Check that f is smooth.");
         }
-        double gradient = balance.relativeGradient();
-        NewtonStep newton = balance.newton(gradient <= Tolerances.GRADIENT ? LOOSELY_CANCELLED : 0);
-        Finding finding = tolerances(at).loose(newton, at.x(), at.value(), gradient);
+        Finding finding = loosely(balance);
+        Balance nearer = finding.optimal() ? balance : balance(at, STRICT);
+        if (nearer.contacts().size() < balance.contacts().size()
+                && loosely(nearer).optimal()) {
+            finding = loosely(nearer);
+        }
         if (finding.optimal()) {
             return new Finding(true, feasible(at, finding));
         }
@@ -108,6 +114,13 @@ public final class KuhnTuckerTest implements Optimality {
                         false,
                         finding.text() + " The gradients of the active constraints are dependent, so the point may be"
                                 + " a minimum for which no multipliers exist.");
+    }
+
+    private Finding loosely(Balance balance) {
+        Point at = balance.point();
+        double gradient = balance.relativeGradient();
+        NewtonStep newton = balance.newton(gradient <= Tolerances.GRADIENT ? LOOSELY_CANCELLED : 0);
+        return tolerances(at).loose(newton, at.x(), at.value(), gradient);
     }
 
     private static String feasible(Point at, Finding finding) {

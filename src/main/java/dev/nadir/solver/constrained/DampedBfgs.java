@@ -33,10 +33,8 @@ final class DampedBfgs {
 
     void update(Point from, Point to, double[] multipliers) {
         double[] s = subtract(to.x(), from.x());
-        double[] y = subtract(to.gradient(), from.gradient());
-        for (int i = 0; i < to.constraints().length; i++) {
-            accumulate(y, multipliers[i], subtract(to.normals()[i], from.normals()[i]));
-        }
+        double[] y = subtract(
+                Smoothness.lagrangianGradient(to, multipliers), Smoothness.lagrangianGradient(from, multipliers));
         double factor = dot(s, y) / dot(s, times(matrix, s));
         if (fresh && factor > 1e-3 && Double.isFinite(factor)) {
             for (int j = 0; j < s.length; j++) {

@@ -28,6 +28,10 @@ final class InteriorStepper implements Stepper {
     /** Below this μ rounding may keep a barrier problem from being solved, and patience is limited. */
     private static final double SMALL_MU = 1e-8;
 
+    /** So many short steps in a row at infeasible points mean that the bounds have jammed the search. */
+    private static final int CRAWL = 20;
+
+    private static final double SHORT_STEP = 1e-2;
     private static final int PATIENCE = 8;
     private static final int MOST_FAILURES = 4;
     private static final int MOST_RESTORATIONS = 40;
@@ -46,6 +50,7 @@ final class InteriorStepper implements Stepper {
     private double restoreBelow;
     private double leastViolation;
     private int stepsAtMu;
+    private int crawling;
     private int failures;
     private int restorations;
     private boolean exhausted;
@@ -152,7 +157,7 @@ final class InteriorStepper implements Stepper {
         double[][] hessian =
                 updates != null ? updates.matrix() : Smoothness.hessian(from, 1, problem.multipliers(state));
         PrimalDualSystem system = new PrimalDualSystem(problem, state, mu, hessian);
-        Optional<Move> found = system.factorise(run, lastShift, 0)
+        Optional<Move> found = crawling < CRAWL && system.factorise(run, lastShift)
                 ? new BarrierSearch(run, problem, filter, state, mu, nearlyFeasible).search(system)
                 : Optional.empty();
         if (found.isEmpty()) {
@@ -163,6 +168,7 @@ final class InteriorStepper implements Stepper {
         lastShift = system.shift() > 0 ? system.shift() : lastShift;
         exhausted = move.negligible() && move.length() > 0.5;
         stepsAtMu++;
+        crawling = move.length() < SHORT_STEP && problem.infeasibility(state) > nearlyFeasible ? crawling + 1 : 0;
         if (updates != null) {
             updates.update(from, state.point(), problem.multipliers(state));
         }
@@ -188,6 +194,7 @@ final class InteriorStepper implements Stepper {
 
     /** After a failed line search. */
     private Step recover() {
+        crawling = 0;
         Point at = state.point();
         Scales scales = new Scales(run.start(), at);
         boolean feasible = at.violation() <= Optimality.FEASIBLE && scales.infeasibility(at) <= Optimality.FEASIBLE;

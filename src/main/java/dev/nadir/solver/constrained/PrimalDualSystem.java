@@ -94,24 +94,19 @@ final class PrimalDualSystem {
     private void fold(int k) {
         if (k >= problem.constraints()) {
             matrix[problem.variable(k)][problem.variable(k)] += stiffness(k);
-            return;
-        }
-        double[] normal = normal(k);
-        for (int j = 0; j < n; j++) {
-            for (int l = 0; normal[j] != 0 && l < n; l++) {
-                matrix[j][l] += stiffness(k) * normal[j] * normal[l];
-            }
+        } else {
+            Smoothness.addSquare(matrix, stiffness(k), normal(k));
         }
     }
 
     /** Finds a shift, starting from the last one that was needed, and tells whether there is one. */
-    boolean factorise(Run run, double lastShift, double leastShift) {
+    boolean factorise(Run run, double lastShift) {
         double[] units = problem.units(state.point().x());
         boolean softened = dependentEqualities(run, units);
         if (softened) {
             soften();
         }
-        shiftTo(leastShift, units);
+
         while (shift <= GREATEST_SHIFT && Matrices.finite(matrix)) {
             balance = new double[matrix.length];
             Arrays.setAll(balance, i -> 1 / Math.sqrt(Math.max(maxNorm(matrix[i]), 1e-100)));

@@ -1,19 +1,17 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Matrices;
 import dev.nadir.analysis.Spectrum;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
-import dev.nadir.solver.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,19 +27,17 @@ final class Relay implements Stepper {
     private static final int SLOW = 400;
 
     private static final int MOST_ESCAPES = 30;
-    private static final int MOST_RESUMPTIONS = 3;
 
     private final Run run;
     private final Model model;
     private final boolean small;
     private final boolean compares;
-    private final List<Detail> remarks = new ArrayList<>();
-    private final List<Method> others = new ArrayList<>();
+    private final Opinions opinions;
+    private final String choice;
     private Stepper active;
     private Point current;
     private int iterations;
     private int escapes;
-    private int resumptions;
 
     Relay(Run run, boolean compares) {
         this.run = run;
@@ -51,27 +47,23 @@ final class Relay implements Stepper {
         boolean bounded = model.constraints().isEmpty();
         boolean exact = Smoothness.hasHessians(model);
         this.compares = compares && small && exact && model.pure();
+        List<Method> others;
         if (small) {
-            active = resume(current);
-            chose(
-                    "sqp()",
-                    exact
-                            ? "the problem is small enough for second derivatives, and has "
-                                    + (bounded ? "bounds." : "constraints.")
-                            : "the problem is small. Its Hessian comes from BFGS updates, as differences are costly.");
-            others.addAll(List.of(new InteriorPoint(), bounded ? new Lbfgsb() : new Sqp().quasiNewton()));
+            choice = "sqp(), because the problem "
+                    + (exact
+                            ? "has " + (bounded ? "bounds" : "constraints")
+                                    + ", and is small enough for second derivatives."
+                            : "is small. Its Hessian comes from BFGS updates, as differences are costly.");
+            others = List.of(new InteriorPoint(), bounded ? new Lbfgsb() : new Sqp().quasiNewton());
         } else if (bounded) {
-            active = resume(current);
-            chose("lbfgsb()", "with " + run.dimension() + " bounded variables it is best to need no matrix.");
+            choice = "lbfgsb(), because with " + run.dimension() + " bounded variables it is best to need no matrix.";
+            others = run.dimension() <= KuhnTucker.MOST_VARIABLES && exact ? List.of(new InteriorPoint()) : List.of();
         } else {
-            active = new InteriorPoint().start(run);
-            chose("interiorPoint()", "at this size it is quicker than finding the active constraints one by one.");
-            others.add(new Sqp());
+            choice = "interiorPoint(), because at this size it is quicker than finding the active constraints in turn.";
+            others = List.of(new Sqp());
         }
-    }
-
-    private void chose(String method, String reason) {
-        remarks.add(new Detail.Remark("Nadir chose " + method + ", because " + reason));
+        active = small || bounded ? resume(current) : new InteriorPoint().start(run);
+        opinions = new Opinions(run, others, this.compares);
     }
 
     private Stepper resume(Point from) {
@@ -82,7 +74,7 @@ final class Relay implements Stepper {
 
     @Override
     public Step next() {
-        if (++iterations == SLOW && small) {
+        if (++iterations == (small ? SLOW : 10 * SLOW)) {
             Optional<Step> quicker = consult(false);
             if (quicker.isPresent()) {
                 return quicker.get();
@@ -96,7 +88,7 @@ final class Relay implements Stepper {
         if (step.status().orElseThrow() != Status.INFEASIBLE && run.settled(current)) {
             return escape().orElse(step);
         }
-        if (active instanceof InteriorStepper && resumptions++ < MOST_RESUMPTIONS) {
+        if (active instanceof InteriorStepper && step.status().orElseThrow() != Status.INFEASIBLE) {
             active = resume(current);
             return next().note("switched to sqp()");
         }
@@ -114,7 +106,7 @@ final class Relay implements Stepper {
         if (lower.isPresent()) {
             return Optional.of(moveTo(lower.get()).note("left a stationary point that is no minimum"));
         }
-        return compares && !others.isEmpty() && !convex() ? consult(true) : Optional.empty();
+        return compares && !convex() ? consult(true) : Optional.empty();
     }
 
     /** Whether the problem is a convex quadratic or linear program, whose every minimum is global. */
@@ -130,42 +122,10 @@ final class Relay implements Stepper {
                 > -1e-12;
     }
 
-    /** Runs each other method once from the start, and moves to the best of their ends if that is an advance. */
     private Optional<Step> consult(boolean settled) {
-        Optional<Step> advance = Optional.empty();
-        boolean solved = settled;
-        List<String> names = new ArrayList<>();
-        for (Method other : List.copyOf(others)) {
-            if (solved && !compares) {
-                break;
-            }
-            others.remove(other);
-            names.add(other.name());
-            Result result = run.inner(other, model, run.start().x(), Stop.iterations(2 * SLOW));
-            Point end = run.known(result.x(), result.value());
-            if (better(result, end, solved)) {
-                solved = result.converged();
-                advance = Optional.of(moveTo(end).note("took the better end of " + other.name()));
-            }
-        }
-        if (!names.isEmpty()) {
-            remarks.add(new Detail.Remark((settled ? "Since there may be other minima" : "For want of progress")
-                    + ", it also ran " + String.join(" and ", names) + " from the start"
-                    + (advance.isPresent() ? ", and went on from the best end." : ", and found nothing better.")));
-        }
-        return advance;
-    }
-
-    private boolean better(Result result, Point end, boolean solved) {
-        if (solved) {
-            return result.converged() && WayDown.lower(run, end, current);
-        }
-        boolean feasible = current.violation() <= Optimality.FEASIBLE;
-        if (result.converged()) {
-            return !feasible || !WayDown.lower(run, current, end);
-        }
-        return (end.violation() <= Optimality.FEASIBLE || result.status() == Status.UNBOUNDED)
-                && (!feasible || WayDown.lower(run, end, current));
+        Optional<Step> step = opinions.improve(current, settled);
+        step.flatMap(Step::point).ifPresent(this::moveTo);
+        return step;
     }
 
     private Step moveTo(Point point) {
@@ -176,6 +136,8 @@ final class Relay implements Stepper {
 
     @Override
     public List<Detail> summary() {
+        List<Detail> remarks = new ArrayList<>(List.of(new Detail.Remark("Nadir chose " + choice)));
+        remarks.addAll(opinions.remarks());
         return remarks;
     }
 }

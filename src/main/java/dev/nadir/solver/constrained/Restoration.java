@@ -3,7 +3,6 @@ package dev.nadir.solver.constrained;
 import static dev.nadir.model.Vectors.maxNorm;
 
 import dev.nadir.analysis.KuhnTucker;
-import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.model.Numbers;
@@ -11,6 +10,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.Subproblem.Proposal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,13 +30,14 @@ final class Restoration {
     /** A predicted fall below this part of θ means that θ is stationary. */
     private static final double NO_FALL = 1e-11;
 
-    /** A run that has gained less than a thousandth in this many steps is creeping to a minimum of θ. */
-    private static final int PATIENCE = 40;
+    /** A search that has gained less than a tenth in this many steps is creeping. */
+    private static final int PATIENCE = 10;
 
     /** Below this a violation may be rounding, and proves no conflict. */
     private static final double CLEARLY_BROKEN = 1e-6;
 
-    private static final int SAMPLES = 24;
+    private static final int MOST_SQUARINGS = 2;
+    private static final int SQUARING_STEPS = 200;
     private static final int MOST_NAMED = 10;
 
     private final Run run;
@@ -46,7 +47,7 @@ final class Restoration {
     private double[] multipliers;
     private double milestone = Double.POSITIVE_INFINITY;
     private int idle;
-    private boolean sampled;
+    private int squarings;
 
     Restoration(Run run, Point from, Scales scales, double radius) {
         this.run = run;
@@ -61,6 +62,21 @@ final class Restoration {
         }
     }
 
+    /** A restoration that has gone on until the constraints are met, or θ can fall no further. */
+    static Restoration exhaust(Run run, Point from) {
+        Scales scales = new Scales(run.start(), from);
+        Restoration phase = new Restoration(run, from, scales, GREATEST_RADIUS);
+        boolean falling = true;
+        while (falling && phase.infeasibility() > scales.noise(phase.current)) {
+            falling = phase.next().isPresent();
+        }
+        return phase;
+    }
+
+    Point point() {
+        return current;
+    }
+
     double radius() {
         return radius;
     }
@@ -73,10 +89,12 @@ final class Restoration {
     /** A less infeasible point; empty at a local minimum of θ. */
     Optional<Point> next() {
         double theta = scales.infeasibility(current);
-        idle = theta < 0.999 * milestone ? 0 : idle + 1;
+        idle = theta < 0.9 * milestone ? 0 : idle + 1;
         milestone = idle == 0 ? theta : milestone;
-        Optional<Point> found =
-                idle > PATIENCE ? Optional.empty() : descend(theta).or(() -> sample(theta));
+        Optional<Point> found = idle == PATIENCE ? bySquares(theta) : Optional.empty();
+        if (found.isEmpty() && idle < 10 * PATIENCE) {
+            found = descend(theta).or(() -> bySquares(theta));
+        }
         found.ifPresent(point -> current = point);
         return found;
     }
@@ -124,24 +142,19 @@ final class Restoration {
         return Smoothness.defined(b) && scales.infeasibility(b) < scales.infeasibility(a) ? b : a;
     }
 
-    /** Looks around once, since two derivatives cannot see the way off a point such as the origin for xyz = 1. */
-    private Optional<Point> sample(double theta) {
-        if (sampled || !broken()) {
-            return Optional.empty();
-        }
-        sampled = true;
-        Bounds bounds = run.model().bounds();
-        double[] units = scales.units(current.x());
-        for (int k = 0; k < SAMPLES; k++) {
-            double reach = Math.scalb(2.0, -k / 3);
-            boolean upwards = k % 3 == 0;
-            double[] x = current.x().clone();
-            for (int j = 0; j < x.length; j++) {
-                x[j] = bounds.clamp(j, x[j] + reach * units[j] * run.random().nextDouble(upwards ? 0 : -1, 1));
-            }
-            Point trial = run.at(x);
-            if (scales.infeasibility(trial) < (1 - 1e-6) * theta && Smoothness.differentiable(trial)) {
-                radius = reach;
+    /** Minimises the squared violations: weighted and from here, or else in the user's units and from the start. */
+    private Optional<Point> bySquares(double theta) {
+        while (squarings < MOST_SQUARINGS && broken()) {
+            boolean weighted = squarings++ % 2 == 0;
+            double[] weights = new double[current.constraints().length];
+            Arrays.setAll(weights, i -> weighted ? scales.weight(i) : 1);
+            Model squares = Model.of(
+                    new SquaredViolation(run.model(), weights), run.model().bounds());
+            double[] from = (weighted ? current : run.start()).x();
+            Point trial = run.at(run.inner(ConstrainedDefault.frugal(), squares, from, Stop.iterations(SQUARING_STEPS))
+                    .x());
+            if (scales.infeasibility(trial) < 0.99 * theta && Smoothness.differentiable(trial)) {
+                radius = 1;
                 return Optional.of(trial);
             }
         }

@@ -64,6 +64,27 @@ final class Smoothness {
         return run.withGradient(x);
     }
 
+    /** Adds weight·aa′ to the leading rows and columns of a matrix. */
+    static void addSquare(double[][] sum, double weight, double[] a) {
+        for (int j = 0; j < a.length; j++) {
+            double factor = weight * a[j];
+            for (int l = 0; factor != 0 && l < a.length; l++) {
+                sum[j][l] += factor * a[l];
+            }
+        }
+    }
+
+    /** ∇f + Σ λᵢ∇cᵢ. */
+    static double[] lagrangianGradient(Point at, double[] multipliers) {
+        double[] sum = at.gradient().clone();
+        for (int i = 0; i < at.constraints().length; i++) {
+            if (multipliers[i] != 0) {
+                Vectors.accumulate(sum, multipliers[i], at.normals()[i]);
+            }
+        }
+        return sum;
+    }
+
     /** weight·∇²f + Σ λᵢ∇²cᵢ, without the entries that are infinite on a bound, as that of x^1.5 is. */
     static double[][] hessian(Point at, double weight, double[] multipliers) {
         double[][] hessian = at.lagrangianHessian(weight, Arrays.copyOf(multipliers, at.constraints().length));

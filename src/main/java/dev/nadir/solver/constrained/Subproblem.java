@@ -1,7 +1,7 @@
 package dev.nadir.solver.constrained;
 
 import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.add;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.subtract;
 import static dev.nadir.model.Vectors.times;
@@ -140,33 +140,53 @@ final class Subproblem {
     }
 
     private Proposal minimise(double[][] hessian, double[] from) {
-        List<Row> hard = rows.stream().map(row -> row.hardThrough(from)).toList();
-        boolean linear = Arrays.stream(hessian).allMatch(row -> dot(row, row) == 0 && maxNorm(row) == 0);
-        var program = new QuadraticProgram(linear ? LINEAR : hessian, times(at.gradient(), units), hard, estimated);
+        QuadraticProgram program = optimality(hessian, from);
         return propose(program, new WorkingSet(program, from).finish(run));
+    }
+
+    private QuadraticProgram optimality(double[][] hessian, double[] from) {
+        List<Row> hard = rows.stream().map(row -> row.hardThrough(from)).toList();
+        boolean linear = Arrays.stream(hessian).allMatch(row -> maxNorm(row) == 0);
+        return new QuadraticProgram(linear ? LINEAR : hessian, times(at.gradient(), units), hard, estimated);
+    }
+
+    /** The search from this point, which is feasible, to be taken one pivot at a time. */
+    WorkingSet pivots(double[][] hessian) {
+        double[] from = new double[units.length];
+        return new WorkingSet(optimality(Matrices.scaled(hessian, units), from), from, true);
     }
 
     private Proposal propose(QuadraticProgram program, WorkingSet solved) {
         double[] d = solved.point();
-        double[] x = new double[d.length];
+        return new Proposal(
+                locate(solved),
+                maxNorm(d),
+                program.objective(d),
+                feasibility(LINEAR).penalty(d),
+                solved.multipliers(),
+                solved.held());
+    }
+
+    /** A step in the user's units. */
+    double[] change(double[] d) {
+        return times(units, d);
+    }
+
+    /** The x that a search has reached. A variable that has come to its bound lands on it exactly. */
+    double[] locate(WorkingSet search) {
+        double[] d = search.point();
         Bounds bounds = at.model().bounds();
-        Arrays.setAll(x, j -> bounds.clamp(j, at.x()[j] + units[j] * d[j]));
+        double[] x = bounds.project(add(at.x(), change(d)));
         int m = at.constraints().length;
+        int[] held = search.held();
         double rounding = 16 * EPSILON * maxNorm(d);
         for (int i = m; i < rows.size(); i++) {
-            // A variable that reaches its bound lands on it exactly.
+            Row side = rows.get(i);
             int j = (i - m) / 2;
-            if (rows.get(i).offset() > -radius && rows.get(i).at(d) >= -rounding) {
+            if (side.offset() > -radius && (side.at(d) >= -rounding || Arrays.binarySearch(held, i) >= 0)) {
                 x[j] = (i - m) % 2 == 0 ? bounds.lower(j) : bounds.upper(j);
             }
         }
-        int[] held = solved.held();
-        for (int i : held) {
-            if (i >= m && rows.get(i).offset() > -radius) {
-                x[(i - m) / 2] = (i - m) % 2 == 0 ? bounds.lower((i - m) / 2) : bounds.upper((i - m) / 2);
-            }
-        }
-        return new Proposal(
-                x, maxNorm(d), program.objective(d), feasibility(LINEAR).penalty(d), solved.multipliers(), held);
+        return x;
     }
 }

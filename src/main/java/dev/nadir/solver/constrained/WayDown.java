@@ -67,7 +67,7 @@ final class WayDown {
 
     private static Optional<Point> probe(Run run, Point at, double[] wanted) {
         double[] x = run.model().bounds().project(wanted);
-        if (Arrays.equals(x, at.x())) {
+        if (Arrays.equals(x, at.x()) || run.remaining() <= Opinions.LEAST_BUDGET) {
             return Optional.empty();
         }
         Point trial = run.at(x);
@@ -83,12 +83,13 @@ final class WayDown {
 
     /** Whether a is lower than b by more than rounding, and the tolerances with which b was found, can explain. */
     static boolean lower(Run run, Point a, Point b) {
-        double leeway = 0;
-        for (int j = 0; j < b.x().length; j++) {
-            leeway += Math.abs(b.gradient()[j] * b.x()[j]);
-        }
+        Scales scales = new Scales(run.start(), b);
+        // What the violations may have bought.
+        double leeway = a.constraints().length == 0
+                ? 0
+                : scales.objective() * (1e-9 + 10 * (scales.infeasibility(a) + scales.infeasibility(b)));
         double margin = 1e-13 * Math.abs(b.value())
-                + (Double.isFinite(leeway) ? 1e-9 * leeway : 0)
+                + leeway
                 + 1e-10 * Math.min(1, Math.abs(run.start().value() - b.value()));
         return a.value() < b.value() - margin;
     }

@@ -39,6 +39,7 @@ final class WorkingSet {
     private final QuadraticProgram program;
     private final List<Row> rows;
     private final Face face;
+    private final boolean asWritten;
     private final BitSet held = new BitSet();
     // The rows on whose positive side the point lies, or is about to.
     private final BitSet above = new BitSet();
@@ -50,10 +51,17 @@ final class WorkingSet {
     private int lastDropped = -1;
     private int standstill;
     private double step;
+    private double[] ray = {};
 
     /** Starts at a point that meets the hard rows, holding all those that it touches. */
     WorkingSet(QuadraticProgram program, double[] from) {
+        this(program, from, false);
+    }
+
+    /** The same, with the choice to compare multipliers as the rows were written, as textbooks do. */
+    WorkingSet(QuadraticProgram program, double[] from, boolean asWritten) {
         this.program = program;
+        this.asWritten = asWritten;
         rows = program.rows();
         point = from;
         face = new Face(from.length, program.estimated());
@@ -111,6 +119,7 @@ final class WorkingSet {
         }
         atMinimum = way.kind() == FaceStep.Kind.TO_MINIMUM && block.step >= 1;
         if (!atMinimum && block.row < 0) {
+            ray = direction;
             return Event.UNBOUNDED;
         }
         step = atMinimum ? 1 : block.step;
@@ -160,13 +169,14 @@ final class WorkingSet {
 
     private Event drop(double[] multipliers, double noise) {
         int leaving = -1;
-        double most = noise;
+        double most = 0;
         for (int p = 0; p < multipliers.length; p++) {
             Row row = rows.get(face.label(p));
             double excess = Math.max(row.leastMultiplier() - multipliers[p], multipliers[p] - row.price());
-            boolean first = cycling() ? leaving < 0 || face.label(p) < face.label(leaving) : excess > most;
+            double rank = asWritten ? excess / row.length() : excess;
+            boolean first = cycling() ? leaving < 0 || face.label(p) < face.label(leaving) : rank > most;
             if (excess > noise && first && !locked.get(face.label(p))) {
-                most = excess;
+                most = rank;
                 leaving = p;
             }
         }
@@ -220,6 +230,11 @@ final class WorkingSet {
 
     double[] point() {
         return point;
+    }
+
+    /** The direction in which the program was found to have no bound. */
+    double[] ray() {
+        return ray;
     }
 
     /** The rows that are held, ascending. */

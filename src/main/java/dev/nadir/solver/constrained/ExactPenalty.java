@@ -1,0 +1,46 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+
+/**
+ * The differentiable exact penalty (Fletcher, 1970; Glad and Polak, 1979, for inequalities): minimise G = f + λ(x)′c +
+ * ‖c‖²/2μ, where λ(x) = −(JJ′ + γ²·diag(cᵢ² for the inequalities))⁻¹J∇f. For a small enough μ one minimisation gives the
+ * solution; if it does not, μ is lowered and G is minimised again.
+ *
+ * <p>The squared violation is added to that matrix's diagonal (Lucidi, 1992). It changes nothing at a feasible point,
+ * and keeps G finite at an infeasible one where the gradients are dependent.
+ */
+public final class ExactPenalty extends OuterMethod<ExactPenalty> {
+    private final double gamma;
+
+    /** Internal: use {@code exactPenalty()}. */
+    public ExactPenalty() {
+        this(Schedule.USUAL, 1);
+    }
+
+    private ExactPenalty(Schedule schedule, double gamma) {
+        super(schedule);
+        this.gamma = gamma;
+    }
+
+    /** Sets γ, which draws the multiplier of a slack inequality to zero; 1 unless set. */
+    public ExactPenalty gamma(double weight) {
+        return new ExactPenalty(schedule, Require.positive("gamma", weight));
+    }
+
+    @Override
+    ExactPenalty with(Schedule changed) {
+        return new ExactPenalty(changed, gamma);
+    }
+
+    @Override
+    public String name() {
+        return label("exactPenalty()").option("gamma", gamma, 1).toString();
+    }
+
+    @Override
+    Sequence sequence(Run run) {
+        return mu -> new ExactMerit.Penalty(run, mu, gamma);
+    }
+}

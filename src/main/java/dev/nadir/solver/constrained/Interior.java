@@ -1,0 +1,89 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Degree;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.Model;
+import dev.nadir.model.ScalarFunction;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stop;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds a point strictly inside the inequalities, by solving them with less and less of a margin. */
+final class Interior {
+    /** In units in which a constraint changes by 1 when x doubles. */
+    private static final double[] MARGINS = {1e-1, 1e-2, 1e-4, 1e-7, 1e-10};
+
+    private static final int MOST_ITERATIONS = 200;
+
+    private Interior() {}
+
+    /** The step to such a point, or the end of the run. */
+    static Step find(Run run) {
+        Model model = run.model();
+        Scales scales = new Scales(run.start(), run.start());
+        ScalarFunction level = BoundFunction.zero(run.dimension());
+        for (double margin : MARGINS) {
+            List<Constraint> narrowed = new ArrayList<>();
+            for (int i = 0; i < model.constraints().size(); i++) {
+                Constraint c = model.constraints().get(i);
+                if (!c.equality()) {
+                    narrowed.add(new Constraint(c.text(), new Raised(c.function(), margin / scales.weight(i)), false));
+                }
+            }
+            Model inner = Model.of(level, model.bounds()).over(model.bounds(), narrowed);
+            Result result = run.inner(new Sqp(), inner, run.start().x(), Stop.iterations(MOST_ITERATIONS));
+            if (PenaltySum.plain(run, 1, true).admits(result.x())) {
+                Point inside = run.at(result.x());
+                if (Smoothness.defined(inside)) {
+                    return Step.to(inside).note("moved strictly inside the inequalities");
+                }
+            }
+        }
+        Step verdict = Restoration.exhaust(run, run.start()).failure(run.start().violation());
+        return verdict.status().orElseThrow() == Status.INFEASIBLE
+                ? verdict
+                : Step.end(
+                        Status.STALLED,
+                        "No point strictly inside the inequalities was found, and a barrier needs one. Write"
+                                + " inequalities that leave no room as an equality, or use interiorPoint().");
+    }
+
+    /** A function plus a constant. */
+    private record Raised(ScalarFunction function, double constant) implements ScalarFunction {
+        @Override
+        public int dimension() {
+            return function.dimension();
+        }
+
+        @Override
+        public Derivatives derivatives() {
+            return function.derivatives();
+        }
+
+        @Override
+        public double value(double[] x) {
+            return function.value(x) + constant;
+        }
+
+        @Override
+        public double valueAndGradient(double[] x, double[] gradient) {
+            return function.valueAndGradient(x, gradient) + constant;
+        }
+
+        @Override
+        public double[][] hessian(double[] x) {
+            return function.hessian(x);
+        }
+
+        @Override
+        public Degree degree() {
+            return function.degree();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.model.Bounds;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Optimality;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Second opinions for {@link ConstrainedDefault}. Each other method runs once from the start. If the methods end at
+ * different minima, or none finds a solution, the start evidently matters, and a few more are tried around it.
+ */
+final class Opinions {
+    private static final int MOST_ITERATIONS = 800;
+    private static final int MOST_ITERATIONS_NEARBY = 80;
+
+    /** With few variables a run is cheap, and the starts are many; with many they are few. */
+    private static final int MOST_STARTS = 24;
+
+    private static final int LEAST_STARTS = 4;
+    private static final int STARTS_TIMES_VARIABLES = 240;
+
+    /** A run with fewer evaluations left than this keeps them. */
+    static final int LEAST_BUDGET = 10;
+
+    private final Run run;
+    private final List<Method> others;
+    private final boolean thorough;
+    private final List<Detail> remarks = new ArrayList<>();
+    private Point best;
+    private boolean solved;
+    private boolean disagree;
+    private boolean scattered;
+    private String source = "";
+
+    /** Only a thorough run asks on once it has a solution, or tries other starts. */
+    Opinions(Run run, List<Method> others, boolean thorough) {
+        this.run = run;
+        this.others = new ArrayList<>(others);
+        this.thorough = thorough;
+        best = run.start();
+    }
+
+    /** The step to a better point than the run has reached, which is a solution if {@code settled}. */
+    Optional<Step> improve(Point reached, boolean settled) {
+        best = reached;
+        solved = settled;
+        source = "";
+        List<String> tried = new ArrayList<>();
+        while (!others.isEmpty() && (thorough || !solved) && run.remaining() > LEAST_BUDGET) {
+            Method other = others.remove(0);
+            tried.add(other.name());
+            consider(run.inner(other, run.model(), run.start().x(), Stop.iterations(MOST_ITERATIONS)), other.name());
+        }
+        if (!tried.isEmpty()) {
+            remark(
+                    settled ? "Since there may be other minima" : "For want of progress",
+                    String.join(" and ", tried) + " from the start");
+        }
+        if (thorough && !scattered && (disagree || !solved)) {
+            scattered = true;
+            scatter();
+        }
+        return source.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Step.to(best).note("took the better end of " + source));
+    }
+
+    private void scatter() {
+        String reason = solved ? "Since they ended at different minima" : "Since none of them found a solution";
+        String earlier = source;
+        source = "";
+        int starts = Math.max(LEAST_STARTS, Math.min(MOST_STARTS, STARTS_TIMES_VARIABLES / run.dimension()));
+        starts = solved ? starts : LEAST_STARTS;
+        Scales scales = new Scales(run.start(), run.start());
+        Bounds bounds = run.model().bounds();
+        int k = 0;
+        for (; k < starts && run.remaining() > LEAST_BUDGET; k++) {
+            double[] x = (solved ? best : run.start()).x().clone();
+            double[] units = scales.units(x);
+            // Every other start moves only a few variables, and so keeps what the rest have gained.
+            double chance = solved && k % 2 == 1 ? Math.max(0.25, 1.0 / x.length) : 1;
+            for (int j = 0; j < x.length; j++) {
+                double low = bounds.clamp(j, x[j] - units[j]);
+                double high = bounds.clamp(j, x[j] + units[j]);
+                x[j] = run.random().nextDouble() < chance
+                        ? bounds.clamp(j, low + (high - low) * run.random().nextDouble())
+                        : x[j];
+            }
+            Method method = solved || k % 2 == 1 ? new Sqp() : new InteriorPoint();
+            consider(
+                    run.inner(method, run.model(), x, Stop.iterations(MOST_ITERATIONS_NEARBY)),
+                    "a run from another start");
+        }
+        if (k > 0) {
+            remark(reason, k + " more starts nearby");
+        }
+        source = source.isEmpty() ? earlier : source;
+    }
+
+    private void remark(String reason, String what) {
+        remarks.add(new Detail.Remark(reason + ", it also tried " + what
+                + (source.isEmpty() ? ", and found nothing better." : ", and went on from the best end.")));
+    }
+
+    private void consider(Result result, String name) {
+        Point end = run.known(result.x(), result.value());
+        if (!Smoothness.differentiable(end)) {
+            return;
+        }
+        boolean feasible = best.violation() <= Optimality.FEASIBLE;
+        boolean lower = WayDown.lower(run, end, best);
+        boolean higher = WayDown.lower(run, best, end);
+        disagree |= solved && result.converged() && (lower || higher);
+        boolean better;
+        if (solved) {
+            better = result.converged() && lower;
+        } else if (result.converged()) {
+            better = !feasible || !higher;
+        } else {
+            better = (end.violation() <= Optimality.FEASIBLE || result.status() == Status.UNBOUNDED)
+                    && (lower || !feasible);
+        }
+        if (better) {
+            best = end;
+            solved = result.converged();
+            source = name;
+        }
+    }
+
+    List<Detail> remarks() {
+        return remarks;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.analysis.KuhnTucker;
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Label;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Require;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Stepper;
+import dev.nadir.solver.trustregion.UnconstrainedDefault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A method that turns the constraints into a term of the objective, weighted by a parameter μ, and gives the result to
+ * an unconstrained method. Each of its iterations is one whole inner run. Bounds count as inequalities.
+ *
+ * @param <M> the method itself, which its options return
+ */
+public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod {
+    /** The options that all outer methods share. A tolerance of zero leaves the inner runs their default test. */
+    record Schedule(double mu, double shrink, Method inner, double tolerance) {
+        static final Schedule USUAL = new Schedule(1, 0.1, new UnconstrainedDefault(), 0);
+    }
+
+    final Schedule schedule;
+
+    OuterMethod(Schedule schedule) {
+        this.schedule = schedule;
+    }
+
+    abstract M with(Schedule changed);
+
+    abstract Sequence sequence(Run run);
+
+    /** The first μ; 1 unless set. A penalty written as ‖c‖²/ε has ε = 2μ. */
+    public M mu(double first) {
+        return with(new Schedule(Require.positive("mu", first), schedule.shrink, schedule.inner, schedule.tolerance));
+    }
+
+    /** The factor by which μ is lowered; 0.1 unless set. */
+    public M shrink(double factor) {
+        Require.between("shrink", factor, 0, 1);
+        return with(new Schedule(schedule.mu, factor, schedule.inner, schedule.tolerance));
+    }
+
+    /** The unconstrained method of the inner runs; Nadir's default unless set. */
+    public M inner(Method method) {
+        if (Require.present("inner's method", method).isGlobal()) {
+            throw new IllegalArgumentException(
+                    "inner takes a local method such as bfgs(), and " + method + " searches a box.");
+        }
+        return with(new Schedule(schedule.mu, schedule.shrink, method, schedule.tolerance));
+    }
+
+    /**
+     * Ends inner run k, from 0, once its gradient's norm is below τₖ = first·shrinkᵏ. Unless this is set, each inner run
+     * goes on to the default test.
+     */
+    public M innerTolerance(double first) {
+        Require.positive("innerTolerance", first);
+        return with(new Schedule(schedule.mu, schedule.shrink, schedule.inner, first));
+    }
+
+    Label label(String call) {
+        return new Label(call)
+                .option("mu", schedule.mu, Schedule.USUAL.mu)
+                .option("shrink", schedule.shrink, Schedule.USUAL.shrink)
+                .option("inner", schedule.inner, Schedule.USUAL.inner)
+                .option("innerTolerance", schedule.tolerance, 0);
+    }
+
+    @Override
+    public Model prepare(Model model) {
+        Bounds bounds = model.bounds();
+        int n = model.dimension();
+        if (!bounds.any() || n > KuhnTucker.MOST_VARIABLES) {
+            return model;
+        }
+        List<Constraint> all = new ArrayList<>(model.constraints());
+        for (int j = 0; j < n; j++) {
+            boolean fixed = bounds.lower(j) == bounds.upper(j);
+            if (!fixed && Double.isFinite(bounds.lower(j))) {
+                var side = new BoundFunction(n, j, -1, bounds.lower(j));
+                all.add(new Constraint(KuhnTucker.boundText(model, j, false), side, false));
+            }
+            if (Double.isFinite(bounds.upper(j))) {
+                var side = new BoundFunction(n, j, 1, bounds.upper(j));
+                all.add(new Constraint(KuhnTucker.boundText(model, j, true), side, fixed));
+            }
+        }
+        return model.over(Bounds.none(n), List.copyOf(all));
+    }
+
+    @Override
+    public Optional<String> refusal(Model model) {
+        Model free = Model.of(model.objective(), Bounds.none(model.dimension()));
+        return super.refusal(model)
+                .or(() -> schedule.inner
+                        .refusal(schedule.inner.prepare(free))
+                        .map(why -> "needs an inner method for a function without constraints, but " + schedule.inner
+                                + " " + why));
+    }
+
+    @Override
+    public Stepper start(Run run) {
+        return new OuterStepper(run, schedule, sequence(run));
+    }
+}

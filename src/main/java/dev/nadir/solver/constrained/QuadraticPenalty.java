@@ -1,0 +1,41 @@
+package dev.nadir.solver.constrained;
+
+import dev.nadir.solver.Run;
+
+/**
+ * The quadratic penalty method (Courant, 1943): minimise f + Σ violationᵢ²/2μ for a falling sequence of μ. The
+ * minimisers approach from outside, cᵢ/μ estimates the multipliers, and the Hessian's condition number grows as 1/μ.
+ */
+public final class QuadraticPenalty extends OuterMethod<QuadraticPenalty> {
+    private final boolean extrapolates;
+
+    /** Internal: use {@code quadraticPenalty()}. */
+    public QuadraticPenalty() {
+        this(Schedule.USUAL, false);
+    }
+
+    private QuadraticPenalty(Schedule schedule, boolean extrapolates) {
+        super(schedule);
+        this.extrapolates = extrapolates;
+    }
+
+    /** Starts each inner run on the line through the last two minimisers, at the new μ (Fiacco and McCormick, 1968). */
+    public QuadraticPenalty extrapolate() {
+        return new QuadraticPenalty(schedule, true);
+    }
+
+    @Override
+    QuadraticPenalty with(Schedule changed) {
+        return new QuadraticPenalty(changed, extrapolates);
+    }
+
+    @Override
+    public String name() {
+        return label("quadraticPenalty()").flag("extrapolate", extrapolates).toString();
+    }
+
+    @Override
+    Sequence sequence(Run run) {
+        return new Trajectory(run, false, extrapolates);
+    }
+}

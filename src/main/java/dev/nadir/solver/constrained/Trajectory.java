@@ -1,0 +1,55 @@
+package dev.nadir.solver.constrained;
+
+import static dev.nadir.model.Vectors.along;
+import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.model.Vectors.subtract;
+
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Step;
+import java.util.Optional;
+
+/** The minimisers x(μ) of the quadratic penalty or the barrier function, which near μ = 0 lie almost on a line. */
+final class Trajectory implements Sequence {
+    private final Run run;
+    private final boolean barrier;
+    private final boolean extrapolates;
+    private double[] last = {};
+    private double[] tangent = {};
+    private double lastMu;
+
+    Trajectory(Run run, boolean barrier, boolean extrapolates) {
+        this.run = run;
+        this.barrier = barrier;
+        this.extrapolates = extrapolates;
+    }
+
+    @Override
+    public Optional<Step> opening() {
+        return merit(1).admits(run.start().x()) ? Optional.empty() : Optional.of(Interior.find(run));
+    }
+
+    @Override
+    public Merit merit(double mu) {
+        return PenaltySum.plain(run, mu, barrier);
+    }
+
+    @Override
+    public double[] from(Point current, double mu) {
+        if (!extrapolates || tangent.length == 0) {
+            return current.x();
+        }
+        double[] guess = along(last, mu - lastMu, tangent);
+        return merit(mu).admits(guess) && Smoothness.defined(run.at(guess)) ? guess : current.x();
+    }
+
+    @Override
+    public double[] learn(Merit merit, Point reached, double[] z, double mu) {
+        if (last.length > 0) {
+            tangent = scale(1 / (mu - lastMu), subtract(z, last));
+        }
+        last = z;
+        lastMu = mu;
+        return merit.multipliers(reached, z);
+    }
+}
