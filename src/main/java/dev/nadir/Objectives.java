@@ -109,13 +109,13 @@ final class Objectives {
     /** The user's code, which {@code trace} turns into functions at a point. */
     record Code(String text, String latex, Function<double[], Functions> trace) implements Objective {
         static Code scalar(ScalarLambda f) {
-            Require.present("The function", f);
-            return new Code("f(x), a lambda", "f(x)", x -> new Functions(Lambdas.scalar(f, x), null));
+            var maker = Lambdas.scalar(Require.present("The function", f));
+            return new Code("f(x), a lambda", "f(x)", x -> new Functions(maker.apply(x), null));
         }
 
         static Code squares(VectorLambda r) {
-            Require.present("The residuals", r);
-            return new Code("‖r(x)‖², r a lambda", "\\lVert r(x) \\rVert^2", x -> Functions.of(Lambdas.vector(r, x)));
+            var maker = Lambdas.vector(Require.present("The residuals", r));
+            return new Code("‖r(x)‖², r a lambda", "\\lVert r(x) \\rVert^2", x -> Functions.of(maker.apply(x)));
         }
 
         @Override

@@ -17,13 +17,11 @@ final class Classifier {
 
     private Classifier() {}
 
-    /** The point's model holds the objective as the user wrote it, which {@code tolerances} know with the other sign under maximisation. */
-    static Verdict classify(Point at, Tolerances tolerances, boolean maximize) {
+    /** The point's model holds the objective as the user wrote it. */
+    static Verdict classify(Point at, boolean stationary) {
         boolean dense = at.x().length <= NewtonStep.MOST_DENSE;
         double[][] hessian = dense && Matrices.finite(at.hessian()) ? at.hessian() : new double[0][];
-        if (!tolerances
-                .loose(NewtonStep.at(at), at.x(), maximize ? -at.value() : at.value(), 0)
-                .optimal()) {
+        if (!stationary) {
             String why = at.smooth()
                     ? "the gradient's norm is " + Numbers.brief(at.gradientNorm())
                     : "f has no finite gradient there";

@@ -1,11 +1,14 @@
 package dev.nadir.analysis;
 
+import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.norm;
 
 import dev.nadir.model.Bounds;
+import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The default test of convergence, for a model that has no constraints but bounds. */
 public final class Stationarity implements Optimality {
@@ -14,12 +17,14 @@ public final class Stationarity implements Optimality {
 
     private static final double GREATEST_FALL = 1e-3;
 
-    /** A slope this small has come by underflow, down a tail such as that of exp(−x). */
-    private static final double UNDERFLOW = 1e-280;
+    /** Under ε² of the decrease so far, what is left to gain does not pin down every variable, and need not. */
+    private static final double NOTHING_LEFT = 1e-30;
 
     private final Tolerances tolerances;
     private double nextGradient = Double.POSITIVE_INFINITY;
-    private boolean fading;
+    private double checkedValue;
+    private @Nullable Point judged;
+    private Finding judgement = new Finding(false, "");
 
     public Stationarity(Point start) {
         tolerances = new Tolerances(start.x(), start.value());
@@ -29,36 +34,79 @@ public final class Stationarity implements Optimality {
     public Optional<String> passes(Point at) {
         double length = gradientNorm(at);
         // The norm is at most √n times the greatest entry, so most iterates fail without another pass over x.
-        double most = Tolerances.GRADIENT * Math.max(1, Math.abs(at.value())) * Math.sqrt(at.x().length);
-        if (!(length <= Math.min(most, nextGradient))) {
+        if (!(length <= Tolerances.GRADIENT * Math.max(1, Math.abs(at.value())) * Math.sqrt(at.x().length))) {
+            nextGradient = Math.abs(at.value() - checkedValue) > 0.1 * Math.abs(checkedValue)
+                    ? Double.POSITIVE_INFINITY
+                    : nextGradient;
             return Optional.empty();
         }
-        double gradient = relativeGradient(at);
-        if (gradient > Tolerances.GRADIENT || (fading && length < UNDERFLOW)) {
+        double gradient = length < nextGradient ? relativeGradient(at) : Double.NaN;
+        if (!(gradient <= Tolerances.GRADIENT)) {
             return Optional.empty();
         }
         NewtonStep newton = NewtonStep.at(at);
         Finding finding = tolerances.strict(newton, at.x(), gradient);
+        finding = confirm(
+                at,
+                newton,
+                tolerances,
+                finding.optimal()
+                        ? finding
+                        : nothingLeft(at, newton, tolerances).orElse(finding));
         if (finding.optimal()) {
             return Optional.of(finding.text());
         }
-        double distance = tolerances.relative(newton.step(), at.x());
-        fading = length < 1e-100 && distance > Tolerances.LOOSE_STEP;
-        double fall = Tolerances.STEP / distance;
+        double fall = Tolerances.STEP / tolerances.relative(newton.step(), at.x());
         nextGradient = length * (fall > GREATEST_FALL ? Math.min(LEAST_FALL, fall) : GREATEST_FALL);
+        checkedValue = at.value();
         return Optional.empty();
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A method and the driver ask about the very same point.
     public Finding judge(Point at) {
         if (!at.finite()) {
             return new Finding(false, "The objective is not finite at any point that was tried. Check its domain.");
         }
-        if (fading && gradientNorm(at) < UNDERFLOW) {
-            return new Finding(
-                    false, "The objective levels out until its slope underflows, and may have no optimum. Add bounds.");
+        if (at != judged) {
+            judgement = examine(at, tolerances, relativeGradient(at));
+            judged = at;
         }
-        return tolerances.loose(NewtonStep.at(at), at.x(), at.value(), relativeGradient(at));
+        return judgement;
+    }
+
+    /** The loose test. A relative gradient of 0 leaves that condition out. */
+    static Finding examine(Point at, Tolerances tolerances, double relativeGradient) {
+        NewtonStep newton = NewtonStep.at(at);
+        Finding finding = tolerances.loose(newton, at.x(), at.value(), relativeGradient);
+        return confirm(
+                at,
+                newton,
+                tolerances,
+                finding.optimal()
+                        ? finding
+                        : nothingLeft(at, newton, tolerances).orElse(finding));
+    }
+
+    private static Optional<Finding> nothingLeft(Point at, NewtonStep newton, Tolerances tolerances) {
+        return newton.decrease() <= NOTHING_LEFT * tolerances.fall(at.value()) && relativeGradient(at) <= 100 * EPSILON
+                ? Optional.of(new Finding(
+                        true,
+                        "The point is stationary: Newton's step would change f by " + Numbers.brief(newton.decrease())
+                                + ", under 1e-30 of the change so far."))
+                : Optional.empty();
+    }
+
+    private static Finding confirm(Point at, NewtonStep newton, Tolerances tolerances, Finding finding) {
+        boolean tail = finding.optimal()
+                && (Tails.underflowed(at, tolerances.start())
+                        || (tolerances.relative(newton.step(), at.x()) > Tolerances.LOOSE_STEP
+                                && Tails.fades(at, newton)));
+        return tail
+                ? new Finding(
+                        false,
+                        "The objective levels out there without reaching an optimum: its slope only fades away. Try another start, or add bounds.")
+                : finding;
     }
 
     /** The relative gradient, in which a variable counts for no more than the way to its bound would gain. */

@@ -40,6 +40,15 @@ public final class Tolerances {
         this.firstValue = firstValue;
     }
 
+    double[] start() {
+        return start;
+    }
+
+    /** How far f has fallen from the start to this value. */
+    double fall(double value) {
+        return firstValue - value;
+    }
+
     /** The greatest |gᵢ|·max(1, |xᵢ|)/max(1, |f|). */
     public static double relativeGradient(double[] gradient, double[] x, double value) {
         double largest = 0;
@@ -89,7 +98,7 @@ public final class Tolerances {
         }
         if (distance <= DEGENERATE_STEP
                 && relativeGradient <= LOOSE_GRADIENT
-                && newton.decrease() <= NEGLIGIBLE_DECREASE * (firstValue - value)) {
+                && newton.decrease() <= NEGLIGIBLE_DECREASE * fall(value)) {
             return new Optimality.Finding(
                     true,
                     "The point is stationary as far as f can tell: Newton's step would change f by "

@@ -43,8 +43,8 @@ public final class Verdict {
             Model model = at.model();
             Model written = new Model(
                     model.variables(), new Shifted(-1, model.objective(), 0), model.bounds(), List.of(), null, false);
-            return Classifier.classify(
-                    maximize ? Run.look(written, Differences.CENTRAL, at.x()) : at, tolerances, maximize);
+            boolean stationary = Stationarity.examine(at, tolerances, 0).optimal();
+            return Classifier.classify(maximize ? Run.look(written, Differences.CENTRAL, at.x()) : at, stationary);
         }
         KuhnTucker conditions = KuhnTucker.at(at, tolerances);
         PointKind kind = switch (conditions.kind()) {

@@ -186,7 +186,7 @@ public final class Driver {
     }
 
     private Step unfinished(Status status, String reason) {
-        boolean free = current.hasGradient() || laterNorm != null;
+        boolean free = current.hasGradient() || (laterNorm != null && !current.estimated());
         String norm = free && !method.isGlobal()
                 ? " The gradient's norm is " + Numbers.brief(optimality.gradientNorm(current)) + "."
                 : "";

@@ -30,6 +30,7 @@ public final class Idleness {
             gradient = at.gradientNorm();
             idle = 0;
         }
-        return ++idle > patience;
+        idle = idle > patience ? 1 : idle + 1;
+        return idle > patience;
     }
 }

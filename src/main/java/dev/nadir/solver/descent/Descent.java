@@ -22,10 +22,12 @@ final class Descent implements Stepper {
     private final LineSearch search;
     private final Searcher searcher;
     private final Idleness idleness;
+    private final FirstStep first = new FirstStep();
     private Point current;
     private double[] earlier = {};
     private boolean cycling;
-    private double lastChange = Double.NaN;
+
+    private double restartValue = Double.NaN;
     private double zoutendijk;
     private String failure = "";
 
@@ -48,10 +50,12 @@ final class Descent implements Stepper {
         if (cycling) {
             return Step.finished("The iterates jump between two points for ever.");
         }
-        if (idleness.exhausted(current)) {
+        boolean idle = idleness.exhausted(current);
+        if (idle && (Idleness.level(restartValue, current.value()) || !rule.restart())) {
             return Step.finished(Idleness.REASON);
         }
-        Optional<Step> step = attempt();
+        restartValue = idle ? current.value() : restartValue;
+        Optional<Step> step = attempt().map(taken -> taken.note(idle ? "restart" : ""));
         while (step.isEmpty() && rule.restart()) {
             step = attempt().map(taken -> taken.note("restart"));
         }
@@ -68,9 +72,10 @@ final class Descent implements Stepper {
         if (search.needsDescent() && !(slope < 0)) {
             return fail("The direction does not lead downhill: its slope is " + Numbers.brief(slope) + ".");
         }
-        Optional<Searcher.Accepted> accepted = searcher.search(current, d, slope, firstStep(slope, length));
+        double suggested = first.suggest(rule.length(), current.x(), d, slope, searcher.repeatingStep(current, slope));
+        Optional<Searcher.Accepted> accepted = searcher.search(current, d, slope, suggested);
         while (accepted.isEmpty() && searcher.goesFiner(current)) {
-            accepted = searcher.search(current, d, slope, firstStep(slope, length));
+            accepted = searcher.search(current, d, slope, suggested);
         }
         if (accepted.isEmpty()) {
             return fail("The line search found no acceptable step.");
@@ -79,23 +84,12 @@ final class Descent implements Stepper {
         current = accepted.get().point();
         cycling = Arrays.equals(earlier, current.x());
         earlier = from.x();
-        lastChange = accepted.get().alpha() * slope;
+        first.learn(accepted.get(), slope);
         zoutendijk += (slope / length) * (slope / length);
         Step step = accepted.get().step();
         rule.moved(from, current, step);
         return Optional.of(
                 step.figure("cos θ", -slope / length / from.gradientNorm()).figure("Zoutendijk sum", zoutendijk));
-    }
-
-    private double firstStep(double slope, double length) {
-        double repeating = searcher.repeatingStep(current, slope);
-        double alpha = switch (rule.length()) {
-            case NATURAL -> 1;
-            case LEARNING -> repeating > 0 ? Math.min(1, 1.01 * repeating) : 1;
-            // The first step has length 1; later ones expect the first-order change of the step before.
-            case ARBITRARY -> Double.isNaN(lastChange) ? 1 / length : repeating > 0 ? repeating : lastChange / slope;
-        };
-        return alpha > 0 && Double.isFinite(alpha) ? alpha : 1;
     }
 
     private Optional<Step> fail(String reason) {

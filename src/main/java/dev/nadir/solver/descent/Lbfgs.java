@@ -11,13 +11,19 @@ import dev.nadir.solver.linesearch.LineSearch;
  */
 public final class Lbfgs extends DescentMethod {
     private static final LineSearch USUAL = LineSearch.strongWolfe();
-    private static final int USUAL_MEMORY = 10;
+    private static final int UNSET = 0;
+
+    /** Up to this many variables a long memory costs little, and saves evaluations. */
+    private static final int MOST_FOR_LONG_MEMORY = 10_000;
+
+    private static final int LONG_MEMORY = 30;
+    private static final int SHORT_MEMORY = 10;
 
     private final int memory;
 
-    /** With ten pairs and the strong Wolfe search. */
+    /** With the strong Wolfe search. */
     public Lbfgs() {
-        this(USUAL, USUAL_MEMORY);
+        this(USUAL, UNSET);
     }
 
     private Lbfgs(LineSearch search, int memory) {
@@ -30,7 +36,7 @@ public final class Lbfgs extends DescentMethod {
         return new Lbfgs(lineSearch, memory);
     }
 
-    /** Sets m, the number of pairs that are kept; 10 unless set. */
+    /** Sets m, the number of pairs that are kept. Unless set it is 30, and above 10,000 variables 10. */
     public Lbfgs memory(int pairs) {
         return new Lbfgs(search, Require.atLeast("memory", pairs, 1));
     }
@@ -38,13 +44,14 @@ public final class Lbfgs extends DescentMethod {
     @Override
     public String name() {
         return new Label("lbfgs()")
-                .option("memory", memory, USUAL_MEMORY)
+                .option("memory", memory, UNSET)
                 .option("lineSearch", search, USUAL)
                 .toString();
     }
 
     @Override
     Direction direction(Run run) {
-        return new Pairs(memory);
+        return new Pairs(
+                memory != UNSET ? memory : run.dimension() <= MOST_FOR_LONG_MEMORY ? LONG_MEMORY : SHORT_MEMORY);
     }
 }

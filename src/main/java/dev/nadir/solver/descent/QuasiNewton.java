@@ -1,6 +1,7 @@
 package dev.nadir.solver.descent;
 
 import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.subtract;
 import static dev.nadir.model.Vectors.times;
@@ -25,6 +26,9 @@ public final class QuasiNewton extends DescentMethod {
 
     /** Every update but BFGS recovers badly from a poor H unless the searches are fairly accurate. */
     private static final LineSearch ACCURATE = LineSearch.strongWolfe().curvature(0.1);
+
+    /** An identity further than this from the size of the inverse Hessian would be lost to rounding in the updates. */
+    private static final double MISMATCH = 1e12;
 
     /**
      * An update, with what suits it.
@@ -214,8 +218,10 @@ public final class QuasiNewton extends DescentMethod {
             double[] s = subtract(to.x(), from.x());
             double[] y = subtract(to.gradient(), from.gradient());
             double sy = dot(s, y);
-            for (int i = 0; scaled && steps == 0 && sy > 0 && i < h.length; i++) {
-                h[i][i] = sy / dot(y, y);
+            if (steps == 0 && sy > 0) {
+                double gamma = sy / norm(y) / norm(y);
+                double size = scaled ? gamma : Math.max(gamma / MISMATCH, Math.min(1, gamma * MISMATCH));
+                Arrays.setAll(h, i -> scale(size, h[i]));
             }
             double[][] next = kind.update.next(h, s, y);
             step.figure("s′y", sy).note(event).note(next == h ? "update skipped" : "");

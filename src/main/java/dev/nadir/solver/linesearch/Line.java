@@ -129,6 +129,11 @@ public final class Line {
         return false;
     }
 
+    double knownSlope(double alpha) {
+        int i = trial(alpha);
+        return slopes[i];
+    }
+
     Point point(double alpha) {
         int i = trial(alpha);
         if (points[i] == null) {

@@ -17,9 +17,10 @@ public final class Searcher {
     /**
      * A step that a search accepted.
      *
+     * @param slope φ′ at the step, if the search computed it; otherwise NaN
      * @param detail the trials and conditions, for the picture
      */
-    public record Accepted(double alpha, Point point, Detail.Line detail) {
+    public record Accepted(double alpha, Point point, double slope, Detail.Line detail) {
         /** The iteration that this is. */
         public Step step() {
             return Step.to(point).length(alpha).detail(detail);
@@ -54,8 +55,11 @@ public final class Searcher {
         if (Double.isNaN(alpha) || !line.separates(0, alpha)) {
             return Optional.empty();
         }
-        Accepted accepted =
-                new Accepted(alpha, line.point(alpha), line.detail(search.rule().conditions(line, search.constants())));
+        Accepted accepted = new Accepted(
+                alpha,
+                line.point(alpha),
+                line.knownSlope(alpha),
+                line.detail(search.rule().conditions(line, search.constants())));
         iteration++;
         return Optional.of(accepted);
     }

@@ -1,25 +1,25 @@
 package dev.nadir.solver.trustregion;
 
 import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.model.Vectors.norm;
+import static dev.nadir.model.Vectors.times;
 
-import dev.nadir.solver.Detail;
-import dev.nadir.solver.Idleness;
+import dev.nadir.analysis.Matrices;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.descent.Lbfgs;
 import dev.nadir.solver.descent.QuasiNewton;
 import dev.nadir.solver.direct.NelderMead;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * What Nadir uses without constraints: Newton's method in a trust region, with the exact subproblem while the problem is
- * small and with Hessian products beyond. It leaves saddles, and hands over to other methods where it stalls.
+ * small and with Hessian products beyond. It leaves saddles, and hands over to other methods where it stalls or drags.
  */
 public final class UnconstrainedDefault extends Method {
     /** Up to here an eigenvalue decomposition takes milliseconds. */
@@ -31,12 +31,6 @@ public final class UnconstrainedDefault extends Method {
     /** Beyond this a simplex is too slow to rescue anything. */
     private static final int MOST_SIMPLEX = 20;
 
-    private static final int MOST_HANDOVERS = 12;
-    private static final int MOST_ESCAPES = 100;
-
-    /** A method that can take over at any point. */
-    private record Stage(String name, Function<Point, Stepper> start) {}
-
     /** The default has no options. */
     public UnconstrainedDefault() {}
 
@@ -47,90 +41,50 @@ public final class UnconstrainedDefault extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new Relay(run);
+        int n = run.dimension();
+        int turn = 200 + 10 * n;
+        if (n > MOST_DENSE) {
+            List<Relay.Runner> runners = List.of(
+                    new Relay.Runner(
+                            "steihaug()",
+                            Integer.MAX_VALUE,
+                            from -> TrustRegion.steihaug().radius(radius(from)).resume(run, from)),
+                    new Relay.Runner("lbfgs()", Integer.MAX_VALUE, from -> new Lbfgs().resume(run, from)));
+            return new Relay(run, runners, false, "with " + n + " variables it is best to need no matrix");
+        }
+        List<Relay.Runner> runners = new ArrayList<>(List.of(
+                new Relay.Runner(
+                        "trustRegion()",
+                        turn,
+                        from -> TrustRegion.exact().radius(radius(from)).resume(run, from)),
+                new Relay.Runner("bfgs()", 3 * turn, from -> QuasiNewton.bfgs().resume(run, from)),
+                new Relay.Runner("a scaled trust region", turn, from -> scaled(run, from))));
+        if (n <= MOST_SIMPLEX) {
+            runners.add(new Relay.Runner("nelderMead()", 5 * turn, from -> new NelderMead().resume(run, from)));
+        }
+        if (run.start().estimated() && n > MOST_DIFFERENCED) {
+            Collections.swap(runners, 0, 1);
+            return new Relay(run, runners, false, "the derivatives are differences, which make a Hessian costly");
+        }
+        return new Relay(
+                run, runners, true, "the problem has no constraints, and is small enough for second derivatives");
     }
 
-    private static final class Relay implements Stepper {
-        private final Run run;
-        private final List<Stage> stages = new ArrayList<>();
-        private final String choice;
-        private Point current;
-        private Stepper active;
-        private int handovers;
-        private int escapes;
-        private int idleStages;
-        private double stageValue;
+    private static double radius(Point from) {
+        return Math.max(1, 0.1 * maxNorm(from.x()));
+    }
 
-        Relay(Run run) {
-            this.run = run;
-            int n = run.dimension();
-            current = run.start();
-            stageValue = current.value();
-            Stage quasiNewton = n > MOST_DENSE
-                    ? new Stage("lbfgs()", from -> new Lbfgs().resume(run, from))
-                    : new Stage("bfgs()", from -> QuasiNewton.bfgs().resume(run, from));
-            Stage newton = n > MOST_DENSE
-                    ? new Stage(
-                            "steihaug()",
-                            from -> TrustRegion.steihaug().radius(radius(from)).resume(run, from))
-                    : new Stage(
-                            "trustRegion()",
-                            from -> TrustRegion.exact().radius(radius(from)).resume(run, from));
-            boolean costly = current.estimated() && n > MOST_DIFFERENCED;
-            stages.addAll(costly ? List.of(quasiNewton, newton) : List.of(newton, quasiNewton));
-            if (n <= MOST_SIMPLEX) {
-                stages.add(new Stage("nelderMead()", from -> new NelderMead().resume(run, from)));
-            }
-            choice = "Nadir chose " + stages.get(0).name + ", because "
-                    + (costly
-                            ? "the derivatives are differences, which make a Hessian costly."
-                            : n > MOST_DENSE
-                                    ? "with " + n + " variables it is best to need no matrix."
-                                    : "the problem is small enough for second derivatives, and has no constraints.");
-            active = stages.get(0).start.apply(current);
-        }
-
-        private static double radius(Point from) {
-            return Math.max(1, 0.1 * maxNorm(from.x()));
-        }
-
-        @Override
-        public Step next() {
-            Step step = active.next();
-            while (step.point().isEmpty()) {
-                if (run.settled(current)) {
-                    return escape().orElse(step);
-                }
-                idleStages = Idleness.level(stageValue, current.value()) ? idleStages + 1 : 0;
-                if (idleStages == stages.size() || handovers == MOST_HANDOVERS) {
-                    return step;
-                }
-                Stage stage = stages.get(++handovers % stages.size());
-                stageValue = current.value();
-                active = stage.start.apply(current);
-                step = active.next().note("switched to " + stage.name);
-            }
-            current = step.point().orElseThrow();
-            return step;
-        }
-
-        @Override
-        public boolean ready() {
-            return active.ready();
-        }
-
-        @Override
-        public Optional<Step> escape() {
-            return (escapes++ < MOST_ESCAPES ? Escape.from(run, current) : Optional.<Point>empty()).map(lower -> {
-                current = lower;
-                active = stages.get(0).start.apply(lower);
-                return Step.to(lower).note("left a stationary point that is no minimum");
-            });
-        }
-
-        @Override
-        public List<Detail> summary() {
-            return List.of(new Detail.Remark(choice));
-        }
+    /** A region that is an ellipsoid, in which every variable has the same curvature at the first point. */
+    private static Stepper scaled(Run run, Point from) {
+        double[] axes = Matrices.equilibration(from.hessian());
+        Function<Point, Subproblem> model =
+                at -> new ExactSubproblem(times(axes, at.gradient()), Matrices.scaled(at.hessian(), axes));
+        return new Region(
+                run,
+                from,
+                model,
+                Math.max(norm(times(axes, from.gradient())), Double.MIN_NORMAL),
+                Double.MAX_VALUE,
+                axes);
     }
 }

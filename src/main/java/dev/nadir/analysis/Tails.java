@@ -1,0 +1,63 @@
+package dev.nadir.analysis;
+
+import static dev.nadir.model.Vectors.along;
+import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.model.Vectors.subtract;
+
+import dev.nadir.model.Vectors;
+import dev.nadir.solver.Point;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Tells a stationary point from a place far down a tail such as exp(−x), where the slope is merely tiny. */
+final class Tails {
+    /** This many Newton steps overshoot a root of the gradient of any usual multiplicity. */
+    private static final double BEYOND = 32;
+
+    /** A slope this small is about to underflow. */
+    private static final double UNDERFLOW = 1e-200;
+
+    private static final int BISECTIONS = 40;
+    private static final int MOST_VARIABLES = 4;
+
+    private Tails() {}
+
+    /** Whether the slope keeps its sign and goes on fading, well past the point where Newton's step puts its root. */
+    static boolean fades(Point at, NewtonStep newton) {
+        double[] far = along(at.x(), BEYOND, newton.step());
+        if (!Vectors.finite(far) || at.model().bounds().violation(far) > 0) {
+            return false;
+        }
+        double ratio = dot(at.neighbour(far).gradient(), newton.step()) / dot(at.gradient(), newton.step());
+        return ratio >= 0 && ratio < 0.5;
+    }
+
+    /** Whether a variable has no slope and no curvature only because both underflowed on the way from the start. */
+    static boolean underflowed(Point at, double[] start) {
+        if (at.x().length > NewtonStep.MOST_DENSE || at.estimated()) {
+            return false;
+        }
+        return IntStream.range(0, at.x().length)
+                .filter(i -> Math.abs(at.gradient()[i]) < UNDERFLOW && Math.abs(at.hessian()[i][i]) < UNDERFLOW)
+                .limit(MOST_VARIABLES)
+                .anyMatch(i -> at.gradient()[i] != 0 || edgeSlope(at, start, i) < UNDERFLOW);
+    }
+
+    /** The slope just off the level ground, towards the start or the origin; NaN if it is level all the way, or not at all. */
+    private static double edgeSlope(Point at, double[] start, int i) {
+        double[] origin = Arrays.equals(start, at.x()) ? new double[start.length] : start;
+        double[] way = subtract(at.model().bounds().project(origin), at.x());
+        double level = 0;
+        double sloping = 1;
+        double slope = Double.NaN;
+        for (int k = 0; k < BISECTIONS && maxNorm(way) > 0; k++) {
+            double middle = (level + sloping) / 2;
+            double found = Math.abs(at.neighbour(along(at.x(), middle, way)).gradient()[i]);
+            level = found == 0 ? middle : level;
+            sloping = found == 0 ? sloping : middle;
+            slope = found == 0 ? slope : found;
+        }
+        return level == 0 ? Double.NaN : slope;
+    }
+}
