@@ -87,6 +87,7 @@ enum Builtin {
         List<String> known = Arrays.stream(values()).map(Builtin::spelling).collect(Collectors.toList());
         known.addAll(List.of("sum", "prod"));
         Optional<String> meant = Optional.ofNullable(ELSEWHERE.get(name.toLowerCase(Locale.ROOT)))
+                .or(() -> named(name.substring(1)).map(function -> name.charAt(0) + "*" + function.spelling()))
                 .or(() -> name.length() > 1 && !name.equals("pi") ? Names.nearest(name, known) : Optional.empty());
         return "There is no function " + shown + ". "
                 + meant.map(fix -> "Did you mean " + fix + "?")

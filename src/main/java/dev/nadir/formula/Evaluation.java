@@ -90,11 +90,13 @@ abstract class Evaluation {
     final int whole(Syntax syntax) {
         double value = value(syntax);
         if (value != Math.rint(value) || Math.abs(value) > MAX_INDEX) {
+            int digits = Math.abs(value - Math.rint(value)) < 1e-3 ? 17 : 13;
             String fault = Math.abs(value) > MAX_INDEX
                     ? "is past the limit: a formula has 10 million variables at most, and counts up to 1e9"
                     : "is not a whole number, as an index or the end of a range must be";
             throw syntax.span()
-                    .error(syntax.span().brief() + " comes to " + Numbers.text(value, 17) + ", which " + fault + ".");
+                    .error(syntax.span().brief() + " comes to " + Numbers.text(value, digits) + ", which " + fault
+                            + ".");
         }
         return (int) value;
     }

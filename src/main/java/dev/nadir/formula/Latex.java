@@ -19,7 +19,7 @@ final class Latex {
     static final int SHOWN_ARGUMENTS = 12;
 
     /** The letters and digits that fit on a line. */
-    private static final int LINE = 90;
+    private static final int LINE = 60;
 
     private static final int MAX_DEPTH = 30;
     private static final int MAX_DIGITS = 25;

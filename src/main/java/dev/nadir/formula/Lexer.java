@@ -148,7 +148,7 @@ final class Lexer {
             case ".." -> "..";
             default -> "";
         };
-        at += plain.isEmpty() ? Character.charCount(c) : 2;
+        at += text.startsWith("...", at) ? 3 : plain.isEmpty() ? Character.charCount(c) : 2;
         add(Kind.SIGN, plain.isEmpty() ? single(c, start) : plain, start);
     }
 

@@ -1,7 +1,6 @@
 package dev.nadir.graph;
 
 import dev.nadir.model.Degree;
-import dev.nadir.model.Derivatives;
 import dev.nadir.model.ScalarFunction;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +10,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A node as a function of the variables, with exact derivatives. Each derivative is worked out on first use. */
-public final class GraphFunction implements ScalarFunction {
+public final class GraphFunction extends GraphSource implements ScalarFunction {
     /** Repeated derivatives can grow fast, and no verdict is worth more nodes than this. */
     private static final int MAX_HIGHER_NODES = 500_000;
 
     private final Graph graph;
     private final Node root;
-    private final int dimension;
-    private final Function<double[], Optional<String>> diagnosis;
     private final Routine value;
     private final Routine valueAndGradient;
     private final VectorField secondOrder;
@@ -27,10 +24,9 @@ public final class GraphFunction implements ScalarFunction {
 
     /** The {@code diagnosis} answers {@link #whyUndefined}. From here on, nothing else may add to the graph. */
     public GraphFunction(Graph graph, Node root, int dimension, Function<double[], Optional<String>> diagnosis) {
+        super(dimension, diagnosis);
         this.graph = graph;
         this.root = root;
-        this.dimension = dimension;
-        this.diagnosis = diagnosis;
         value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
         valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradientOutputs(), dimension));
         secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
@@ -43,26 +39,6 @@ public final class GraphFunction implements ScalarFunction {
             }
             return gradient;
         }
-    }
-
-    @Override
-    public int dimension() {
-        return dimension;
-    }
-
-    @Override
-    public Derivatives derivatives() {
-        return Derivatives.EXACT;
-    }
-
-    @Override
-    public boolean pure() {
-        return true;
-    }
-
-    @Override
-    public Optional<String> whyUndefined(double[] x) {
-        return diagnosis.apply(x);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.nadir.graph;
 
-import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Nodes as a vector of residuals, with an exact Jacobian. */
-public final class GraphResiduals implements Residuals {
+public final class GraphResiduals extends GraphSource implements Residuals {
     private final int count;
     private final Routine values;
     private final VectorField firstOrder;
@@ -25,6 +24,7 @@ public final class GraphResiduals implements Residuals {
             int count,
             int dimension,
             Function<double[], Optional<String>> diagnosis) {
+        super(dimension, diagnosis);
         this.count = count;
         values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
         firstOrder = new VectorField(graph, () -> outputs, count, dimension);
@@ -42,26 +42,6 @@ public final class GraphResiduals implements Residuals {
     @Override
     public int count() {
         return count;
-    }
-
-    @Override
-    public int dimension() {
-        return sumOfSquares.dimension();
-    }
-
-    @Override
-    public Derivatives derivatives() {
-        return Derivatives.EXACT;
-    }
-
-    @Override
-    public boolean pure() {
-        return true;
-    }
-
-    @Override
-    public Optional<String> whyUndefined(double[] x) {
-        return sumOfSquares.whyUndefined(x);
     }
 
     @Override

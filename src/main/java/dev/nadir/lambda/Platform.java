@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.BaseStream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,8 @@ final class Platform {
             return site.hasReceiver()
                     ? arguments[0] instanceof Pipeline pipeline ? streams.operate(site, pipeline, arguments) : null
                     : streams.create(site, arguments);
+        } else if (owner.equals(Collectors.class) && site.name.equals("toList")) {
+            return StreamCalls.TO_LIST;
         } else if (site.hasReceiver() && arguments[0] instanceof Optional<?> optional) {
             return StreamCalls.unwrap(site, optional, arguments);
         } else if (site.name.equals("<init>") && (owner.equals(Object.class) || owner.equals(Record.class))) {

@@ -22,6 +22,9 @@ import org.objectweb.asm.Type;
  * they are parallel. Each method returns null for a call that it does not model.
  */
 final class StreamCalls {
+    /** Stands for {@code Collectors.toList()}, the one collector that is modelled. */
+    static final Object TO_LIST = new Object();
+
     private static final ClassValue<Method> ABSTRACT_METHODS = new ClassValue<>() {
         @Override
         protected Method computeValue(Class<?> type) {
@@ -116,6 +119,7 @@ final class StreamCalls {
                 yield Value.NULL;
             }
             case "toList" -> CollectionCalls.listOf(gather(items));
+            case "collect" -> TO_LIST.equals(arguments[1]) ? CollectionCalls.listOf(gather(items)) : null;
             case "toArray" -> {
                 List<Object> all = gather(items);
                 Class<?> type = arguments.length == 1

@@ -119,6 +119,7 @@ class LanguageTest {
             f(x, y) = x*y; 9
             cost = x + 1; 4
             sum(i = 1..4, i); 10
+            sum(i = 1...4, i); 10
             sum(i = 1..0, x) + prod(i = 1..0, x); 1
             prod(i = 1..4, i*x/3); 24
             sum(i = 1..3, sum(j = 1..i, x[j])); 18
@@ -143,6 +144,7 @@ class LanguageTest {
             2^3x → ambiguous
             √2x → ambiguous
             sinn(x) → Did you mean sin?
+            xsin(x) → Did you mean x*sin?
             Sqrt(x) → Did you mean sqrt?
             sqtr(x) → Did you mean sqrt?
             arctan(x) → Did you mean atan?

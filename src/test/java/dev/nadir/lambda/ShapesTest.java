@@ -23,6 +23,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -339,6 +340,12 @@ class ShapesTest {
     Stream<DynamicTest> streams() {
         List<double[]> rows = List.of(ROWS);
         return Stream.of(
+                shape(
+                        "(b*c)^2",
+                        x -> sq(Arrays.stream(x)
+                                .mapToObj(t -> t * x[2])
+                                .collect(Collectors.toList())
+                                .get(1))),
                 shape(
                         "a^2 + 2*b^2 + 3*c^2",
                         x -> IntStream.range(0, 3)
