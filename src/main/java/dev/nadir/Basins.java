@@ -47,7 +47,7 @@ public final class Basins implements Viewable {
         Model model = problem.from(lower).model();
         int columns = model.dimension() == 1 ? STARTS_ON_A_LINE : COLUMNS;
         int[] map = new int[model.dimension() == 1 ? columns : columns * ROWS];
-        boolean shareable = Trials.anyThread(problem, model);
+        boolean shareable = Trials.anyThread(problem, model, problem.options().method());
         List<Optional<End>> ends = Trials.run("Mapping starts", map.length, cell -> shareable, cell -> {
             double[] start = lower.clone();
             for (int i = 0; i < start.length; i++) {

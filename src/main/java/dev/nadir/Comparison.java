@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
@@ -52,26 +51,19 @@ public final class Comparison implements Viewable {
             throw new IllegalArgumentException("sweep needs one or more values, none of them NaN, such as "
                     + "sweep(\"memory\", m -> lbfgs().memory((int) m), 1, 3, 10).");
         }
-        List<String> labels = Arrays.stream(values)
-                .mapToObj(value -> option + " = " + Numbers.text(value, 6))
+        List<Contest.Runner> runners = Arrays.stream(values)
+                .mapToObj(value -> runner(option, method, value))
                 .toList();
-        List<Supplier<Method>> methods =
-                Arrays.stream(values).mapToObj(value -> made(method, value)).toList();
-        return on(
-                problem,
-                Contest.hold(List.of(problem), labels, methods),
-                new MethodsView.Sweep(option, values.clone()));
+        return on(problem, Contest.among(List.of(problem), runners), new MethodsView.Sweep(option, values.clone()));
     }
 
-    /** Calls the user's function now, on this thread, and keeps what it returns or throws for the row. */
-    private static Supplier<Method> made(DoubleFunction<Method> method, double value) {
+    /** A value that the method refuses costs only its own row. */
+    private static Contest.Runner runner(String option, DoubleFunction<Method> method, double value) {
+        String label = option + " = " + Numbers.text(value, 6);
         try {
-            Method made = method.apply(value);
-            return () -> made;
+            return new Contest.Runner(label, method.apply(value), "The function gave null, and no method.");
         } catch (IllegalArgumentException refusal) {
-            return () -> {
-                throw refusal;
-            };
+            return new Contest.Runner(label, null, String.valueOf(refusal.getMessage()));
         }
     }
 

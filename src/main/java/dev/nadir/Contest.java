@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,20 +18,25 @@ import org.jspecify.annotations.Nullable;
  * @param solutions the runs that were made, problem by problem
  */
 record Contest(List<Scores.Case> cases, List<Solution> solutions) {
+    /** A method under its label; or, for a value of a sweep that gave none, the {@code refusal}. */
+    record Runner(String label, @Nullable Method method, String refusal) {}
+
     private record Attempt(Entry entry, @Nullable Solution solution) {}
 
-    /** Runs them all. A method is supplied late, so that a bad value in a sweep costs only its own row. */
-    static Contest hold(List<Problem> problems, List<String> names, List<Supplier<Method>> methods) {
-        List<String> labels = distinct(names);
+    static Contest among(List<Problem> problems, List<Runner> runners) {
+        List<String> labels = distinct(runners.stream().map(Runner::label).toList());
         // A mistake in a problem is no method's fault, and is thrown here.
         List<Model> models = problems.stream().map(Problem::model).toList();
-        int width = methods.size();
+        int width = runners.size();
         List<Optional<Attempt>> attempts = Trials.run(
                 "Comparing",
                 problems.size() * width,
-                i -> Trials.anyThread(problems.get(i / width), models.get(i / width)),
+                i -> Trials.anyThread(
+                        problems.get(i / width),
+                        models.get(i / width),
+                        runners.get(i % width).method()),
                 i -> attempt(
-                        problems.get(i / width), models.get(i / width), labels.get(i % width), methods.get(i % width)));
+                        problems.get(i / width), models.get(i / width), labels.get(i % width), runners.get(i % width)));
         List<String> titles = distinct(problems.stream().map(Problem::name).toList());
         List<Scores.Case> cases = new ArrayList<>();
         for (Problem problem : problems) {
@@ -56,16 +60,21 @@ record Contest(List<Scores.Case> cases, List<Solution> solutions) {
             throw new IllegalArgumentException(
                     "compare needs one or more methods, none of them null, such as compare(newton(), bfgs()).");
         }
-        return hold(
+        return among(
                 problems,
-                methods.stream().map(Method::name).toList(),
-                methods.stream().<Supplier<Method>>map(method -> () -> method).toList());
+                methods.stream()
+                        .map(method -> new Runner(method.name(), method, ""))
+                        .toList());
     }
 
-    private static Attempt attempt(Problem problem, Model model, String label, Supplier<Method> supplier) {
+    private static Attempt attempt(Problem problem, Model model, String label, Runner runner) {
+        Method method = runner.method();
+        if (method == null) {
+            return new Attempt(Entry.without(label, "refused", runner.refusal()), null);
+        }
         String status = "refused";
         try {
-            Method method = supplier.get();
+
             if (method.refusal(method.prepare(model)).isEmpty()) {
                 status = "failed";
             }

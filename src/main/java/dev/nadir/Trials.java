@@ -1,6 +1,7 @@
 package dev.nadir;
 
 import dev.nadir.model.Model;
+import dev.nadir.solver.Method;
 import dev.nadir.view.CellReport;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes many independent runs, with a progress line, until they are done or the user interrupts. Runs share nothing, so
@@ -57,9 +59,10 @@ final class Trials<T> {
     }
 
     /** Whether runs on a problem may go side by side. The user's own code runs on one thread unless they allow more. */
-    static boolean anyThread(Problem problem, Model model) {
+    static boolean anyThread(Problem problem, Model model, @Nullable Method method) {
         RunOptions options = problem.options();
-        return options.parallel() || (model.pure() && options.observers().isEmpty());
+        return options.parallel()
+                || (model.pure() && options.observers().isEmpty() && (method == null || !method.callsUser()));
     }
 
     private void perform(int index) {

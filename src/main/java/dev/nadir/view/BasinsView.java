@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
 
@@ -83,15 +84,14 @@ public final class BasinsView implements Viewable {
     }
 
     public XYChart chart() {
-        return chart(Scene.REQUEST_SECONDS);
+        return chart(new Scene(statement, model, Scene.REQUEST_SECONDS));
     }
 
-    private XYChart chart(double seconds) {
+    private XYChart chart(Scene scene) {
         int last = model.dimension() - 1;
         Window window = new Window(
                 new Scale(cells.lower()[0], cells.upper()[0], false),
                 new Scale(cells.lower()[last], cells.upper()[last], false));
-        Scene scene = new Scene(statement, model, seconds);
         Figure figure =
                 scene.drawOver("Where " + method + " ends, by start", window, (g, frame) -> paint(g, frame, window));
         List<double[]> places = new ArrayList<>();
@@ -115,7 +115,7 @@ public final class BasinsView implements Viewable {
             return end == NOWHERE ? LOST : Color.WHITE;
         }
         Color[] hues = {Ink.VERMILION, Ink.SKY, Ink.GREEN, new Color(0xf0e442), Ink.PURPLE, Ink.BLUE};
-        return Ink.blend(hues[end % hues.length], Color.WHITE, 0.35 + 0.17 * (2 * (end / hues.length) % 3));
+        return Ink.blend(hues[end % hues.length], Color.WHITE, 0.45 + 0.16 * (2 * (end / hues.length) % 3));
     }
 
     private void paint(Graphics2D g, Frame frame, Window window) {
@@ -152,7 +152,11 @@ public final class BasinsView implements Viewable {
 
     @Override
     public List<Display> displays() {
-        double seconds = count(NOT_RUN) == 0 && Scene.harmless(model) ? Scene.REPORT_SECONDS : 0;
-        return List.of(statement.display(), page().display(), Easel.show(() -> chart(seconds)));
+        String restraint =
+                count(NOT_RUN) > 0 ? "the runs were interrupted" : Scene.harmless(model) ? "" : Scene.EFFECTS;
+        Supplier<Scene> scene = () -> restraint.isEmpty()
+                ? new Scene(statement, model, Scene.REPORT_SECONDS)
+                : new Scene(statement, model, restraint);
+        return List.of(statement.display(), page().display(), Easel.show(() -> chart(scene.get())));
     }
 }

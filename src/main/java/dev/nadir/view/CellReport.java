@@ -36,7 +36,8 @@ public final class CellReport {
         digest = new Digest();
     }
 
-    static int cell() {
+    /** The number of the current cell. */
+    public static int cell() {
         return cell;
     }
 

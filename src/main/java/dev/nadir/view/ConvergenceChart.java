@@ -18,7 +18,12 @@ final class ConvergenceChart {
         Gap gap = Gap.of(List.of(run));
         LogPlot plot = new LogPlot();
         plot.add(gap.name(), k, ownGap(gap, rows), 0);
-        plot.add(TraceSheet.gradientName(result.model()), k, column(rows, Iterate::gradientNorm), 1);
+        if (TraceSheet.showsGradient(run)) {
+            // Norms that the method had no use for are computed now.
+            Probe clock = new Probe(result.model().bounds(), Scene.REPORT_SECONDS);
+            double[] norms = column(rows, row -> clock.spent() ? Double.NaN : row.gradientNorm());
+            plot.add(TraceSheet.gradientName(result.model()), k, norms, 1);
+        }
         if (rows.stream().anyMatch(row -> row.violation() > 0)) {
             plot.add("violation", k, column(rows, Iterate::violation), 2);
         }

@@ -1,10 +1,12 @@
 package dev.nadir.view;
 
 import dev.nadir.solver.Status;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What one cell has made. It keeps the first runs and the last, and only counts the rest, so it stays small. */
 final class Digest {
@@ -16,9 +18,14 @@ final class Digest {
 
     record Numbered(int number, RunView run) {}
 
-    private final List<Numbered> runs = new ArrayList<>();
+    /** A trace may be 64 MB, and a report is no reason to run out of memory. */
+    private record Held(int number, SoftReference<RunView> run) {}
+
+    private final List<Held> runs = new ArrayList<>();
     private final List<Viewable> others = new ArrayList<>();
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private @Nullable RunView latest;
+    private int numbered;
     private int total;
     private int othersLeftOut;
     private Object lastShown = this;
@@ -26,7 +33,9 @@ final class Digest {
     synchronized void add(Viewable made) {
         if (made instanceof RunView run) {
             counts.merge(run.result().status(), 1, Integer::sum);
-            runs.add(new Numbered(++total, run));
+            total++;
+            runs.add(new Held(++numbered, new SoftReference<>(run)));
+            latest = run;
             if (runs.size() > (total > MOST_RUNS ? 2 * FIRST : MOST_RUNS)) {
                 runs.subList(FIRST, runs.size() - FIRST).clear();
             }
@@ -45,7 +54,8 @@ final class Digest {
     synchronized void shown(Viewable view) {
         lastShown = view;
         others.remove(view);
-        if (view instanceof RunView run && runs.removeIf(entry -> run.equals(entry.run()))) {
+        if (view instanceof RunView run
+                && runs.removeIf(entry -> run.equals(entry.run().get()))) {
             counts.merge(run.result().status(), -1, Integer::sum);
             total--;
         }
@@ -54,16 +64,21 @@ final class Digest {
     synchronized boolean covers(Viewable view) {
         return view.equals(lastShown)
                 || others.contains(view)
-                || runs.stream().anyMatch(entry -> view.equals(entry.run()));
+                || runs.stream().anyMatch(entry -> view.equals(entry.run().get()));
     }
 
     /** Call it once no more is added. */
     List<Display> displays() {
         List<Display> outputs = new ArrayList<>();
-        List<Numbered> kept;
+        List<Numbered> kept = new ArrayList<>();
         List<Viewable> rest;
         synchronized (this) {
-            kept = List.copyOf(runs);
+            for (Held held : runs) {
+                RunView run = held.number() == numbered ? latest : held.run().get();
+                if (run != null) {
+                    kept.add(new Numbered(held.number(), run));
+                }
+            }
             rest = List.copyOf(others);
         }
         if (total == 1 && kept.size() == 1) {

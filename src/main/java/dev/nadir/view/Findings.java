@@ -29,7 +29,7 @@ final class Findings {
     static Optional<Verdict> verdict(RunView run) {
         Result result = run.result();
         boolean ranAway = result.status() == Status.UNBOUNDED || result.status() == Status.DIVERGED;
-        if (ranAway || result.model().roots() || !run.approachable() || !run.trusted()) {
+        if (ranAway || result.model().roots() || unexamined(run).isPresent()) {
             return Optional.empty();
         }
         try {
@@ -38,6 +38,13 @@ final class Findings {
             // The user's lambda threw beside the solution. Solution.verdict() shows the exception to one who asks.
             return Optional.empty();
         }
+    }
+
+    /** Why the report does not examine the run's point, as a clause. */
+    static Optional<String> unexamined(RunView run) {
+        double n = run.result().model().dimension();
+        boolean differences = run.result().model().derivatives() == Derivatives.FINITE_DIFFERENCES;
+        return run.restraint().or(() -> Optional.of("f is too slow").filter(why -> differences && run.slow(4 * n * n)));
     }
 
     /** Whether the point is of the kind that the user asked for. */

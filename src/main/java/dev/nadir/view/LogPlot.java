@@ -84,6 +84,6 @@ final class LogPlot {
             return 1e-16;
         }
         double decades = StrictMath.log10(greatest) - StrictMath.log10(least);
-        return Math.max(Double.MIN_VALUE, least / StrictMath.pow(10, Math.max(1, decades / 8)));
+        return Math.max(Double.MIN_VALUE, least / StrictMath.pow(10, Math.max(2, decades / 8)));
     }
 }

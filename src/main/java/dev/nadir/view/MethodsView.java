@@ -75,9 +75,9 @@ public final class MethodsView extends ComparisonView {
         if (sweep != null && runs.size() <= MOST_CURVES) {
             charts.add(this::curves);
         }
-        boolean approachable = runs.stream().allMatch(RunView::approachable);
+        RunView stopped = runs.stream().filter(RunView::interrupted).findFirst().orElse(runs.get(0));
         if (sweep == null && Scene.drawable(runs.get(0).result().model()) && !global()) {
-            charts.add(() -> PathChart.together(entries, runs.get(0).scene(approachable ? Scene.REPORT_SECONDS : 0)));
+            charts.add(() -> PathChart.together(entries, stopped.reportScene()));
         }
         return charts;
     }
@@ -101,7 +101,7 @@ public final class MethodsView extends ComparisonView {
         if (runs.isEmpty()) {
             throw new IllegalStateException("No method ran, so there is no path. The table says why.");
         }
-        return PathChart.together(entries, runs.get(0).scene(Scene.REQUEST_SECONDS));
+        return PathChart.together(entries, runs.get(0).scene());
     }
 
     private XYChart costs(Sweep swept) {

@@ -121,10 +121,14 @@ final class PathChart {
     static Figure.Layer numbers(List<double[]> path, int first) {
         return (g, frame) -> {
             Font font = Typeface.of(12);
+            double[] last = path.isEmpty() ? new double[2] : path.get(path.size() - 1);
+            Point2D end = new Point2D.Double(frame.x(last[0]), frame.y(last[1]));
             List<Point2D> taken = new ArrayList<>();
             for (int k = 0; k < path.size(); k++) {
                 Point2D at = new Point2D.Double(frame.x(path.get(k)[0]), frame.y(path.get(k)[1]));
-                if (frame.area().contains(at) && taken.stream().allMatch(other -> other.distance(at) > 16)) {
+                // A number must not cover the mark at the end of the path.
+                boolean clear = end.distance(at.getX() + 9, at.getY() - 10) > 11;
+                if (clear && frame.area().contains(at) && taken.stream().allMatch(other -> other.distance(at) > 16)) {
                     taken.add(at);
                     Typeface.drawRimmed(g, Integer.toString(first + k), font, at.getX() + 6, at.getY() - 10);
                 }

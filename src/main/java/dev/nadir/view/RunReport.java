@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a cell shows of one run. */
 final class RunReport {
@@ -73,18 +75,26 @@ final class RunReport {
         if (fit == null || !verdict.map(found -> Findings.sought(run, found)).orElse(true)) {
             verdict.ifPresent(found -> page.fact("The point", found.toString()));
         }
+        if (verdict.isEmpty() && !run.interrupted()) {
+            Findings.unexamined(run)
+                    .ifPresent(why -> page.fact("The point", "Not examined, as " + why + ". Ask with verdict()."));
+        }
         page.fact("Speed", Findings.order(run))
                 .fact("Events", Findings.events(result))
                 .fact("Derivatives", Findings.derivatives(result));
         for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {
             page.fact("Bound", Findings.bound(run, bound));
         }
-        run.notes().forEach(page::line);
-        run.details(Detail.Remark.class).stream()
+
+        Stream<String> remarks = run.details(Detail.Remark.class).stream()
                 .map(Detail.Remark::text)
                 .distinct()
-                .limit(MOST_LISTED)
-                .forEach(page::line);
+                .limit(MOST_LISTED);
+        page.fact(
+                "Notes",
+                Stream.concat(run.notes().stream(), remarks)
+                        .map(Phrases::sentence)
+                        .collect(Collectors.joining(" ")));
         if (fit != null) {
             page.table(parameters(fit))
                     .line("The residual standard deviation is " + Numbers.text(fit.deviation(), 6) + ", on "
@@ -125,7 +135,7 @@ final class RunReport {
 
     private static List<Supplier<?>> charts(RunView run) {
         List<Supplier<?>> charts = new ArrayList<>();
-        if (run.fit() != null && run.approachable()) {
+        if (run.fit() != null && !run.interrupted()) {
             charts.add(run::fitChart);
             charts.add(run::residualChart);
             if (run.result().converged()) {
@@ -134,7 +144,7 @@ final class RunReport {
         }
         charts.add(run::chart);
         if (run.fit() == null && Scene.drawable(run.result().model())) {
-            charts.add(() -> run.path(run.scene(run.approachable() ? Scene.REPORT_SECONDS : 0)));
+            charts.add(() -> run.path(run.reportScene()));
         }
         return charts;
     }

@@ -7,6 +7,7 @@ import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -17,18 +18,31 @@ public final class RunView implements Viewable {
     /** The most variables that get columns of their own in {@link #table}. */
     private static final int MOST_COLUMNS = 100;
 
-    /** At more than this for an evaluation, not even the coarsest picture could be had in time. */
-    private static final double SLOW_SECONDS = 0.1;
+    private static final double PATIENCE_SECONDS = 2;
+    private static final int FEW_CALLS = 10;
+    private static final String CHANGED = "f no longer gives the values that the run saw";
 
     private final Statement statement;
     private final Result result;
     private final Supplier<Verdict> verdict;
     private final List<String> notes;
     private final @Nullable FitData fit;
-    private final int cell = CellReport.cell();
+    private final int cell;
 
     public RunView(
             Statement statement, Result result, Supplier<Verdict> verdict, List<String> notes, @Nullable FitData fit) {
+        this(statement, result, verdict, notes, fit, CellReport.cell());
+    }
+
+    /** The view of a run that was made when {@link CellReport#cell()} was {@code cell}. */
+    public RunView(
+            Statement statement,
+            Result result,
+            Supplier<Verdict> verdict,
+            List<String> notes,
+            @Nullable FitData fit,
+            int cell) {
+        this.cell = cell;
         this.statement = statement;
         this.result = result;
         this.verdict = verdict;
@@ -82,7 +96,7 @@ public final class RunView implements Viewable {
 
     /** The iterates, or a global search's samples, over the curve or the contours. */
     public XYChart path() {
-        return path(scene(Scene.REQUEST_SECONDS));
+        return path(scene());
     }
 
     XYChart path(Scene scene) {
@@ -127,9 +141,7 @@ public final class RunView implements Viewable {
     public XYChart iterationAt(int k) {
         int row = row(k);
         return IterationChart.of(
-                scene(Scene.REQUEST_SECONDS),
-                result.trace().get(row - 1),
-                result.trace().get(row));
+                scene(), result.trace().get(row - 1), result.trace().get(row));
     }
 
     private int row(int k) {
@@ -148,16 +160,43 @@ public final class RunView implements Viewable {
         return row;
     }
 
-    /** The backdrop for this run's pictures, which may evaluate the user's functions for so long. */
-    Scene scene(double seconds) {
-        return new Scene(statement, result.model(), seconds > 0 && trusted() ? seconds : 0);
+    /** The backdrop for a picture that the user has asked for. */
+    Scene scene() {
+        return trusted()
+                ? new Scene(statement, result.model(), Scene.REQUEST_SECONDS)
+                : new Scene(statement, result.model(), CHANGED);
     }
 
-    /** Whether a report may call the user's functions unasked: not if they are slow, or the user gave up on them. */
-    boolean approachable() {
-        return result.status() != Status.INTERRUPTED
-                && (result.model().pure() || result.seconds() <= SLOW_SECONDS * result.evaluations())
-                && Scene.harmless(result.model());
+    /** The backdrop for the picture in a report. */
+    Scene reportScene() {
+        return restraint()
+                .map(why -> new Scene(statement, result.model(), why))
+                .orElseGet(() -> new Scene(statement, result.model(), Scene.REPORT_SECONDS));
+    }
+
+    /** Why a report must not call the user's functions unasked, as a clause; empty if it may. */
+    Optional<String> restraint() {
+        if (interrupted()) {
+            return Optional.of("the run was interrupted");
+        }
+        if (!Scene.harmless(result.model())) {
+            return Optional.of(Scene.EFFECTS);
+        }
+        if (slow(FEW_CALLS)) {
+            return Optional.of("f is too slow");
+        }
+        return trusted() ? Optional.empty() : Optional.of(CHANGED);
+    }
+
+    boolean interrupted() {
+        return result.status() == Status.INTERRUPTED;
+    }
+
+    /** Whether so many calls of a lambda would keep the user waiting. A short run's time is noise, and never says so. */
+    boolean slow(double calls) {
+        return !result.model().pure()
+                && result.seconds() > PATIENCE_SECONDS
+                && result.seconds() * calls > PATIENCE_SECONDS * (double) result.evaluations();
     }
 
     /** Whether f is still the function that was solved. A lambda may read a variable that has changed since. */

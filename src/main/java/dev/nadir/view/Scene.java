@@ -2,7 +2,6 @@ package dev.nadir.view;
 
 import dev.nadir.model.Model;
 import dev.nadir.model.ScalarFunction;
-import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,14 +12,24 @@ final class Scene {
 
     static final double REQUEST_SECONDS = 3;
 
-    private static final Color CURVE = new Color(0x47708f);
+    static final String EFFECTS = "your lambda has side effects";
 
     private final Statement statement;
     private final Model model;
     private final double seconds;
+    private final String excuse;
 
-    /** A scene for which nothing is evaluated has 0 {@code seconds}. */
+    /** A scene whose functions may be evaluated for so long. */
     Scene(Statement statement, Model model, double seconds) {
+        this(statement, model, seconds, "f is too slow");
+    }
+
+    /** A scene for which nothing is evaluated. */
+    Scene(Statement statement, Model model, String why) {
+        this(statement, model, 0, why);
+    }
+
+    private Scene(Statement statement, Model model, double seconds, String excuse) {
         if (!drawable(model)) {
             throw new IllegalStateException("A picture needs one or two variables, and this problem has "
                     + model.dimension() + ". Hold the others fixed with given(name, value).");
@@ -28,6 +37,7 @@ final class Scene {
         this.statement = statement;
         this.model = model;
         this.seconds = seconds;
+        this.excuse = excuse;
     }
 
     static boolean drawable(Model model) {
@@ -51,7 +61,7 @@ final class Scene {
 
     /** A window on some points, with more room where there are constraints to see. */
     Window around(List<double[]> points) {
-        double margin = !model.constraints().isEmpty() ? 0.45 : plane() ? 0.16 : 0.35;
+        double margin = !model.constraints().isEmpty() ? 0.65 : plane() ? 0.16 : 0.35;
         return Window.around(points, margin, model.bounds());
     }
 
@@ -67,7 +77,9 @@ final class Scene {
         } else {
             curve(figure, window.across(), placed);
         }
-        FeasibleSet.addTo(figure, model, window, probe());
+        if (seconds > 0) {
+            FeasibleSet.addTo(figure, model, window, probe());
+        }
         return figure;
     }
 
@@ -82,7 +94,9 @@ final class Scene {
         } else {
             curve(figure, window.across(), List.of());
         }
-        FeasibleSet.addTo(figure, model, window, probe());
+        if (seconds > 0) {
+            FeasibleSet.addTo(figure, model, window, probe());
+        }
         return figure;
     }
 
@@ -107,13 +121,9 @@ final class Scene {
         Probe probe = probe();
         Optional<Grid> grid = Grid.sample((x, y) -> probe.at(f, x, y), window, Grid.FINEST, probe);
         if (grid.isEmpty()) {
-            figure.caption(excuse("contours"));
+            figure.caption("no contours, as " + excuse);
         }
         return grid.map(values -> new Contours(statement, values));
-    }
-
-    private String excuse(String part) {
-        return "no " + part + (seconds > 0 ? ": the function is too slow" : ": the function was not called again");
     }
 
     private void curve(Figure figure, Scale across, List<double[]> placed) {
@@ -123,7 +133,7 @@ final class Scene {
         Optional<Curve> sampled =
                 Curve.sample(x -> statement.signed(probe.at(model.objective(), x)), new Scale(from, to, false), probe);
         if (sampled.isEmpty()) {
-            figure.caption(excuse("curve"));
+            figure.caption("no curve, as " + excuse);
             return;
         }
         Curve curve = sampled.get();
@@ -132,7 +142,7 @@ final class Scene {
                 .mapToDouble(point -> point[1])
                 .toArray();
         figure.up(curve.range(heights));
-        figure.line("f", curve.x(), curve.y(), CURVE).setShowInLegend(false);
+        figure.line("f", curve.x(), curve.y(), Ink.SLATE).setShowInLegend(false);
     }
 
     /** Whether a report may call the model's functions unasked: not if they count their calls or print. */

@@ -2,6 +2,7 @@ package dev.nadir.view;
 
 import dev.nadir.model.Model;
 import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +19,13 @@ final class TraceSheet {
     static Sheet of(RunView run, int mostVariables) {
         List<Iterate> trace = run.result().trace();
         Model model = run.result().model();
-        Sheet sheet =
-                new Sheet("", trace.size()).counts("k", row -> trace.get(row).index());
+        Sheet sheet = new Sheet("Iterations", trace.size())
+                .counts("k", row -> trace.get(row).index());
         for (int i = 0; model.dimension() <= mostVariables && i < model.dimension(); i++) {
             sheet.reals(model.variables().get(i), 7, coordinate(trace, i));
         }
         sheet.reals("f", 7, row -> run.statement().signed(trace.get(row).value()));
-        if (!run.result().method().isGlobal()) {
+        if (showsGradient(run)) {
             sheet.realsIfAny(gradientName(model), 3, row -> trace.get(row).gradientNorm());
         }
         if (!model.constraints().isEmpty()) {
@@ -34,6 +35,14 @@ final class TraceSheet {
         addFigures(sheet, trace, run.statement());
         return sheet.counts("evaluations", row -> (double) trace.get(row).evaluations())
                 .wordsIfAny("note", row -> trace.get(row).note());
+    }
+
+    /** An interrupted run's report must come at once, so it leaves out norms that the run did not compute. */
+    static boolean showsGradient(RunView run) {
+        Method method = run.result().method();
+        boolean computed =
+                method.usesGradient() && run.result().model().constraints().isEmpty();
+        return !method.isGlobal() && (computed || !run.interrupted());
     }
 
     static String gradientName(Model model) {

@@ -82,7 +82,11 @@ class ExportTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(Png.encode(pixels, 200, 200)));
         assertEquals(0xffd55e00, image.getRGB(777 % 200, 777 / 200));
         for (int i = 0; i < pixels.length; i++) {
-            assertEquals(pixels[i] & 0xff, image.getRGB(i % 200, i / 200) & 0xff, 24);
+            assertEquals(
+                    pixels[i] & 0xff,
+                    image.getRGB(i % 200, i / 200) & 0xff,
+                    22 + 7,
+                    "the palette's spacing, and a bin's width");
         }
     }
 
