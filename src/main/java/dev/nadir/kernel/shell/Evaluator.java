@@ -27,6 +27,7 @@ public final class Evaluator implements AutoCloseable {
     private final StandardStreams streams = new StandardStreams(console);
 
     private final Assistant assistant = new Assistant(session);
+    private volatile boolean used;
 
     /** Returns at once; JShell starts in the background. */
     public Evaluator() {
@@ -47,11 +48,14 @@ public final class Evaluator implements AutoCloseable {
 
     /** Draws a report that nobody sees while JShell starts, so that the first real one comes sooner. Call it first. */
     public void warmUp() {
-        runner.prepare(() -> Displays.of(Nadir.minimize("(x - 1)^2 + 10*(y - x^2)^2")
-                .from(0, 1)
-                .using(Nadir.bfgs())
-                .quiet()
-                .solve()));
+        runner.prepare(() -> {
+            drawUnseen("exp(x) - 2*x");
+            return used ? List.of() : drawUnseen("(x - 1)^2 + 10*(y - x^2)^2");
+        });
+    }
+
+    private static List<Display> drawUnseen(String formula) {
+        return Displays.of(Nadir.minimize(formula).using(Nadir.bfgs()).quiet().solve());
     }
 
     /** Runs code and discards its output, but for its value. */
@@ -65,6 +69,7 @@ public final class Evaluator implements AutoCloseable {
     }
 
     private Outcome evaluate(Cell cell) {
+        used = true;
         CellReport.begin();
         Object value = null;
         Failure failure = null;

@@ -14,13 +14,18 @@ final class MemoryReserve {
     private static final long RESERVE = 16L << 20;
 
     private static final int CANARY = 4 << 20;
+    /** More than small objects can fill between two looks at the heap. */
+    private static final long PLENTY = 512L << 20;
 
     private final List<byte[]> blocks = new ArrayList<>();
     /** The collector clears this before it fails an allocation, which gives warning while there is still room. */
     private SoftReference<byte[]> canary = new SoftReference<>(null);
 
-    /** Takes the reserve, or as much of it as leaves the code some room. */
-    void hold() {
+    /** Takes the reserve, or as much of it as leaves the code some room. False if the heap is too empty to need it. */
+    boolean hold() {
+        if (free() > PLENTY) {
+            return false;
+        }
         try {
             if (canary.get() == null) {
                 canary = new SoftReference<>(new byte[CANARY]);
@@ -34,6 +39,7 @@ final class MemoryReserve {
         } catch (OutOfMemoryError e) {
             blocks.clear();
         }
+        return true;
     }
 
     /** Whether the heap has just proved to be full of live objects. */

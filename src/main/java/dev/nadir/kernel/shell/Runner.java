@@ -57,10 +57,10 @@ final class Runner implements AutoCloseable {
             do {
                 checkInterrupt();
             } while (!worker.await(TICK_MILLIS));
-            reserve.hold();
+            boolean held = reserve.hold();
             long start = System.nanoTime();
             worker.submit(task);
-            Object value = watch(worker);
+            Object value = watch(worker, held);
             nanos += System.nanoTime() - start;
             return value;
         } catch (InterruptedException e) {
@@ -80,8 +80,8 @@ final class Runner implements AutoCloseable {
         return thread;
     }
 
-    private @Nullable Object watch(CellThread worker) throws CellException, InterruptedException {
-        while (!worker.await(TICK_MILLIS)) {
+    private @Nullable Object watch(CellThread worker, boolean heldAtStart) throws CellException, InterruptedException {
+        for (boolean held = heldAtStart; !worker.await(TICK_MILLIS); held = held || reserve.hold()) {
             if (interrupted) {
                 throw interruption(stop(worker));
             }

@@ -34,7 +34,7 @@ final class Session implements AutoCloseable {
     private static final String REHEARSAL =
             "java.lang.Object " + Fragment.SCRATCH + " = minimize(\"x\").from(1).using(bfgs()).solve();";
 
-    private static final int MOST_REHEARSALS = 8;
+    private static final int MOST_REHEARSALS = 4;
 
     final CellLoader loader = new CellLoader();
     final Tracebacks tracebacks = new Tracebacks(this::whyUnresolved);
@@ -78,6 +78,7 @@ final class Session implements AutoCloseable {
         JShell shell = JShell.builder()
                 .executionEngine(engine, Map.of())
                 .fileManager(CompilerFiles::new)
+                .compilerOptions("-XDstringConcat=inline") // linking each new kind of concatenation takes milliseconds
                 .build();
         importPrelude(shell);
         int rehearsals = 0;
@@ -285,7 +286,7 @@ final class Session implements AutoCloseable {
     List<String> unresolved(Cell cell) {
         List<String> reasons = new ArrayList<>();
         sources.forEach((snippet, fragment) -> {
-            if (fragment.cell().equals(cell)
+            if (fragment.cell().label().equals(cell.label())
                     && snippet instanceof DeclarationSnippet declaration
                     && shell().status(snippet) != Snippet.Status.VALID) {
                 reasons.add(whyUnresolved(declaration));
