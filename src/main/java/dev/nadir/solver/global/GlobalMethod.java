@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** A method that searches a finite box, and ends with a local search from the best point that it found. */
-abstract class GlobalMethod extends Method {
+public abstract class GlobalMethod extends Method {
     private static final long LEAST_EVALUATIONS = 20_000;
     private static final long MOST_EVALUATIONS = 200_000;
     private static final long EVALUATIONS_FOR_A_VARIABLE = 2_000;
+
+    GlobalMethod() {}
 
     /** The state of a new search. It must not evaluate. */
     abstract Tactic tactic(Search search);

@@ -6,9 +6,11 @@ import dev.nadir.solver.Method;
 import java.util.Optional;
 
 /** A method that works on the residuals and their dense Jacobian, and not on their sum of squares alone. */
-abstract class ResidualMethod extends Method {
+public abstract class ResidualMethod extends Method {
     /** The most entries of a Jacobian: 4 GB of doubles, and within the length of an array. */
     private static final long MOST_ENTRIES = 500_000_000;
+
+    ResidualMethod() {}
 
     @Override
     public Model prepare(Model model) {
