@@ -14,6 +14,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
+import dev.nadir.view.CellReport;
 import dev.nadir.view.Display;
 import dev.nadir.view.FitData;
 import dev.nadir.view.RunView;
@@ -29,6 +30,7 @@ public final class Solution implements Viewable {
     private final Problem problem;
     private final double[] start;
     private final Result result;
+    private final int cell = CellReport.cell();
     private @Nullable Verdict verdict;
     private @Nullable RunView view;
 
@@ -203,7 +205,8 @@ public final class Solution implements Viewable {
                     result,
                     this::verdict,
                     objective.notes(result.model()),
-                    objective.fit(result, problem.givenValues()).orElse(null));
+                    objective.fit(result, problem.givenValues()).orElse(null),
+                    cell);
         }
         return view;
     }

@@ -28,11 +28,12 @@ final class Wording {
         addBounds(definition, texts, formulas);
         String verb = terms.maximize ? "maximise" : terms.objective.verb();
         String text = verb + " " + terms.objective.text();
-        String latex = "\\text{" + verb + "} & " + terms.objective.latex();
+        String latex = "\\text{" + verb + "} & \\displaystyle " + terms.objective.latex();
         if (!texts.isEmpty()) {
             text += "\nsubject to " + texts.stream().limit(MOST_LINES).collect(Collectors.joining(", "))
                     + (texts.size() > MOST_LINES ? ", and " + (texts.size() - MOST_LINES) + " more" : "");
-            latex += " \\\\ \\text{subject to} & " + String.join(" \\\\ & ", cut(formulas));
+            latex += " \\\\ \\text{subject to} & \\displaystyle "
+                    + String.join(" \\\\ & \\displaystyle ", cut(formulas));
         }
         List<String> parameters = new ArrayList<>();
         terms.given.forEach((name, value) -> {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.nadir.solver.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("tech.tablesaw..", "org.knowm..", "io.github.spencerpark..", "java.awt..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void theCommonTypeOfAnyTwoMethodsIsPublic() {
+        // Otherwise a loop with var over a list of methods does not compile in a cell.
+        List<String> hidden = CLASSES.stream()
+                .filter(type -> type.isAssignableTo(Method.class)
+                        && !type.getSubclasses().isEmpty())
+                .filter(type -> !Modifier.isPublic(type.reflect().getModifiers()))
+                .map(type -> type.getName())
+                .toList();
+        assertEquals(List.of(), hidden);
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The default test of convergence, for a model that has no constraints but bounds. */
@@ -98,6 +99,11 @@ public final class Stationarity implements Optimality {
     }
 
     private static Finding confirm(Point at, NewtonStep newton, Tolerances tolerances, Finding finding) {
+        if (finding.optimal() && shortOfASteepBound(at)) {
+            return new Finding(
+                    false,
+                    "The objective still falls steeply towards a bound, where it may be infinite. Move that bound inwards.");
+        }
         boolean tail = finding.optimal()
                 && (Tails.underflowed(at, tolerances.start())
                         || (tolerances.relative(newton.step(), at.x()) > Tolerances.LOOSE_STEP
@@ -109,13 +115,30 @@ public final class Stationarity implements Optimality {
                 : finding;
     }
 
+    /** On log x near 0 the way to the bound is tiny, but the slope times that way stays 1. */
+    private static boolean shortOfASteepBound(Point at) {
+        return at.model().bounds().any()
+                && IntStream.range(0, at.x().length)
+                        .anyMatch(i -> beside(at, i)
+                                && room(at, i) * Math.abs(at.gradient()[i])
+                                        > Tolerances.GRADIENT * Math.max(1, Math.abs(at.value())));
+    }
+
+    /** The way from a variable to the bound that lies downhill. */
+    private static double room(Point at, int i) {
+        Bounds bounds = at.model().bounds();
+        return Math.abs((at.gradient()[i] > 0 ? bounds.lower(i) : bounds.upper(i)) - at.x()[i]);
+    }
+
+    private static boolean beside(Point at, int i) {
+        return room(at, i) <= Tolerances.STEP * Math.max(1, Math.abs(at.x()[i]));
+    }
+
     /** The relative gradient, in which a variable counts for no more than the way to its bound would gain. */
     private static double relativeGradient(Point at) {
         double[] g = at.projectedGradient();
-        Bounds bounds = at.model().bounds();
-        for (int i = 0; bounds.any() && i < g.length; i++) {
-            double room = Math.abs((g[i] > 0 ? bounds.lower(i) : bounds.upper(i)) - at.x()[i]);
-            g[i] *= room <= Tolerances.STEP * Math.max(1, Math.abs(at.x()[i])) ? Math.min(1, room) : 1;
+        for (int i = 0; at.model().bounds().any() && i < g.length; i++) {
+            g[i] *= beside(at, i) ? Math.min(1, room(at, i)) : 1;
         }
         return Tolerances.relativeGradient(g, at.x(), at.value());
     }

@@ -1,7 +1,7 @@
 package dev.nadir.model;
 
 /**
- * A user's function from a point to a matrix, such as <code>x ->gt; new double[][] {{2, 0}, {0, 0}}</code>.
+ * A user's function from a point to a matrix, such as {@code x -> new double[][] {{2, 0}, {0, 0}}}.
  */
 @FunctionalInterface
 public interface MatrixLambda {

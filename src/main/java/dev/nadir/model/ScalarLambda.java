@@ -3,7 +3,7 @@ package dev.nadir.model;
 import java.io.Serializable;
 
 /**
- * A user's function from a point to a number, such as <code>x ->gt; x[0] * x[0] + x[1]</code>.
+ * A user's function from a point to a number, such as {@code x -> x[0] * x[0] + x[1]}.
  *
  * <p>It is serializable only so that its code can be found and differentiated; what it captures need not be.
  */

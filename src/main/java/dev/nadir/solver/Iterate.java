@@ -16,7 +16,7 @@ public final class Iterate {
             double step,
             double violation,
             long evaluations,
-            Map<String, Object> figures,
+            @Nullable Figures figures,
             String note) {}
 
     private final Row row;
@@ -89,12 +89,12 @@ public final class Iterate {
 
     /** The method's own figures by name, such as β or the radius. Each is a {@code Double} or a {@code String}. */
     public Map<String, Object> figures() {
-        return Collections.unmodifiableMap(row.figures);
+        return row.figures == null ? Map.of() : Collections.unmodifiableMap(row.figures.toMap());
     }
 
     /** One numeric figure of the method's own; NaN if this iterate has none of that name. */
     public double figure(String name) {
-        return row.figures.get(name) instanceof Double number ? number : Double.NaN;
+        return figures().get(name) instanceof Double number ? number : Double.NaN;
     }
 
     /** What happened in this iteration, such as "rejected", "restart" or "update skipped"; usually empty. */

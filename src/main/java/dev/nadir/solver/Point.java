@@ -31,6 +31,7 @@ public final class Point {
     private double @Nullable [] constraints;
     private double @Nullable [][] normals;
     private double gradientNorm = -1;
+    private double violation = -1;
 
     Point(Run run, double[] x, double value, double @Nullable [] gradient, double @Nullable [] residuals) {
         this.run = run;
@@ -174,11 +175,11 @@ public final class Point {
     }
 
     private double[] normal(ScalarFunction c, double[] y) {
-        if (c.derivatives() != Derivatives.FINITE_DIFFERENCES) {
-            return c.gradient(y);
+        double[] g = c.derivatives() == Derivatives.FINITE_DIFFERENCES ? new double[y.length] : c.gradient(y);
+        // Asked again, because a traced lambda may have fallen back in that call.
+        if (c.derivatives() == Derivatives.FINITE_DIFFERENCES) {
+            Differences.CENTRAL.gradient(c::value, y, c.value(y), model().bounds(), g);
         }
-        double[] g = new double[y.length];
-        Differences.CENTRAL.gradient(c::value, y, c.value(y), model().bounds(), g);
         return g;
     }
 
@@ -211,6 +212,13 @@ public final class Point {
 
     /** The greatest violation of a constraint or bound. */
     public double violation() {
+        if (violation < 0) {
+            violation = run.restricted() ? worstViolation() : 0;
+        }
+        return violation;
+    }
+
+    private double worstViolation() {
         double worst = model().bounds().violation(x);
         List<Constraint> all = model().constraints();
         for (int i = 0; i < all.size(); i++) {

@@ -19,6 +19,7 @@ public final class Run {
     private final Model model;
     private final Settings settings;
     private final Budget budget;
+    private final boolean restricted;
     private final SplittableRandom random;
     private @Nullable Point start;
     private @Nullable Optimality optimality;
@@ -29,6 +30,7 @@ public final class Run {
         this.model = model;
         this.settings = settings;
         this.budget = budget;
+        this.restricted = model.restricted();
         this.random = random;
     }
 
@@ -52,6 +54,10 @@ public final class Run {
 
     void startAt(Point point) {
         start = point;
+    }
+
+    boolean restricted() {
+        return restricted;
     }
 
     boolean isInner() {
@@ -80,6 +86,10 @@ public final class Run {
 
     /** Evaluates f. The point keeps {@code x}, so do not change it afterwards. */
     public Point at(double[] x) {
+        if (model.residuals() != null && model.objective().derivatives() == Derivatives.FINITE_DIFFERENCES) {
+            // The residuals may be wanted later, and the user's function is to be called once an evaluation.
+            return withResiduals(x);
+        }
         budget.charge();
         return seen(new Point(this, x, model.objective().value(x), null, null));
     }
@@ -105,7 +115,7 @@ public final class Run {
 
     private Point seen(Point point) {
         boolean lower = lowest == null ? !Double.isNaN(point.value()) : point.value() < lowest.value();
-        if (lower && model.constraints().isEmpty() && model.bounds().violation(point.x()) == 0) {
+        if (lower && (!restricted || (model.constraints().isEmpty() && point.violation() == 0))) {
             if (point.value() == Double.NEGATIVE_INFINITY) {
                 pole = point.x();
             } else {
@@ -142,7 +152,10 @@ public final class Run {
     double[] jacobian(double[] x, double[] values) {
         Residuals r = Objects.requireNonNull(model.residuals());
         if (r.derivatives() != Derivatives.FINITE_DIFFERENCES) {
-            return r.jacobian(x);
+            double[] exact = r.jacobian(x);
+            if (r.derivatives() != Derivatives.FINITE_DIFFERENCES) {
+                return exact;
+            }
         }
         return settings.differences().jacobian(y -> withResiduals(y).residuals(), x, values, model.bounds());
     }

@@ -25,14 +25,19 @@ final class Runaway {
 
     private final double firstValue;
     private final double firstSize;
+    private final double near;
 
     Runaway(Point start) {
         firstValue = start.finite() ? start.value() : 0;
         firstSize = Math.max(1, norm(start.x()));
+        near = (FAR * firstSize) * (FAR * firstSize);
     }
 
     /** The end of the run, if {@code at} shows one; {@code lowest} says that no iterate was lower. */
     Optional<Step> check(Point at, boolean lowest) {
+        if (at.value() > ABYSS && dot(at.x(), at.x()) < near) {
+            return Optional.empty();
+        }
         double size = norm(at.x());
         double growth = size / firstSize;
         double fall = firstValue - at.value();

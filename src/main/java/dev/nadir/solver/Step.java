@@ -1,7 +1,5 @@
 package dev.nadir.solver;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,10 @@ public final class Step {
     final String reason;
     double length = Double.NaN;
     double gradientNorm = Double.NaN;
-    Map<String, Object> figures = Map.of();
+
+    @Nullable
+    Figures figures;
+
     String note = "";
     boolean judged;
 
@@ -81,10 +82,7 @@ public final class Step {
     }
 
     private Step put(String name, Object value) {
-        if (figures.isEmpty()) {
-            figures = new LinkedHashMap<>(4);
-        }
-        figures.put(name, value);
+        figures = new Figures(name, value, figures);
         return this;
     }
 

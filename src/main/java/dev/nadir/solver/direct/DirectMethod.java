@@ -5,7 +5,7 @@ import dev.nadir.solver.Point;
 import java.util.Arrays;
 
 /** A method that moves by values of f alone. The gradient serves only to judge where it ends. */
-abstract class DirectMethod extends Method {
+public abstract class DirectMethod extends Method {
     /** About √ε, relative to x: values of f do not tell nearer points apart. */
     static final double RESOLUTION = 1e-8;
 
@@ -14,6 +14,8 @@ abstract class DirectMethod extends Method {
 
     /** A start that is almost zero says nothing of how far the minimum is, so it counts as this large. */
     private static final double LEAST_SIZE = 0.1;
+
+    DirectMethod() {}
 
     @Override
     public boolean usesGradient() {

@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 final class Simplex {
     private final Run run;
     private final Point[] vertices;
+    private double[][] corners = {};
 
     /** Evaluates at {@code first} plus each of the n edges. */
     Simplex(Run run, Point first, IntFunction<double[]> edge) {
@@ -39,6 +40,7 @@ final class Simplex {
 
     private void sort() {
         Arrays.sort(vertices, Comparator.comparingDouble(DirectMethod::rank));
+        noteCorners();
     }
 
     /** The vertex of this rank; 0 is the best, and n the worst. */
@@ -64,12 +66,15 @@ final class Simplex {
     /** Replaces a vertex. The new one ranks after those of equal value (Lagarias and others, 1998). */
     void replace(int rank, Point point) {
         int last = vertices.length - 1;
-        System.arraycopy(vertices, rank + 1, vertices, rank, last - rank);
+        if (rank < last) {
+            System.arraycopy(vertices, rank + 1, vertices, rank, last - rank);
+        }
         int i = last;
         for (; i > 0 && value(i - 1) > DirectMethod.rank(point); i--) {
             vertices[i] = vertices[i - 1];
         }
         vertices[i] = point;
+        noteCorners();
     }
 
     /** Moves every vertex towards the best. */
@@ -95,12 +100,16 @@ final class Simplex {
         return true;
     }
 
+    /** The vertices as the latest iteration left them. */
     double[][] corners() {
-        double[][] corners = new double[vertices.length][];
+        return corners;
+    }
+
+    private void noteCorners() {
+        corners = new double[vertices.length][];
         for (int i = 0; i < corners.length; i++) {
             corners[i] = vertices[i].x();
         }
-        return corners;
     }
 
     /** The iteration that led here from the given corners. */
