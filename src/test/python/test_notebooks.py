@@ -1,5 +1,7 @@
 """Runs every notebook through nbclient, against the kernel named nadir on JUPYTER_PATH."""
 
+import subprocess
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -7,6 +9,10 @@ import nbformat
 from nbclient import NotebookClient
 
 FOLDER = Path(__file__).resolve().parents[3] / "notebooks"
+
+
+def execute(notebook, **options):
+    return NotebookClient(notebook, timeout=600, resources={"metadata": {"path": FOLDER}}, **options).execute()
 
 
 def texts(cell):
@@ -30,9 +36,22 @@ class Notebooks(unittest.TestCase):
             with self.subTest(path.name):
                 saved = nbformat.read(path, 4)
                 nbformat.validate(saved)
-                fresh = NotebookClient(nbformat.read(path, 4), timeout=600, resources={"metadata": {"path": FOLDER}}).execute()
+                fresh = execute(nbformat.read(path, 4))
                 for before, after in zip(saved.cells, fresh.cells):
                     if before.cell_type == "code":
                         # nbgrader gives no marks to a cell that writes to stderr.
                         self.assertNotIn("stderr", [output.get("name") for output in after.outputs], before.source)
                         self.assertEqual(texts(before), texts(after), before.source)
+
+    def test_a_students_copy_compiles_and_earns_no_marks(self):
+        with tempfile.TemporaryDirectory() as copies:
+            subprocess.run([FOLDER.parent / "nadir", "assign", FOLDER, "--out", copies], check=True, capture_output=True)
+            for path in sorted(Path(copies).glob("[0-9]*.ipynb")):
+                with self.subTest(path.name):
+                    self.assertNotRegex(path.read_text("utf-8"), "SOLUTION|HIDDEN")
+                    copy = nbformat.read(path, 4)
+                    nbformat.validate(copy)
+                    for cell in execute(copy, allow_errors=True).cells:
+                        errors = [output.evalue for output in cell.get("outputs", []) if output.output_type == "error"]
+                        graded = cell.metadata.get("nbgrader", {}).get("grade", False)
+                        self.assertEqual([True] if graded else [], ["Not implemented yet" in error for error in errors], (cell.source, errors))

@@ -36,7 +36,10 @@ class Checks {
     /** Tests a statement at once: {@code check("Newton is quicker", a < b)}. If it is false, throws AssertionError. */
     public static Check check(String name, boolean statement) {
         Check check = new Check(name);
-        check.expect(statement, "true", () -> "false");
+        if (!statement) {
+            throw check.miss("this to be true", "false");
+        }
+        check.met("holds");
         return check;
     }
 
