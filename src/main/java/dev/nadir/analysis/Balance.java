@@ -24,6 +24,9 @@ final class Balance {
     /** A sum of this many units in the last place of its terms is rounding. */
     private static final double ROUNDING = 64 * EPSILON;
 
+    /** Multipliers of unit normals this many times the gradient nearly cancel each other. */
+    private static final double STRAINED = 1e7;
+
     private final Point at;
     private final double[] sizes;
     private final List<Contact> contacts;
@@ -140,7 +143,12 @@ final class Balance {
     /** Whether the normals of the active constraints are independent. */
     boolean regular() {
         Face all = emptyFace();
-        return contacts.stream().allMatch(contact -> all.add(0, contact.normal()));
+        return !strained() && contacts.stream().allMatch(contact -> all.add(0, contact.normal()));
+    }
+
+    /** Whether the balance rests on normals that are all but dependent, and probably are so at the true solution. */
+    boolean strained() {
+        return maxNorm(weights) > STRAINED * maxNorm(gradient);
     }
 
     /** The multiplier of contact k's unit normal, as a part of the gradient that it balances. */
@@ -212,7 +220,13 @@ final class Balance {
     }
 
     double relativeGradient() {
-        return Tolerances.relativeGradient(lagrangianGradient(), at.x(), at.value());
+        double[] g = lagrangianGradient();
+        if (strained()) {
+            // The residual is known only to the rounding of its terms.
+            double[] terms = terms();
+            Arrays.setAll(g, j -> Math.abs(g[j]) + EPSILON * terms[j] / sizes[j]);
+        }
+        return Tolerances.relativeGradient(g, at.x(), at.value());
     }
 
     /** Σ|λᵢcᵢ|: by how much f would change if the active constraints held exactly. */

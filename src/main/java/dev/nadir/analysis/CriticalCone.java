@@ -175,7 +175,7 @@ final class CriticalCone {
 
     /** Whether the curvature is positive along every direction of the cone, which proves a strict minimum. */
     boolean positive() {
-        return complete && falling.isEmpty() && flat.isEmpty();
+        return complete && falling.isEmpty() && flat.isEmpty() && (linear() || !balance.strained());
     }
 
     /** Whether the curvature is nowhere negative and the second order is all there is, which proves a minimum. */

@@ -59,13 +59,18 @@ public final class KuhnTucker {
     }
 
     /** Internal: the analysis of a point, whose model has its constraints as the user wrote them. */
-    public static KuhnTucker at(Point at, Tolerances tolerances) {
+    public static KuhnTucker at(Point at, Tolerances given) {
         int n = at.x().length;
         if (n > MOST_VARIABLES
                 || (n > NewtonStep.MOST_DENSE
                         && at.model().withSimpleBounds().constraints().isEmpty())) {
-            return LargeBox.analyse(at, tolerances);
+            return LargeBox.analyse(at, given);
         }
+        // Tolerances from the origin give no variable a size; the test of convergence supplies the same one.
+        boolean sized = Double.isFinite(given.relative(Vectors.unit(n, 0), new double[n]));
+        Tolerances tolerances = sized || Vectors.maxNorm(at.x()) > 1e-4
+                ? given
+                : new Tolerances(KuhnTuckerTest.nearOrigin(n), at.value());
         double[] sizes = KuhnTuckerTest.sizes(tolerances, at.x());
         List<Contact> contacts = Contact.at(at, sizes, NEAR);
         boolean feasible = contacts.stream().allMatch(contact -> contact.holds(NEAR));
@@ -77,7 +82,7 @@ public final class KuhnTucker {
             }
             Balance high = new Balance(at, sizes, contacts, Balance.Aim.MAXIMUM);
             CriticalCone above = stationary(high, tolerances) ? cone(high) : null;
-            if (above != null && (above.positive() || above.flatQuadratic())) {
+            if (above != null && (above.positive() || above.flatQuadratic()) && (below == null || below.descends())) {
                 Conclusion maximum = Conclusions.extremum(PointKind.MAXIMUM, above.positive());
                 return below != null ? of(low, below, 1, maximum) : of(high, above, -1, maximum);
             }

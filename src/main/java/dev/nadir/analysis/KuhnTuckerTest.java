@@ -28,6 +28,8 @@ public final class KuhnTuckerTest implements Optimality {
     /** The part of f, or of 1, by which closing the gaps to the active constraints may still change f. */
     private static final double COMPLEMENTARITY = 1e-9;
 
+    private static final double LOOSE_COMPLEMENTARITY = 1e-6;
+
     /** Terms of the Lagrangian's gradient that cancel to this part balance, even where nothing curves. */
     static final double CANCELLED = 1e-12;
 
@@ -41,11 +43,14 @@ public final class KuhnTuckerTest implements Optimality {
     private final double firstValue;
 
     public KuhnTuckerTest(Point start) {
-        reference = start.x().clone();
-        if (maxNorm(reference) == 0) {
-            Arrays.fill(reference, SIZE_AT_ORIGIN);
-        }
+        reference = maxNorm(start.x()) == 0 ? nearOrigin(start.x().length) : start.x();
         firstValue = start.value();
+    }
+
+    static double[] nearOrigin(int dimension) {
+        double[] x = new double[dimension];
+        Arrays.fill(x, SIZE_AT_ORIGIN);
+        return x;
     }
 
     /** The size against which the tolerances measure a change of each variable. */
@@ -118,6 +123,13 @@ public final class KuhnTuckerTest implements Optimality {
 
     private Finding loosely(Balance balance) {
         Point at = balance.point();
+        if (balance.complementarity() > LOOSE_COMPLEMENTARITY * Math.max(1, Math.abs(at.value()))) {
+            return new Finding(
+                    false,
+                    "The point is not stationary: closing the gaps to the active constraints would change f by "
+                            + Numbers.brief(balance.complementarity()) + ", above "
+                            + Numbers.brief(LOOSE_COMPLEMENTARITY) + " of it. Try another method or start.");
+        }
         double gradient = balance.relativeGradient();
         NewtonStep newton = balance.newton(gradient <= Tolerances.GRADIENT ? LOOSELY_CANCELLED : 0);
         return tolerances(at).loose(newton, at.x(), at.value(), gradient);

@@ -61,7 +61,7 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
     @Override
     public String name() {
         String given = Arrays.stream(first).mapToObj(v -> Numbers.text(v, 12)).collect(Collectors.joining(", "));
-        return label("augmentedLagrangian()")
+        return label("augmentedLagrangian()", Schedule.USUAL)
                 .flag("newtonUpdate", newton)
                 .option("multipliers", given, "")
                 .toString();
@@ -142,7 +142,7 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
         }
 
         @Override
-        public boolean keepsMu(Point before, Point after) {
+        public boolean keepsMu() {
             return enough;
         }
     }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** A method that takes constraints and bounds, and stores their Jacobian and a Hessian as full matrices. */
-abstract class DenseMethod extends Method {
+public abstract class DenseMethod extends Method {
     /** The Jacobian then has at most ten million entries. */
     static final int MOST_CONSTRAINTS = 10_000;
 
     private static final int MOST_ITERATIONS = 3000;
+
+    DenseMethod() {}
 
     @Override
     public Optional<String> refusal(Model model) {

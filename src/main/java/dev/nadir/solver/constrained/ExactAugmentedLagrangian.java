@@ -1,9 +1,7 @@
 package dev.nadir.solver.constrained;
 
-import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
-import java.util.Arrays;
 
 /**
  * The exact augmented Lagrangian (Di Pillo and Grippo, 1979; 1982, for inequalities): minimise S = f + λ′c + ‖c‖²/2μ +
@@ -16,7 +14,7 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
 
     /** Internal: use {@code exactAugmentedLagrangian()}. */
     public ExactAugmentedLagrangian() {
-        this(Schedule.USUAL, 1, 1);
+        this(Schedule.EXACT, 1, 1);
     }
 
     private ExactAugmentedLagrangian(Schedule schedule, double eta, double gamma) {
@@ -42,7 +40,7 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
 
     @Override
     public String name() {
-        return label("exactAugmentedLagrangian()")
+        return label("exactAugmentedLagrangian()", Schedule.EXACT)
                 .option("eta", eta, 1)
                 .option("gamma", gamma, 1)
                 .toString();
@@ -50,16 +48,7 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
 
     @Override
     Sequence sequence(Run run) {
-        return new Sequence() {
-            @Override
-            public Merit merit(double mu) {
-                return new ExactMerit.Lagrangian(run, mu, gamma, eta);
-            }
-
-            @Override
-            public double[] from(Point last, double mu) {
-                return Arrays.copyOf(last.x(), run.dimension() + last.constraints().length);
-            }
-        };
+        int dimension = run.dimension() + run.model().constraints().size();
+        return ExactMerit.attempts(run, dimension, mu -> new ExactMerit.Lagrangian(run, mu, gamma, eta));
     }
 }

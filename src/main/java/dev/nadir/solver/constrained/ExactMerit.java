@@ -13,6 +13,7 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.PenaltySum.Term;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * What the two exact functions share: the augmented Lagrangian A(x, λ), and the residual r(x, λ) = Nλ + J∇f of the
@@ -28,6 +29,24 @@ abstract class ExactMerit extends Merit {
         constraints = run.model().constraints();
         this.mu = mu;
         this.gamma = gamma;
+    }
+
+    /** Minimisations with a falling μ. Each starts where the last one ended, unless that was astray. Multipliers start at 0. */
+    static Sequence attempts(Run run, int dimension, DoubleFunction<Merit> merits) {
+        return new Sequence() {
+            @Override
+            public Merit merit(double mu) {
+                return merits.apply(mu);
+            }
+
+            @Override
+            public double[] from(Point last, double mu) {
+                Point start = run.start();
+                boolean astray = last.violation() > Math.max(start.violation(), 1e-3)
+                        || (last.value() > start.value() && last.violation() >= start.violation());
+                return Arrays.copyOf((astray ? start : last).x(), dimension);
+            }
+        };
     }
 
     private Term term(Point at, double[] lambda, int i) {

@@ -16,7 +16,7 @@ public final class ExactPenalty extends OuterMethod<ExactPenalty> {
 
     /** Internal: use {@code exactPenalty()}. */
     public ExactPenalty() {
-        this(Schedule.USUAL, 1);
+        this(Schedule.EXACT, 1);
     }
 
     private ExactPenalty(Schedule schedule, double gamma) {
@@ -36,11 +36,11 @@ public final class ExactPenalty extends OuterMethod<ExactPenalty> {
 
     @Override
     public String name() {
-        return label("exactPenalty()").option("gamma", gamma, 1).toString();
+        return label("exactPenalty()", Schedule.EXACT).option("gamma", gamma, 1).toString();
     }
 
     @Override
     Sequence sequence(Run run) {
-        return mu -> new ExactMerit.Penalty(run, mu, gamma);
+        return ExactMerit.attempts(run, run.dimension(), mu -> new ExactMerit.Penalty(run, mu, gamma));
     }
 }

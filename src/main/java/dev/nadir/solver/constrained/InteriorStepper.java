@@ -173,6 +173,8 @@ final class InteriorStepper implements Stepper {
             updates.update(from, state.point(), problem.multipliers(state));
         }
         return report().length(move.length())
+                .gradientNorm(Vectors.norm(problem.lagrangianGradient(state.point(), state.duals()))
+                        / problem.objectiveScale())
                 .figure("shift", system.shift())
                 .note(move.corrected() ? "second-order correction" : "");
     }
@@ -251,6 +253,9 @@ final class InteriorStepper implements Stepper {
         }
         if (!Arrays.equals(x, last.x())) {
             Point placed = run.withGradient(x);
+            if (Smoothness.pole(placed)) {
+                return Smoothness.endAt(placed);
+            }
             if (Smoothness.differentiable(placed) && run.settled(placed)) {
                 return Step.to(placed).note("placed on the active bounds");
             }

@@ -65,6 +65,9 @@ final class LbfgsbStepper implements Stepper {
                 return Step.finished("The line search found no acceptable step.");
             }
         }
+        if (Smoothness.pole(found.get().point)) {
+            return Smoothness.endAt(found.get().point);
+        }
         Point from = current;
         current = found.get().point;
         String note = learnt && matrix.empty() ? "restart" : "";
@@ -146,6 +149,9 @@ final class LbfgsbStepper implements Stepper {
                 break;
             }
             Point trial = run.withGradient(x);
+            if (Smoothness.pole(trial)) {
+                return Optional.of(new Trial(trial, alpha));
+            }
             double promised = slope(current.gradient(), x);
             double change = change(trial, promised);
             if (promised < 0

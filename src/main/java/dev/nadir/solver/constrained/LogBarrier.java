@@ -32,7 +32,9 @@ public final class LogBarrier extends OuterMethod<LogBarrier> {
 
     @Override
     public String name() {
-        return label("logBarrier()").flag("extrapolate", extrapolates).toString();
+        return label("logBarrier()", Schedule.USUAL)
+                .flag("extrapolate", extrapolates)
+                .toString();
     }
 
     @Override

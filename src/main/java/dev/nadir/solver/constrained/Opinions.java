@@ -62,7 +62,7 @@ final class Opinions {
         }
         if (!tried.isEmpty()) {
             remark(
-                    settled ? "Since there may be other minima" : "For want of progress",
+                    settled ? "Since there may be other local solutions" : "For want of progress",
                     String.join(" and ", tried) + " from the start");
         }
         if (thorough && !scattered && (disagree || !solved)) {
@@ -75,7 +75,7 @@ final class Opinions {
     }
 
     private void scatter() {
-        String reason = solved ? "Since they ended at different minima" : "Since none of them found a solution";
+        String reason = solved ? "Since they ended at different ones" : "Since none of them found a solution";
         String earlier = source;
         source = "";
         int starts = Math.max(LEAST_STARTS, Math.min(MOST_STARTS, STARTS_TIMES_VARIABLES / run.dimension()));

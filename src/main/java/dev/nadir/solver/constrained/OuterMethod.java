@@ -24,6 +24,9 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
     /** The options that all outer methods share. A tolerance of zero leaves the inner runs their default test. */
     record Schedule(double mu, double shrink, Method inner, double tolerance) {
         static final Schedule USUAL = new Schedule(1, 0.1, new UnconstrainedDefault(), 0);
+
+        /** An exact function is meant to be minimised once, so its μ starts small. */
+        static final Schedule EXACT = new Schedule(0.01, USUAL.shrink, USUAL.inner, 0);
     }
 
     final Schedule schedule;
@@ -36,7 +39,7 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
 
     abstract Sequence sequence(Run run);
 
-    /** The first μ; 1 unless set. A penalty written as ‖c‖²/ε has ε = 2μ. */
+    /** The first μ; unless set, 1, or 0.01 for the exact methods. A penalty written as ‖c‖²/ε has ε = 2μ. */
     public M mu(double first) {
         return with(new Schedule(Require.positive("mu", first), schedule.shrink, schedule.inner, schedule.tolerance));
     }
@@ -65,11 +68,11 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
         return with(new Schedule(schedule.mu, schedule.shrink, schedule.inner, first));
     }
 
-    Label label(String call) {
+    Label label(String call, Schedule usual) {
         return new Label(call)
-                .option("mu", schedule.mu, Schedule.USUAL.mu)
-                .option("shrink", schedule.shrink, Schedule.USUAL.shrink)
-                .option("inner", schedule.inner, Schedule.USUAL.inner)
+                .option("mu", schedule.mu, usual.mu)
+                .option("shrink", schedule.shrink, usual.shrink)
+                .option("inner", schedule.inner, usual.inner)
                 .option("innerTolerance", schedule.tolerance, 0);
     }
 

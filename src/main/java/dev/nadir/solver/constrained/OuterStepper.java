@@ -40,7 +40,6 @@ final class OuterStepper implements Stepper {
     private double leastViolation;
     private boolean opened;
     private boolean unbounded;
-    private boolean still;
 
     OuterStepper(Run run, Schedule schedule, Sequence sequence) {
         this.run = run;
@@ -63,7 +62,7 @@ final class OuterStepper implements Stepper {
             }
         }
         double fall = mu / Math.min(1, schedule.mu());
-        if (fall < LEAST_MU || ((still || fall < SMALL_MU) && run.settled(current))) {
+        if (fall < LEAST_MU || (fall < SMALL_MU && run.settled(current))) {
             return end();
         }
         Merit merit = sequence.merit(mu);
@@ -71,6 +70,9 @@ final class OuterStepper implements Stepper {
         run.poll();
         Point reached = merit.point(inner.x());
         unbounded = inner.status() == Status.UNBOUNDED || inner.status() == Status.DIVERGED;
+        if (tolerance == 0 && Arrays.equals(reached.x(), current.x()) && run.settled(current)) {
+            return Step.finished("The inner run did not move.");
+        }
         Step step = unbounded ? runaway(reached) : advance(merit, reached, inner);
         tolerance *= schedule.shrink();
         return step.figure("inner iterations", inner.iterations());
@@ -98,6 +100,7 @@ final class OuterStepper implements Stepper {
     private Step advance(Merit merit, Point reached, Result inner) {
         Step step = Step.to(reached).figure("μ", mu);
         double[] multipliers = sequence.learn(merit, reached, inner.x(), mu);
+        step.gradientNorm(Smoothness.projectedNorm(reached, multipliers));
         if (multipliers.length > MOST_COLUMNS) {
             step.figure("greatest |λ|", maxNorm(multipliers));
         }
@@ -107,8 +110,8 @@ final class OuterStepper implements Stepper {
         if (merit.dimension() <= MOST_CONDITIONED) {
             step.figure("condition", Spectrum.of(merit.hessian(inner.x())).condition());
         }
-        still = tolerance == 0 && Arrays.equals(reached.x(), current.x());
-        mu *= sequence.keepsMu(current, reached) ? 1 : schedule.shrink();
+
+        mu *= sequence.keepsMu() ? 1 : schedule.shrink();
         current = reached;
         leastViolation = Math.min(leastViolation, reached.violation());
         return step.note(inner.status() == Status.LIMIT_REACHED ? "the inner run reached its limit" : "");

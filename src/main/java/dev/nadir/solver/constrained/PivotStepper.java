@@ -14,6 +14,7 @@ import dev.nadir.solver.constrained.WorkingSet.Event;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@link ActiveSet}: an iteration for each pivot of a {@link WorkingSet}. */
 final class PivotStepper implements Stepper {
@@ -26,6 +27,7 @@ final class PivotStepper implements Stepper {
     private Point current;
     private Subproblem whole;
     private WorkingSet search;
+    private @Nullable Step end;
     private int rounds;
 
     PivotStepper(Run run) {
@@ -47,6 +49,9 @@ final class PivotStepper implements Stepper {
 
     @Override
     public Step next() {
+        if (end != null) {
+            return end;
+        }
         if (rounds == 0) {
             rounds++;
             if (current.violation() > 0) {
@@ -84,7 +89,8 @@ final class PivotStepper implements Stepper {
         Restoration phase = Restoration.exhaust(run, current);
         Step verdict = phase.failure(Math.min(current.violation(), phase.point().violation()));
         if (verdict.status().orElseThrow() == Status.INFEASIBLE) {
-            return verdict;
+            end = verdict;
+            return Step.to(phase.point()).note("found no feasible start");
         }
         boolean moved = !Arrays.equals(phase.point().x(), current.x());
         current = phase.point();

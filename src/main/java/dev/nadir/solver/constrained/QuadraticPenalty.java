@@ -31,7 +31,9 @@ public final class QuadraticPenalty extends OuterMethod<QuadraticPenalty> {
 
     @Override
     public String name() {
-        return label("quadraticPenalty()").flag("extrapolate", extrapolates).toString();
+        return label("quadraticPenalty()", Schedule.USUAL)
+                .flag("extrapolate", extrapolates)
+                .toString();
     }
 
     @Override

@@ -26,6 +26,9 @@ final class Relay implements Stepper {
     /** A run that has taken this many iterations is creeping, and another method may well be quicker. */
     private static final int SLOW = 400;
 
+    /** So is one that has come no nearer to feasibility in this many. */
+    private static final int LOST = 30;
+
     private static final int MOST_ESCAPES = 30;
 
     private final Run run;
@@ -74,7 +77,11 @@ final class Relay implements Stepper {
 
     @Override
     public Step next() {
-        if (++iterations == (small ? SLOW : 10 * SLOW)) {
+        iterations++;
+        boolean lost = small
+                && iterations == LOST
+                && current.violation() > Math.max(1e-6, run.start().violation() / 10);
+        if (lost || iterations == (small ? SLOW : 10 * SLOW)) {
             Optional<Step> quicker = consult(false);
             if (quicker.isPresent()) {
                 return quicker.get();
@@ -83,6 +90,9 @@ final class Relay implements Stepper {
         Step step = active.next();
         if (step.point().isPresent()) {
             current = step.point().get();
+            return step;
+        }
+        if (step.status().orElseThrow() == Status.UNBOUNDED) {
             return step;
         }
         if (step.status().orElseThrow() != Status.INFEASIBLE && run.settled(current)) {

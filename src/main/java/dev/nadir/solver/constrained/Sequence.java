@@ -24,8 +24,8 @@ interface Sequence {
         return merit.multipliers(reached, z);
     }
 
-    /** Whether μ may stay as it is, after the inner run from one point to the other. */
-    default boolean keepsMu(Point before, Point after) {
+    /** Whether μ may stay as it is for the next inner run. */
+    default boolean keepsMu() {
         return false;
     }
 }

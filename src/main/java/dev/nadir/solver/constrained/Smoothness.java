@@ -4,9 +4,13 @@ import dev.nadir.analysis.Matrices;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
+import dev.nadir.model.Numbers;
 import dev.nadir.model.Vectors;
+import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
+import dev.nadir.solver.Step;
 import java.util.Arrays;
 
 /** Which derivatives a model has, and how to keep to points where they exist. */
@@ -36,10 +40,23 @@ final class Smoothness {
         return defined(at) && at.smooth() && Matrices.finite(at.normals());
     }
 
+    /** Whether the point is feasible and f is −∞ there, as log x is at 0. */
+    static boolean pole(Point at) {
+        return at.value() == Double.NEGATIVE_INFINITY && at.violation() <= Optimality.FEASIBLE;
+    }
+
+    /** The end of a run that has met a {@link #pole}. */
+    static Step endAt(Point pole) {
+        return Step.end(
+                Status.UNBOUNDED,
+                "The objective has no bound: it is infinite at " + Numbers.point(pole.x())
+                        + ". Keep away from that point with bounds or constraints.");
+    }
+
     /** Evaluates x; or a point just short of it, if x has reached a bound on which the model is not smooth. */
     static Point approach(Run run, Point from, double[] x) {
         Point trial = run.withGradient(x);
-        if (trial.estimated() ? defined(trial) : differentiable(trial)) {
+        if (pole(trial) || (trial.estimated() ? defined(trial) : differentiable(trial))) {
             return trial;
         }
         Bounds bounds = run.model().bounds();
@@ -83,6 +100,13 @@ final class Smoothness {
             }
         }
         return sum;
+    }
+
+    /** The norm of the Lagrangian's gradient in the variables that no bound blocks. */
+    static double projectedNorm(Point at, double[] multipliers) {
+        double[] g = lagrangianGradient(at, multipliers);
+        Arrays.setAll(g, j -> at.model().bounds().blocks(j, at.x()[j], g[j]) ? 0 : g[j]);
+        return Vectors.norm(g);
     }
 
     /** weight·∇²f + Σ λᵢ∇²cᵢ, without the entries that are infinite on a bound, as that of x^1.5 is. */

@@ -56,6 +56,8 @@ final class SqpStepper implements Stepper {
     private double lastLength = Double.POSITIVE_INFINITY;
     private double shortest = Double.POSITIVE_INFINITY;
     private int idle;
+    private int escapes;
+    private int sinceRecord;
     private int restarts;
     private int rescalings;
     private boolean moved = true;
@@ -66,8 +68,7 @@ final class SqpStepper implements Stepper {
         this.radius = radius;
         current = from;
         scales = new Scales(from, from);
-        multipliers =
-                from.constraints().length == 0 ? new double[0] : new KuhnTuckerTest(run.start()).multipliers(from);
+        multipliers = estimates(from);
         leastViolation = from.violation();
         feasible = leastViolation <= Optimality.FEASIBLE ? from : null;
         rescale();
@@ -93,6 +94,9 @@ final class SqpStepper implements Stepper {
             rescale();
             return arrive(near).note("moved off a point without a gradient");
         }
+        if (sinceRecord > 2 * MOST_IDLE) {
+            return Step.finished("The iterates go round without reaching a lower feasible point.");
+        }
         if (restoration == null && rescalings < MOST_RESCALINGS && scales.stale(current)) {
             rescalings++;
             rescale();
@@ -100,6 +104,35 @@ final class SqpStepper implements Stepper {
         Optional<Step> step =
                 restoration != null ? restore(restoration) : idle > MOST_IDLE ? Optional.empty() : search();
         return step.orElseGet(this::restart);
+    }
+
+    /** At a saddle or a maximum the quadratic program still sees a way down, along negative curvature. */
+    @Override
+    public Optional<Step> escape() {
+        if (updates != null || escapes++ >= MOST_RESTARTS || run.remaining() <= Opinions.LEAST_BUDGET) {
+            return Optional.empty();
+        }
+        multipliers = estimates(current);
+        double[][] hessian = hessian();
+        for (double reach = 1; reach > 1e-3; reach /= 4) {
+            Subproblem subproblem = new Subproblem(run, current, scales, reach);
+            Optional<Proposal> found = subproblem.best(hessian, held, allowed());
+            if (found.isEmpty()
+                    || found.get().length() < reach / 100
+                    || found.get().change() > -SHORT * scales.objective() * reach * reach) {
+                break;
+            }
+            radius = reach;
+            Optional<Step> step = attempt(subproblem, hessian, found.get());
+            if (step.isPresent()) {
+                return step.map(taken -> taken.note("negative curvature"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double[] estimates(Point at) {
+        return at.constraints().length == 0 ? new double[0] : new KuhnTuckerTest(run.start()).multipliers(at);
     }
 
     private void rescale() {
@@ -157,6 +190,9 @@ final class SqpStepper implements Stepper {
     /** Tries a step, and then corrections for the curvature of the constraints while they bring θ down. */
     private Optional<Step> attempt(Subproblem subproblem, double[][] hessian, Proposal proposal) {
         Point trial = Smoothness.approach(run, current, proposal.x());
+        if (Smoothness.pole(trial)) {
+            return Optional.of(Smoothness.endAt(trial));
+        }
         double before = Double.POSITIVE_INFINITY;
         for (int corrections = 0; Smoothness.defined(trial); corrections++) {
             double ratio = merit(trial, proposal);
@@ -217,6 +253,10 @@ final class SqpStepper implements Stepper {
         boolean gained = current.value() - trial.value() > 1e3 * EPSILON * Math.abs(current.value())
                 || theta(trial) < theta / 2 - SHORT * SHORT;
         boolean closing = lastLength < 0.99 * shortest;
+        if (lastLength < LEAST_RADIUS) {
+            gained = false;
+            closing = false;
+        }
         idle = gained || closing ? 0 : idle + (lastLength <= SHORT ? MOST_IDLE / 4 : 1);
         shortest = gained ? lastLength : Math.min(shortest, lastLength);
         moved |= gained;
@@ -227,7 +267,7 @@ final class SqpStepper implements Stepper {
         if (updates != null) {
             updates.update(current, trial, multipliers);
         }
-        Step step = arrive(trial).figure("radius", radius);
+        Step step = arrive(trial).figure("radius", radius).gradientNorm(Smoothness.projectedNorm(trial, multipliers));
         if (ratio >= GOOD_RATIO) {
             radius = Math.min(GREATEST_RADIUS, Math.max(radius, 2 * lastLength));
         }
@@ -237,8 +277,10 @@ final class SqpStepper implements Stepper {
     private Step arrive(Point point) {
         current = point;
         leastViolation = Math.min(leastViolation, point.violation());
-        if (point.violation() <= Optimality.FEASIBLE && (feasible == null || point.value() < feasible.value())) {
-            feasible = point;
+        if (point.violation() <= Optimality.FEASIBLE) {
+            boolean record = feasible == null || point.value() < feasible.value();
+            feasible = record ? point : feasible;
+            sinceRecord = record ? 0 : sinceRecord + 1;
         }
         return Step.to(point);
     }
