@@ -1,11 +1,10 @@
 package dev.nadir.lambda;
 
-import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
-import dev.nadir.model.Differences;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A scalar lambda, or the sum of the squares of a vector lambda. */
@@ -25,6 +24,9 @@ final class LambdaFunction extends Tracked implements ScalarFunction {
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
+        if (derivatives() == Derivatives.FINITE_DIFFERENCES) {
+            return ScalarFunction.super.valueAndGradient(x, gradient);
+        }
         double[] values = tracker.subject.call(x);
         Trace trace = tracker.traceAt(x);
         if (trace != null) {
@@ -32,7 +34,7 @@ final class LambdaFunction extends Tracked implements ScalarFunction {
             values = tracker.settle(trace, x, tracker.subject.vector ? trace.values(x) : new double[] {value}, values);
         }
         if (derivatives() == Derivatives.FINITE_DIFFERENCES) {
-            Differences.CENTRAL.gradient(this::value, x, scalar(values), Bounds.none(x.length), gradient);
+            Arrays.fill(gradient, Double.NaN);
         }
         return scalar(values);
     }

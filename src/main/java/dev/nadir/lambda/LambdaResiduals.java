@@ -3,6 +3,7 @@ package dev.nadir.lambda;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
+import dev.nadir.model.Vectors;
 import java.util.Objects;
 
 /** A vector lambda. */
@@ -28,12 +29,15 @@ final class LambdaResiduals extends Tracked implements Residuals {
 
     @Override
     public double[] jacobian(double[] x) {
+        if (derivatives() == Derivatives.FINITE_DIFFERENCES) {
+            return Residuals.super.jacobian(x);
+        }
         Trace trace = tracker.traceAt(x);
         if (trace != null) {
             tracker.settle(trace, x, trace.values(x), tracker.subject.call(x));
         }
         return trace == null || derivatives() == Derivatives.FINITE_DIFFERENCES
-                ? Residuals.super.jacobian(x)
+                ? Vectors.scale(Double.NaN, new double[count() * x.length])
                 : Objects.requireNonNull(trace.vector()).jacobian(x);
     }
 

@@ -10,6 +10,9 @@ import java.util.function.Function;
  * Users' lambdas as functions. A function stands for the lambda's code and captured values as they were when it was made,
  * so make one for each run, from the point where the run starts. What the lambda throws comes out as the cause of an
  * {@link IllegalArgumentException} that names the point.
+ *
+ * <p>The gradient or Jacobian from the one call in which a function falls back to differences is NaN. So ask for
+ * {@code derivatives()} after each: only the caller can take differences that are counted and stay within the bounds.
  */
 public final class Lambdas {
     private Lambdas() {}

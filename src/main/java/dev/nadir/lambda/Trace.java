@@ -38,6 +38,15 @@ record Trace(
 
     /** Traces a lambda at {@code x}, or throws {@link Untraceable}. */
     static Trace of(Subject subject, double[] x) {
+        try {
+            return record(subject, x);
+        } catch (OutOfMemoryError e) {
+            // The budget suits a heap of 1 GB. In a smaller one, all that the trace took is garbage again by now.
+            throw new Untraceable("its trace does not fit in memory");
+        }
+    }
+
+    private static Trace record(Subject subject, double[] x) {
         Subject.Recording recording = subject.interpret(x, true);
         Machine machine = recording.machine();
         Recorder recorder = machine.recorder;

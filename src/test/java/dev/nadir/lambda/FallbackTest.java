@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.nadir.Nadir;
+import dev.nadir.Solution;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
@@ -109,6 +111,7 @@ class FallbackTest {
         ScalarFunction before = Lambdas.scalar(lambda, AT);
         slope[0] = 7;
         assertArrayEquals(new double[] {7, 0}, Lambdas.scalar(lambda, AT).gradient(AT));
+        assertEquals(Double.NaN, before.gradient(AT)[0]);
         assertArrayEquals(new double[] {7, 0}, before.gradient(AT), 1e-8);
         assertTrue(before.whyDifferences().orElseThrow().contains("changed"));
     }
@@ -125,8 +128,22 @@ class FallbackTest {
         double[] beyond = {-1, 0};
         assertEquals(-2, f.value(beyond), 1e-15);
         assertEquals(Derivatives.EXACT, f.derivatives());
+        assertEquals(Double.NaN, f.gradient(beyond)[0]);
         assertArrayEquals(new double[] {2, 0}, f.gradient(beyond), 1e-8);
         assertTrue(f.whyDifferences().orElseThrow().contains("Math.nextUp"));
+    }
+
+    @Test
+    void aRunThatFallsBackAtABoundStaysInsideIt() {
+        ScalarLambda f = x -> {
+            if (x[0] < 0) {
+                throw new IllegalStateException("outside");
+            }
+            return (x[0] == 0 ? 0 : x[0] * x[0]) + 3 * x[0] + (x[1] - 1) * (x[1] - 1);
+        };
+        Solution solution = Nadir.minimize(f).within(0, 9).from(AT).quiet().solve();
+        assertTrue(solution.converged(), solution::message);
+        assertArrayEquals(new double[] {0, 1}, solution.x(), 1e-6);
     }
 
     @Test
