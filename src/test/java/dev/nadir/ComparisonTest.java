@@ -48,6 +48,8 @@ class ComparisonTest {
         assertTrue(column(comparison, "note").get(0).contains("one variable"));
         assertTrue(comparison.toString().contains("no direction today"));
         assertEquals(1, comparison.solutions().size());
+        Comparison cutShort = BANANA.until(iterations(2)).compare(bfgs());
+        assertTrue(column(cutShort, "note").get(0).contains("limit of 2 iterations"));
         assertEquals(0, Cells.run(() -> BANANA.compare(goldenSection())).count("image/png"));
     }
 

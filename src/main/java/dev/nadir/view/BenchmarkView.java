@@ -69,8 +69,8 @@ public final class BenchmarkView extends ComparisonView {
                 .forEach(method -> costs.add(new Sheet.Words(methods.get(method), true, row -> cell(row, method))));
         Page page = new Page().table(totals).fact("Solved", scores.test()).table(costs);
         entries.stream()
+                .filter(entry -> entry.run() == null)
                 .map(Entry::reason)
-                .filter(reason -> !reason.isEmpty())
                 .distinct()
                 .limit(MOST_REASONS)
                 .forEach(page::line);

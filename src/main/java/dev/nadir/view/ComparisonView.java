@@ -66,7 +66,7 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
     /** What stands above the table. */
     abstract List<Display> heading();
 
-    /** Adds how each run ended, and if asked the {@code reasons} why there was none. */
+    /** Adds how each run ended, and if asked the {@code reasons} why it did not converge. */
     final Sheet withOutcomes(Sheet sheet, List<Entry> entries, boolean reasons) {
         Entry.addOutcomes(sheet, entries);
         sheet.words("order", row -> {
@@ -78,8 +78,6 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
         }
         return sheet.wordsIfAny(
                 "note",
-                row -> reasons || entries.get(row).run() != null
-                        ? entries.get(row).note()
-                        : "");
+                row -> entries.get(row).warning() + (reasons ? entries.get(row).reason() : ""));
     }
 }

@@ -40,6 +40,9 @@ final class ConvergenceChart {
             if (run != null) {
                 List<Iterate> rows = Thinning.of(run.result().trace(), Thinning.CURVE);
                 double[] x = column(rows, byEvaluations ? row -> (double) row.evaluations() : Iterate::index);
+                if (run.result().method().isGlobal()) {
+                    plot.ofSearches();
+                }
                 plot.add(entries.get(i).label(), x, column(rows, gap::at), i);
             }
         }

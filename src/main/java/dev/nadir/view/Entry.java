@@ -10,20 +10,24 @@ import org.jspecify.annotations.Nullable;
  * One row of a comparison: a run, or the reason why there is none.
  *
  * @param status how it ended, in a word or two
- * @param reason why there is no run; empty when there is one
+ * @param reason why there is no run, or why it did not converge; otherwise empty
  */
 public record Entry(String label, @Nullable RunView run, String status, String reason) {
     public static Entry of(String label, RunView run) {
-        return new Entry(label, run, Phrases.status(run.result().status()), "");
+        return new Entry(
+                label,
+                run,
+                Phrases.status(run.result().status()),
+                run.result().converged() ? "" : run.result().message());
     }
 
     public static Entry without(String label, String status, String reason) {
         return new Entry(label, null, status, reason);
     }
 
-    /** Why there is no run, or a warning that it converged to something other than it sought. */
-    String note() {
-        return run == null ? reason : Findings.warning(run);
+    /** A few words when the run converged to something other than it sought. */
+    String warning() {
+        return run == null ? "" : Findings.warning(run);
     }
 
     /** Adds the columns that every table of runs has. */

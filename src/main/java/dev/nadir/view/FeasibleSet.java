@@ -27,6 +27,9 @@ final class FeasibleSet {
     /** More curves than this are drawn alike, and not named. */
     private static final int MOST_NAMED = 8;
 
+    /** A margin no wider than this share of the window needs no entry in the legend. */
+    private static final double RIM = 0.02;
+
     private FeasibleSet() {}
 
     static void addTo(Figure figure, Model model, Window window, Probe probe) {
@@ -58,7 +61,11 @@ final class FeasibleSet {
                 g.draw(zero.shape(facing(frame, model, window)));
             });
             if (named) {
-                figure.key(Legend.Entry.line(Phrases.shortened(constraint.text(), 48), colour, stroke));
+                figure.key(Legend.Entry.line(
+                        (model.constraints().size() > 2 ? curves.size() + ":  " : "")
+                                + Phrases.shortened(constraint.text(), 48),
+                        colour,
+                        stroke));
             }
         }
         if (!inequalities.isEmpty()) {
@@ -101,11 +108,11 @@ final class FeasibleSet {
 
     private static boolean shows(Bounds bounds, Window window) {
         int last = bounds.dimension() - 1;
-        return bounds.lower(0) > window.across().min()
-                || bounds.upper(0) < window.across().max()
+        return bounds.lower(0) > window.across().at(RIM)
+                || bounds.upper(0) < window.across().at(1 - RIM)
                 || (last > 0
-                        && (bounds.lower(1) > window.up().min()
-                                || bounds.upper(1) < window.up().max()));
+                        && (bounds.lower(1) > window.up().at(RIM)
+                                || bounds.upper(1) < window.up().at(1 - RIM)));
     }
 
     private static void paintBounds(Graphics2D g, Frame frame, Bounds bounds) {

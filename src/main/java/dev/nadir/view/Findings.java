@@ -93,8 +93,8 @@ final class Findings {
     private static String converged(RunView run, Optional<Verdict> verdict) {
         if (run.result().method().isGlobal()) {
             return proven(run)
-                    ? "Converged to the global " + goal(run) + ", within a proven gap."
-                    : "Converged. This is the best found; a better " + goal(run) + " may exist.";
+                    ? "Converged to the global " + goal(run) + ", if the Lipschitz constant holds."
+                    : "Converged to a " + goal(run) + ": the best found, which may not be global.";
         }
         if (run.result().model().roots()) {
             return "Converged to a root.";
@@ -126,7 +126,8 @@ final class Findings {
             return "";
         }
         Order order = Convergence.of(result);
-        return order.kind() != Order.Kind.UNKNOWN || result.converged() ? order.toString() : "";
+        boolean whole = result.trace().stream().allMatch(Iterate::hasX);
+        return order.kind() != Order.Kind.UNKNOWN || (result.converged() && whole) ? order.toString() : "";
     }
 
     static String orderLabel(RunView run) {
@@ -146,7 +147,7 @@ final class Findings {
             }
         }
         List<String> events = new ArrayList<>();
-        counts.forEach((event, count) -> events.add(event + " (" + count + ")"));
+        counts.forEach((event, count) -> events.add(event + (count == 1 ? " (once)" : " (" + count + " times)")));
         String more = events.size() > MOST_EVENTS ? ", and more" : "";
         return Phrases.sentence(String.join(", ", events.subList(0, Math.min(events.size(), MOST_EVENTS))) + more);
     }

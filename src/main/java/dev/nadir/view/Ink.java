@@ -7,7 +7,7 @@ import java.awt.Color;
 final class Ink {
     static final Color TEXT = new Color(0x22272e);
     static final Color MUTED = new Color(0x6b7480);
-    static final Color SLATE = new Color(0x47708f);
+    static final Color SLATE = new Color(0x4b5866);
     static final Color GRID = new Color(0xe6e9ed);
     static final Color BORDER = new Color(0xaab2bc);
 

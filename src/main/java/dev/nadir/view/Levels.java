@@ -4,11 +4,13 @@ import dev.nadir.model.Numbers;
 import java.util.Arrays;
 
 /**
- * Chooses contour levels by area and not by height: the i-th of n has about (i/n)² of the picture below it. A bowl then
+ * Chooses contour levels by area and not by height: the area below the i-th grows about as i². A bowl then
  * gets evenly spaced rings however steep it is, and the lowest levels trace the floor of a narrow valley.
  */
 final class Levels {
-    private static final int BANDS = 12;
+    /** The share of the picture below each level, between those of the least and the greatest value. */
+    private static final double[] AREAS = {0, 0.007, 0.03, 0.07, 0.13, 0.21, 0.31, 0.43, 0.57, 0.72, 0.86, 0.96, 1};
+
     private static final int MOST_SAMPLES = 4000;
 
     private Levels() {}
@@ -27,10 +29,10 @@ final class Levels {
             return new double[0];
         }
         Arrays.sort(sorted, 0, count);
-        double[] quantiles = new double[BANDS + 1];
+        double[] quantiles = new double[AREAS.length];
         int distinct = 0;
-        for (int i = 0; i <= BANDS; i++) {
-            double quantile = sorted[(int) ((count - 1L) * i * i / (BANDS * BANDS))];
+        for (double area : AREAS) {
+            double quantile = sorted[(int) ((count - 1) * area)];
             if (distinct == 0 || quantile - quantiles[distinct - 1] > 1e-14 * Math.abs(quantile)) {
                 quantiles[distinct++] = quantile;
             }

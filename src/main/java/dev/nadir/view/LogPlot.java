@@ -4,12 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 
 /** Curves of magnitudes on a logarithmic scale. An exact zero has no place there, and is marked on a floor below. */
 final class LogPlot {
     private record Curve(String name, double[] x, double[] y, int style) {}
 
     private final List<Curve> curves = new ArrayList<>();
+
+    private boolean searches;
+
+    /** Draws steps over a logarithmic axis: a global search gains by leaps, and most in its first evaluations. */
+    void ofSearches() {
+        searches = true;
+    }
 
     /** Adds a curve in the {@code style}-th colour and marks, unless it has no finite value. */
     void add(String name, double[] x, double[] y, int style) {
@@ -27,7 +35,7 @@ final class LogPlot {
         Figure figure = new Figure(title, xTitle, yTitle, Figure.LOW);
         figure.getStyler().setYAxisLogarithmic(true);
         figure.countAcross();
-        boolean stretched = lopsided();
+        boolean stretched = searches || lopsided();
         figure.getStyler().setXAxisLogarithmic(stretched);
         double floor = floor();
         List<double[]> zeros = new ArrayList<>();
@@ -43,7 +51,8 @@ final class LogPlot {
                 }
                 y[i] = y[i] <= 0 ? floor : y[i];
             }
-            figure.track(curve.name(), x, y, curve.style());
+            figure.track(curve.name(), x, y, curve.style())
+                    .setXYSeriesRenderStyle(searches ? XYSeriesRenderStyle.Step : XYSeriesRenderStyle.Line);
         }
         if (curves.stream().allMatch(curve -> curve.x().length == 1)) {
             figure.across(Scale.around(

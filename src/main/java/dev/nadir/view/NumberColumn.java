@@ -30,6 +30,7 @@ final class NumberColumn {
         }
         boolean plain = (whole && greatest < GREATEST_WHOLE) || (least >= LEAST_PLAIN && greatest < GREATEST_PLAIN);
         int decimals = whole || !plain ? 0 : decimals(values, digits, least, greatest);
+        plain &= decimals == 0 || exponent(greatest) + decimals < digits + 4;
         int exponentWidth = least < 1e-99 || greatest > 9e99 ? 3 : 2;
         String[] cells = new String[values.length];
         for (int i = 0; i < cells.length; i++) {
@@ -43,9 +44,10 @@ final class NumberColumn {
         return cells;
     }
 
-    /** Enough places for all digits of the greatest value and three of the least, less those that are all zero. */
+    /** Enough places for all digits of the greatest value and most of the least's, less those that are all zero. */
     private static int decimals(double[] values, int digits, double least, double greatest) {
-        int places = Math.max(digits - 1 - exponent(greatest), Math.min(digits, 3) - 1 - exponent(least));
+        int places = Math.max(
+                digits - 1 - exponent(greatest), Math.min(digits, Math.max(3, digits - 2)) - 1 - exponent(least));
         int needed = 0;
         for (double value : values) {
             if (Double.isFinite(value)) {

@@ -25,7 +25,7 @@ public final class Pictures {
             low[i] = -high[i];
         }
         Window window = box.finite() ? Window.of(box) : scene.around(List.of(box.project(low), box.project(high)));
-        Figure figure = scene.draw(statement.text(), window, List.of());
+        Figure figure = scene.draw(statement.text().lines().findFirst().orElse(""), window, List.of());
         figure.points("start", List.of(scene.place(around)), Ink.TEXT, Mark.hollow(Mark.Form.DOT, 8));
         return figure.done();
     }

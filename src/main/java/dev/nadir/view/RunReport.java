@@ -72,6 +72,9 @@ final class RunReport {
         Optional<Verdict> verdict = Findings.verdict(run);
         Page page = opening(run, verdict);
         FitData fit = run.fit();
+        // For a fit or a global search the iterations matter less than the tables above them.
+        boolean aside = fit != null || result.method().isGlobal();
+        int whole = aside ? WHOLE_TRACE / 2 : WHOLE_TRACE;
         if (fit == null || !verdict.map(found -> Findings.sought(run, found)).orElse(true)) {
             verdict.ifPresent(found -> page.fact("The point", found.toString()));
         }
@@ -80,7 +83,7 @@ final class RunReport {
                     .ifPresent(why -> page.fact("The point", "Not examined, as " + why + ". Ask with verdict()."));
         }
         page.fact("Speed", Findings.order(run))
-                .fact("Events", Findings.events(result))
+                .fact("Events", result.trace().size() > whole ? Findings.events(result) : "")
                 .fact("Derivatives", Findings.derivatives(result));
         for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {
             page.fact("Bound", Findings.bound(run, bound));
@@ -105,8 +108,7 @@ final class RunReport {
         if (!minima.isEmpty()) {
             page.table(minima(run, minima), WHOLE_TRACE, TRACE_ENDS);
         }
-        boolean aside = fit != null || result.method().isGlobal();
-        return page.table(TraceSheet.of(run, MOST_COLUMNS), aside ? 8 : WHOLE_TRACE, aside ? 3 : TRACE_ENDS);
+        return page.table(TraceSheet.of(run, MOST_COLUMNS), whole, aside ? 3 : TRACE_ENDS);
     }
 
     static Sheet parameters(FitData fit) {

@@ -29,11 +29,6 @@ public final class RunView implements Viewable {
     private final @Nullable FitData fit;
     private final int cell;
 
-    public RunView(
-            Statement statement, Result result, Supplier<Verdict> verdict, List<String> notes, @Nullable FitData fit) {
-        this(statement, result, verdict, notes, fit, CellReport.cell());
-    }
-
     /** The view of a run that was made when {@link CellReport#cell()} was {@code cell}. */
     public RunView(
             Statement statement,
@@ -91,7 +86,7 @@ public final class RunView implements Viewable {
 
     /** The convergence chart; for a global search, the best value against evaluations. */
     public XYChart chart() {
-        return result.method().isGlobal() ? SearchCharts.progress(this) : ConvergenceChart.of(this);
+        return result.method().isGlobal() ? ProgressChart.of(this) : ConvergenceChart.of(this);
     }
 
     /** The iterates, or a global search's samples, over the curve or the contours. */
@@ -100,7 +95,7 @@ public final class RunView implements Viewable {
     }
 
     XYChart path(Scene scene) {
-        return result.method().isGlobal() ? SearchCharts.samples(this, scene) : PathChart.of(this, scene);
+        return result.method().isGlobal() ? SamplesChart.of(this, scene) : PathChart.of(this, scene);
     }
 
     /** A fit's data with the fitted model. */

@@ -52,7 +52,11 @@ record Scale(double min, double max, boolean logarithmic) {
     /** Round values, about {@code most} at most; only whole ones if {@code whole}. */
     List<Tick> ticks(int most, boolean whole) {
         List<Tick> ticks = logarithmic ? powers(most) : List.of();
-        return ticks.size() >= 2 ? ticks : multiples(most, whole);
+        if (ticks.size() >= 2) {
+            return ticks;
+        }
+        ticks = multiples(most, whole);
+        return ticks.size() >= 3 ? ticks : multiples(2 * most, whole);
     }
 
     private List<Tick> powers(int most) {

@@ -80,7 +80,7 @@ final class Summary {
         if (small) {
             sheet.words("point", row -> Phrases.point(runs.get(row).result().x(), 5));
         }
-        return sheet.wordsIfAny("note", row -> entries.get(row).note());
+        return sheet.wordsIfAny("note", row -> entries.get(row).warning());
     }
 
     private static String start(RunView run) {

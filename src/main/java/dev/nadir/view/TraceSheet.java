@@ -20,11 +20,16 @@ final class TraceSheet {
         List<Iterate> trace = run.result().trace();
         Model model = run.result().model();
         Sheet sheet = new Sheet("Iterations", trace.size())
-                .counts("k", row -> trace.get(row).index());
+                .counts(
+                        hasVariable(model, "k", mostVariables) ? "iteration" : "k",
+                        row -> trace.get(row).index());
         for (int i = 0; model.dimension() <= mostVariables && i < model.dimension(); i++) {
             sheet.reals(model.variables().get(i), 7, coordinate(trace, i));
         }
-        sheet.reals("f", 7, row -> run.statement().signed(trace.get(row).value()));
+        sheet.reals(
+                hasVariable(model, "f", mostVariables) ? "objective" : "f",
+                7,
+                row -> run.statement().signed(trace.get(row).value()));
         if (showsGradient(run)) {
             sheet.realsIfAny(gradientName(model), 3, row -> trace.get(row).gradientNorm());
         }
@@ -35,6 +40,10 @@ final class TraceSheet {
         addFigures(sheet, trace, run.statement());
         return sheet.counts("evaluations", row -> (double) trace.get(row).evaluations())
                 .wordsIfAny("note", row -> trace.get(row).note());
+    }
+
+    private static boolean hasVariable(Model model, String name, int mostVariables) {
+        return model.dimension() <= mostVariables && model.variables().stream().anyMatch(name::equalsIgnoreCase);
     }
 
     /** An interrupted run's report must come at once, so it leaves out norms that the run did not compute. */

@@ -23,6 +23,7 @@ final class VerdictReport {
             return;
         }
         Sheet sheet = new Sheet("Kuhn–Tucker conditions", rows.size())
+                .counts("no.", row -> row + 1)
                 .words("constraint", row -> Phrases.shortened(rows.get(row).text(), 80))
                 .reals("c(x)", 4, row -> rows.get(row).value())
                 .words("active", row -> rows.get(row).active() ? "yes" : "no")

@@ -9,12 +9,17 @@ record Window(Scale across, Scale up) {
     private static final double COMPARABLE = 12;
 
     /** A box is shown whole when it is at most this many times as wide as the points in it need. */
-    private static final double ROOMY = 3;
+    private static final double ROOMY = 1.7;
 
     static Window of(Bounds box) {
         int last = box.dimension() - 1;
-        return new Window(
-                Scale.around(box.lower(0), box.upper(0), false), Scale.around(box.lower(last), box.upper(last), false));
+        return new Window(rimmed(box, 0), rimmed(box, last));
+    }
+
+    /** A side of the box, with just enough room for a mark on its edge. */
+    private static Scale rimmed(Bounds box, int variable) {
+        Scale roomy = Scale.around(box.lower(variable), box.upper(variable), false);
+        return new Scale(roomy.at(0.025), roomy.at(0.975), false);
     }
 
     /**

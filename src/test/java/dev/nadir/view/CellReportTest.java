@@ -58,7 +58,7 @@ class CellReportTest {
         CellReport.enabled(false);
         assertEquals(1, Cells.run(BOWL::solve).outputs().size());
         Solution earlier = BOWL.quiet().solve();
-        earlier.view();
+
         assertEquals(2, Cells.run(() -> earlier).count(PNG));
     }
 

@@ -82,6 +82,25 @@ class ChartsTest {
     }
 
     @Test
+    void theSawToothStaysBelowTheFunctionAndAboveItUnderMaximize() {
+        for (int sign : new int[] {1, -1}) {
+            Problem problem = (sign > 0 ? minimize("sin(3*x)") : maximize("sin(3*x)")).within(0, 4);
+            XYChart chart = problem.using(shubertMladineo(3))
+                    .until(evaluations(9))
+                    .solve()
+                    .path();
+            XYSeries teeth = series(chart, sign > 0 ? "lower bound" : "upper bound");
+            double[] x = teeth.getXData();
+            double[] y = teeth.getYData();
+            assertEquals(4, x[x.length - 1] - x[0]);
+            for (int i = 1; i < x.length; i++) {
+                assertTrue(sign * (Math.sin(3 * x[i]) - y[i]) >= -1e-12);
+                assertEquals(3 * (x[i] - x[i - 1]), Math.abs(y[i] - y[i - 1]), 1e-9);
+            }
+        }
+    }
+
+    @Test
     void aSimplexIsAClosedTriangle() {
         XYChart chart = problem("rosenbrock").using(nelderMead()).solve().iterationAt(5);
         assertEquals(4, series(chart, "simplex after").getXData().length);

@@ -96,6 +96,8 @@ class ExportTest {
         String svg = Files.readString(folder.resolve("c.svg"));
         assertTrue(svg.contains("<svg") && svg.contains("rgb(213,94,0)"));
         assertFalse(svg.contains("<image") || svg.contains("<text"));
+        Export.save(chart(), folder.resolve("c.svg"));
+        assertEquals(svg, Files.readString(folder.resolve("c.svg")), "no random ids");
     }
 
     @Test

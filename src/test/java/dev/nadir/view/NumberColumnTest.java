@@ -19,7 +19,7 @@ class NumberColumnTest {
                     .toArray();
             String[] cells = NumberColumn.format(values, 7);
             for (int i = 0; i < values.length; i++) {
-                assertEquals(values[i], Double.parseDouble(cells[i]), 5e-3 * Math.abs(values[i]), cells[i]);
+                assertEquals(values[i], Double.parseDouble(cells[i]), 5e-5 * Math.abs(values[i]), cells[i]);
                 assertEquals(afterPoint(cells[0]), afterPoint(cells[i]), Arrays.toString(cells));
             }
         }

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.Table;
 
 class RunReportTest {
     private static void says(Cells cell, String... phrases) {
@@ -36,7 +38,8 @@ class RunReportTest {
     void aMaximisationKeepsTheUsersSignAndShowsItsMultipliers() {
         Cells cell = Cells.run(maximize("x*y").subjectTo("x + y = 10").from(1, 1)::solve);
         says(cell, "local maximum", "f = 25 at x = 5, y = 5", "Kuhn–Tucker conditions\n");
-        assertTrue(cell.text().lines().anyMatch(line -> line.matches("x \\+ y = 10 .* yes +5(\\.0+)?")), cell.text());
+        assertTrue(
+                cell.text().lines().anyMatch(line -> line.matches(" *1  x \\+ y = 10 .* yes +5(\\.0+)?")), cell.text());
     }
 
     @Test
@@ -45,8 +48,28 @@ class RunReportTest {
         long rejected = run.trace().stream()
                 .filter(row -> row.note().contains("rejected"))
                 .count();
-        assertTrue(rejected > 0);
-        says(Cells.run(() -> run), "rejected (" + rejected + ")");
+        assertTrue(rejected > 1);
+        says(Cells.run(() -> run), "rejected (" + rejected + " times)");
+    }
+
+    @Test
+    void onlyAMethodWithABoundCallsItsMinimumGlobal() {
+        Problem sines = minimize("sin(x) + sin(10*x/3)").within(2.7, 7.5);
+        says(Cells.run(sines.using(shubertMladineo(4.34))::solve), "the global minimum", "Bound: f ≥ -1.899");
+        Cells unproven = Cells.run(sines.using(multistart())::solve);
+        says(unproven, "best found", "Distinct local minima", "[chart: Best value", "[chart: Samples");
+        assertFalse(unproven.text().contains("the global minimum"));
+    }
+
+    @Test
+    void aFitShowsItsParametersItsCurveAndItsResiduals() {
+        // Through the origin, k = Σty/Σt² = 31/14; a parameter named k must not clash with the iteration's column.
+        Table data = Table.create(DoubleColumn.create("t", 1.0, 2, 3), DoubleColumn.create("y", 2.0, 4, 7));
+        Solution run = fit("y = k*t").to(data).solve();
+        says(Cells.run(() -> run), "2.214286", "95% from", "2 degrees of freedom", "[chart: Data", "[chart: Residuals");
+        assertEquals(
+                -3.0 / 14, run.residualChart().getSeriesMap().get("residuals").getYData()[0], 1e-9);
+        assertEquals(31.0 / 14, run.table().doubleColumn("k").get(run.iterations()), 1e-9);
     }
 
     static Stream<Problem> awkward() {

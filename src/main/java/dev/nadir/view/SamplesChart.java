@@ -3,70 +3,26 @@ package dev.nadir.view;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
-import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
 
-/** The pictures of a global search. */
-final class SearchCharts {
+/** The samples of a global search, by phase, and its minima, over the curve or the contours. */
+final class SamplesChart {
     private static final int MOST_SAMPLES = 1500;
 
-    private SearchCharts() {}
+    /** Across the window, and up it. */
+    private static final int CELLS = 120;
 
-    /** The best value so far, and any bound on it, against evaluations. */
-    static XYChart progress(RunView run) {
-        Result result = run.result();
-        Statement statement = run.statement();
-        List<double[]> best = bestSoFar(run);
-        Figure figure =
-                new Figure("Best value found by " + Phrases.method(result.method()), "evaluations", "f", Figure.LOW);
-        figure.countAcross();
-        figure.getStyler().setXAxisLogarithmic(result.evaluations() > 300);
-        figure.track("best value", Figure.coordinates(best, 0), Figure.coordinates(best, 1), 0)
-                .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step)
-                .setMarker(Mark.filled(Mark.Form.DOT, 5).spaced(6));
-        List<Iterate> bounded = Thinning.of(
-                result.trace().stream()
-                        .filter(row -> Double.isFinite(row.figure(TraceSheet.LOWER_BOUND)))
-                        .toList(),
-                Thinning.CURVE);
-        if (!bounded.isEmpty()) {
-            figure.line(
-                    TraceSheet.boundName(statement),
-                    ConvergenceChart.column(bounded, row -> (double) row.evaluations()),
-                    ConvergenceChart.column(bounded, row -> statement.signed(row.figure(TraceSheet.LOWER_BOUND))),
-                    Ink.BLUE);
-        } else if (!best.isEmpty() && !statement.maximize()) {
-            figure.getStyler().setYAxisLogarithmic(result.value() > 0 && best.get(0)[1] > 100 * result.value());
-        }
-        return figure.done();
-    }
+    private SamplesChart() {}
 
-    /** Evaluations and value, wherever a feasible iterate improves on all before it, and at the end. */
-    private static List<double[]> bestSoFar(RunView run) {
-        Result result = run.result();
-        List<double[]> steps = new ArrayList<>();
-        double least = Double.POSITIVE_INFINITY;
-        for (Iterate row : result.trace()) {
-            if (row.value() < least && row.violation() <= Math.max(result.violation(), Optimality.FEASIBLE)) {
-                least = row.value();
-                steps.add(new double[] {
-                    (double) row.evaluations(), run.statement().signed(least)
-                });
-            }
-        }
-        steps.add(new double[] {(double) result.evaluations(), run.statement().signed(result.value())});
-        return Thinning.of(steps, Thinning.CURVE);
-    }
-
-    /** The samples, by phase, and the minima, over the curve or the contours. */
-    static XYChart samples(RunView run, Scene scene) {
+    static XYChart of(RunView run, Scene scene) {
         Result result = run.result();
         Map<String, List<double[]>> phases = new LinkedHashMap<>();
         for (Detail.Samples samples : run.details(Detail.Samples.class)) {
@@ -85,8 +41,8 @@ final class SearchCharts {
         }
         List<double[]> all = phases.values().stream().flatMap(List::stream).toList();
         List<double[]> teeth = scene.plane() ? List.of() : sawTooth(run, all);
-        Figure figure = scene.draw(
-                "Samples of " + Phrases.method(result.method()), PathChart.window(List.of(run), scene), teeth);
+        Window window = PathChart.window(List.of(run), scene);
+        Figure figure = scene.draw("Samples of " + Phrases.method(result.method()), window, teeth);
         if (!teeth.isEmpty()) {
             figure.line(
                             TraceSheet.boundName(run.statement()),
@@ -97,8 +53,9 @@ final class SearchCharts {
         }
         int style = 0;
         for (Map.Entry<String, List<double[]>> phase : phases.entrySet()) {
-            List<double[]> points = Thinning.of(phase.getValue(), Math.max(100, MOST_SAMPLES / phases.size()));
-            double size = points.size() > 400 ? 2.6 : points.size() > 60 ? 3.6 : 5;
+            List<double[]> points = Thinning.of(
+                    apart(phase.getValue(), window, scene.plane()), Math.max(100, MOST_SAMPLES / phases.size()));
+            double size = points.size() > 300 ? 3 : points.size() > 60 ? 3.8 : 6;
             figure.points(phase.getKey(), points, Ink.series(style), Mark.filled(Mark.Form.series(style++), size));
         }
         List<double[]> minima = run.details(Detail.Minimum.class).stream()
@@ -112,6 +69,20 @@ final class SearchCharts {
                 Ink.TEXT,
                 Mark.filled(Mark.Form.STAR, 10));
         return figure.done();
+    }
+
+    /** The first sample in each small cell of the window, as the others would hide behind it. */
+    private static List<double[]> apart(List<double[]> points, Window window, boolean plane) {
+        Set<Long> taken = new HashSet<>();
+        List<double[]> kept = new ArrayList<>();
+        for (double[] point : points) {
+            long column = (long) (CELLS * window.across().fraction(point[0]));
+            long row = plane ? (long) (CELLS * window.up().fraction(point[1])) : 0;
+            if (taken.add(column * 2 * CELLS + row)) {
+                kept.add(point);
+            }
+        }
+        return kept;
     }
 
     /** The corners of max over i of fᵢ − L·|x − xᵢ|, for samples as they are placed in the picture. */
