@@ -11,9 +11,11 @@ import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.model.ScalarFunction;
+import dev.nadir.model.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,15 +195,24 @@ public final class Point {
             ScalarFunction c = model().constraints().get(i).function();
             if (multipliers[i] != 0 && !c.degree().atMost(Degree.LINEAR)) {
                 run.poll();
-                addTo(
-                        sum,
-                        multipliers[i],
-                        c.hasHessian()
-                                ? c.hessian(x)
-                                : Differences.hessian(y -> normal(c, y), x, model().bounds(), c.derivatives()));
+                addHessian(sum, multipliers[i], c);
             }
         }
         return sum;
+    }
+
+    private void addHessian(double[][] sum, double weight, ScalarFunction c) {
+        Optional<int[]> few = c.support().filter(used -> 8 * used.length < x.length);
+        if (!c.hasHessian()) {
+            addTo(sum, weight, Differences.hessian(y -> normal(c, y), x, model().bounds(), c.derivatives()));
+        } else if (few.isEmpty()) {
+            addTo(sum, weight, c.hessian(x));
+        } else {
+            // A constraint on a few variables must not cost n² for its rows of zeros.
+            for (int j : few.get()) {
+                accumulate(sum[j], weight, c.hessianProduct(x, Vectors.unit(x.length, j)));
+            }
+        }
     }
 
     private static void addTo(double[][] sum, double weight, double[][] term) {
