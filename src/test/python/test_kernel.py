@@ -3,6 +3,7 @@
 import os
 import tempfile
 import unittest
+import zipfile
 
 import jupyter_kernel_test
 
@@ -35,6 +36,15 @@ class InstalledKernel(unittest.TestCase):
         with kernel("nadir") as client:
             reply = client.inspect("minimize(", reply=True, timeout=60)["content"]
         self.assertIn("minimising a formula", reply["data"]["text/plain"])
+
+    def test_jars_can_be_added_beside_the_packaged_one(self):
+        with tempfile.TemporaryDirectory() as folder, kernel("nadir") as client:
+            jar = os.path.join(folder, "data.jar")
+            with zipfile.ZipFile(jar, "w") as archive:
+                archive.writestr("start.txt", "abc")
+            start = 'Thread.currentThread().getContextClassLoader().getResourceAsStream("start.txt").read()'
+            shown = run(client, f'%classpath "{jar}"\nminimize("x^2").valueAt({start})')
+        self.assertEqual([{"text/plain": f"{ord('a') ** 2}.0"}], shown)
 
     @unittest.skipIf(os.name == "nt", "ZeroMQ has no ipc transport on Windows")
     def test_ipc_transport_with_libzmq(self):

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Publishes one cell's outputs.
  *
  * <p>The progress line is a display that is updated in place. Jupyter can only remove all of a cell's outputs at once,
- * so the line is removed when it is the only one, and otherwise emptied.
+ * so the line is removed when it is the only one. Otherwise it is emptied, and the next display takes its place if
+ * nothing has come in between.
  */
 final class CellOutput implements Frontend {
     private final Exchange exchange;
@@ -21,6 +22,8 @@ final class CellOutput implements Frontend {
     private boolean hasOutput;
     private boolean hasProgressDisplay;
     private boolean progressVisible;
+    private boolean progressIsLast;
+    private int replaced;
 
     CellOutput(Exchange exchange, boolean takesInput) {
         this.exchange = exchange;
@@ -44,7 +47,16 @@ final class CellOutput implements Frontend {
 
     @Override
     public void show(Display display) {
-        publish(MessageType.PUBLISH_DISPLAY_DATA, bundle(display));
+        DisplayData content = bundle(display);
+        if (hasOutput && progressIsLast) {
+            content.setDisplayId(progressId());
+            publish(MessageType.PUBLISH_UPDATE_DISPLAY_DATA, content);
+            hasProgressDisplay = false;
+            progressVisible = false;
+            replaced++;
+        } else {
+            publish(MessageType.PUBLISH_DISPLAY_DATA, content);
+        }
     }
 
     private void publish(MessageType<?> type, Object content) {
@@ -52,6 +64,7 @@ final class CellOutput implements Frontend {
             progress("");
         }
         hasOutput = true;
+        progressIsLast = false;
         exchange.publish(type, content);
     }
 
@@ -69,11 +82,16 @@ final class CellOutput implements Frontend {
             return;
         }
         DisplayData content = new DisplayData(line);
-        content.setDisplayId("progress " + exchange.getContext().getHeader().getId());
+        content.setDisplayId(progressId());
         exchange.publish(
                 hasProgressDisplay ? MessageType.PUBLISH_UPDATE_DISPLAY_DATA : MessageType.PUBLISH_DISPLAY_DATA,
                 content);
+        progressIsLast |= !hasProgressDisplay;
         hasProgressDisplay = true;
+    }
+
+    private String progressId() {
+        return exchange.getContext().getHeader().getId() + " progress " + replaced;
     }
 
     @Override

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
     private final Client kernel = KernelProcess.shared().client();
@@ -88,17 +90,20 @@ class OutputTest {
                 result.outputs().get(2).content().get("transient"));
     }
 
-    @Test
-    void removingProgressSparesEarlierOutput() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "next"})
+    void progressAfterOtherOutputGivesItsPlaceToTheNextDisplayOrIsEmptied(String next) {
         String request = kernel.start(
-                "System.out.print(\"kept\"); dev.nadir.view.CellReport.progress(\"one\"); new Scanner(System.in).nextLine();",
+                "System.out.print(\"kept\"); dev.nadir.view.CellReport.progress(\"one\"); new Scanner(System.in).nextLine();"
+                        + (next.isEmpty() ? "" : "display(\"next\");"),
                 Map.of());
         kernel.await(kernel.stdin, request, m -> true);
         kernel.send(kernel.stdin, "input_reply", Map.of("value", ""));
         Result result = kernel.finish(request).ok();
         assertEquals(List.of(), result.of("clear_output"));
+        assertEquals(List.of("one"), result.shown("text/plain"));
         assertEquals(
-                List.of(""),
+                List.of(next),
                 result.of("update_display_data").stream().map(Result::plain).toList());
     }
 }

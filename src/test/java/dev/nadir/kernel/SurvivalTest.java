@@ -78,7 +78,7 @@ class SurvivalTest {
         try (KernelProcess process = KernelProcess.start("-Xmx160m")) {
             Client small = process.client();
             small.run("int survivor = 9; var hoard = new LinkedList<long[]>();").ok();
-            for (int attempt = 0; attempt < 2; attempt++) {
+            for (int attempt = 0; attempt < 3; attempt++) {
                 small.run("while (true) hoard.add(new long[100]);").failure("OutOfMemoryError");
                 assertEquals("9", small.value("survivor"));
             }

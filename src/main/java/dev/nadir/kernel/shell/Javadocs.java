@@ -129,6 +129,7 @@ final class Javadocs {
                                 + "|</?(\\w+)[^<>]*>|&(\\w+);|(?m)^ ?@(\\w+) ")
                 .matcher(comment);
         return markup.replaceAll(found -> Matcher.quoteReplacement(replacement(found)))
+                .stripTrailing()
                 .stripIndent()
                 .replaceAll("\n\\s*\n(\\s*\n)+", "\n\n")
                 .strip();
