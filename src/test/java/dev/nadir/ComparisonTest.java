@@ -9,7 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
+import dev.nadir.view.CellReport;
 import dev.nadir.view.Cells;
+import dev.nadir.view.Display;
+import dev.nadir.view.Screen;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -120,6 +124,35 @@ class ComparisonTest {
         assertTrue(Thread.interrupted());
         assertFalse(comparison.solutions().isEmpty());
         comparison.solutions().forEach(run -> assertEquals(Status.INTERRUPTED, run.status()));
+    }
+
+    @Test
+    void longWorkShowsAProgressLineAndThenClearsIt() {
+        List<String> lines = new ArrayList<>();
+        CellReport.attach(new Screen() {
+            @Override
+            public void show(Display display) {}
+
+            @Override
+            public void progress(String line) {
+                lines.add(line);
+            }
+        });
+        try {
+            BANANA.until(iterations(1)).onIteration(row -> pause(300)).compare(newton(), bfgs());
+        } finally {
+            CellReport.detach();
+        }
+        assertTrue(lines.stream().anyMatch(line -> line.endsWith("of 2 runs done")), lines.toString());
+        assertEquals("", lines.get(lines.size() - 1));
+    }
+
+    private static void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     @Test

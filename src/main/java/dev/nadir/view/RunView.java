@@ -20,7 +20,7 @@ public final class RunView implements Viewable {
 
     private static final double PATIENCE_SECONDS = 2;
     private static final int FEW_CALLS = 10;
-    private static final String CHANGED = "f no longer gives the values that the run saw";
+    private static final String CHANGED = "f has changed since the run, or is random";
 
     private final Statement statement;
     private final Result result;
@@ -165,7 +165,7 @@ public final class RunView implements Viewable {
     /** The backdrop for the picture in a report. */
     Scene reportScene() {
         return restraint()
-                .map(why -> new Scene(statement, result.model(), why))
+                .map(why -> new Scene(statement, result.model(), why.equals(CHANGED) ? why : why + "; ask with path()"))
                 .orElseGet(() -> new Scene(statement, result.model(), Scene.REPORT_SECONDS));
     }
 
@@ -202,11 +202,6 @@ public final class RunView implements Viewable {
         double now = new Probe(result.model().bounds(), 0)
                 .at(result.model().objective(), result.x().clone());
         return !Double.isFinite(result.value()) || Math.abs(now - result.value()) <= 1e-9 * Math.abs(result.value());
-    }
-
-    /** The outcome and the solution, in a few lines. */
-    public String text() {
-        return RunReport.outcome(this).text();
     }
 
     @Override

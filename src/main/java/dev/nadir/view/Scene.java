@@ -12,7 +12,7 @@ final class Scene {
 
     static final double REQUEST_SECONDS = 3;
 
-    static final String EFFECTS = "your lambda has side effects";
+    static final String EFFECTS = "your lambda may have side effects";
 
     private final Statement statement;
     private final Model model;
