@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The weighted sum of the squares of a model's residuals over rows of data. */
 record FitObjective(FitRows rows, double confidence) implements Objective {
@@ -60,7 +61,8 @@ record FitObjective(FitRows rows, double confidence) implements Objective {
         if (relations.isEmpty() || parameters.isEmpty()) {
             return List.of();
         }
-        String sum = parameters.stream()
+        // An entry that is held fixed, such as b[1], must occur too.
+        String sum = Stream.concat(parameters.stream(), given.keySet().stream().filter(key -> key.endsWith("]")))
                 .map(name -> name.endsWith("]") ? name : "`" + name + "`")
                 .collect(Collectors.joining(" + "));
         Binding binding = Binding.of(Formula.parse(sum), relations, given, declared, -1);

@@ -111,6 +111,7 @@ class FitTest {
     void boundsAndConstraintsHold() {
         Problem line = fit("y = a + b*t").to(LINE);
         assertFinds(line.subjectTo("b <= top").given("top", 0.5), 2.5, 0.5);
+        assertFinds(fit("y = c[0] + c[1]*t").to(LINE).given("c[1]", 1).subjectTo("c[0] >= 1.5"), 1.5);
         Solution tied = converged(line.subjectTo("a = b"));
         Solution single = converged(fit("y = b*(1 + t)").to(LINE));
         assertEquals(single.standardErrors()[0], tied.standardErrors()[1], 1e-8);
@@ -167,6 +168,12 @@ class FitTest {
         assertFinds(fit("y = a*exp(-t/tau)").to(sampled(0, 1, t -> 5 * Math.exp(-t / 7))), 5, 7);
         assertFinds(fit("y = a*(1 - exp(-b*t))").to(sampled(0, 1, t -> 5 * (1 - Math.exp(-t / 7)))), 5, 1 / 7.0);
         assertRefused(() -> fit("y = a*log(t - b)").to(LINE).from(1, 9).solve(), "log(t - b)");
+    }
+
+    @Test
+    void aCornerOfTheBoundsWhereNothingHasAnEffectIsLeft() {
+        Table peak = sampled(480, 2, t -> 30 * Math.exp(-(t - 510) * (t - 510) / 200));
+        assertFinds(fit("y = a*exp(-(t - m)^2/(2*s^2))").to(peak).within(0, Double.POSITIVE_INFINITY), 30, 510, 10);
     }
 
     @Test

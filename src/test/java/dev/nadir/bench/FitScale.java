@@ -2,6 +2,7 @@ package dev.nadir.bench;
 
 import static dev.nadir.Nadir.fit;
 
+import com.sun.management.ThreadMXBean;
 import dev.nadir.Problem;
 import dev.nadir.Solution;
 import java.io.IOException;
@@ -19,7 +20,7 @@ public final class FitScale {
     public static void main(String[] arguments) throws IOException {
         // The first size is run twice, so that its figures are not those of the compiler.
         measure(100_000);
-        System.out.println("rows, read (s), solve (s), errors (s), evaluations, memory kept (MB), status");
+        System.out.println("rows, read (s), solve (s), errors (s), evaluations, allocated (MB), status");
         System.out.println(measure(100_000));
         System.out.println(measure(1_000_000));
     }
@@ -28,7 +29,7 @@ public final class FitScale {
         Path file = Files.createTempFile("nadir-fit", ".csv");
         try {
             write(file, rows);
-            long memory = heap();
+            long memory = allocated();
             long start = System.nanoTime();
             Problem problem = fit("y = a*exp(-b*t) + c").to(file).from(1, 1, 0).quiet();
             long read = System.nanoTime();
@@ -36,7 +37,7 @@ public final class FitScale {
             long solved = System.nanoTime();
             solution.standardErrors();
             long end = System.nanoTime();
-            double kept = (heap() - memory) / 1e6;
+            double megabytes = (allocated() - memory) / 1e6;
             return String.format(
                     Locale.ROOT,
                     "%d, %.2f, %.2f, %.2f, %d, %.1f, %s",
@@ -45,7 +46,7 @@ public final class FitScale {
                     (solved - read) / 1e9,
                     (end - solved) / 1e9,
                     solution.evaluations(),
-                    kept,
+                    megabytes,
                     solution.status());
         } finally {
             Files.delete(file);
@@ -63,8 +64,7 @@ public final class FitScale {
         }
     }
 
-    private static long heap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    private static long allocated() {
+        return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
     }
 }

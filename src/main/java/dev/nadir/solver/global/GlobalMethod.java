@@ -7,6 +7,7 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.ConstrainedDefault;
+import dev.nadir.solver.constrained.Lbfgsb;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,14 +17,23 @@ public abstract class GlobalMethod extends Method {
     private static final long MOST_EVALUATIONS = 200_000;
     private static final long EVALUATIONS_FOR_A_VARIABLE = 2_000;
 
+    /** Second derivatives save evaluations; beyond this, a thousand searches that factorise them take too long. */
+    private static final int MOST_FOR_HESSIANS = 25;
+
     GlobalMethod() {}
 
     /** The state of a new search. It must not evaluate. */
     abstract Tactic tactic(Search search);
 
-    /** The method of the local searches. */
-    Method local() {
-        return ConstrainedDefault.frugal();
+    /** The user's method for the local searches. */
+    Optional<Method> chosenLocal() {
+        return Optional.empty();
+    }
+
+    private Method local(Model model) {
+        boolean large =
+                model.dimension() > MOST_FOR_HESSIANS && model.constraints().isEmpty();
+        return chosenLocal().orElse(large ? new Lbfgsb() : ConstrainedDefault.frugal());
     }
 
     boolean takesConstraints() {
@@ -39,7 +49,7 @@ public abstract class GlobalMethod extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new SearchSteps(run, local(), this::tactic);
+        return new SearchSteps(run, local(run.model()), this::tactic);
     }
 
     @Override
@@ -65,13 +75,14 @@ public abstract class GlobalMethod extends Method {
             return Optional.of("takes a box, but no other constraint such as "
                     + model.constraints().get(0).text() + ". Use multistart().");
         }
-        return local().refusal(local().prepare(model))
-                .map(why -> "has the inner method " + local().name() + ", which " + why);
+        Method local = local(model);
+        return local.refusal(local.prepare(model))
+                .map(why -> "has the inner method " + local.name() + ", which " + why);
     }
 
     @Override
     public boolean callsUser() {
-        return local().callsUser();
+        return chosenLocal().map(Method::callsUser).orElse(false);
     }
 
     @Override

@@ -80,8 +80,8 @@ public final class Multistart extends GlobalMethod {
     }
 
     @Override
-    Method local() {
-        return inner == null ? super.local() : inner;
+    Optional<Method> chosenLocal() {
+        return Optional.ofNullable(inner);
     }
 
     @Override

@@ -60,6 +60,9 @@ final class SearchSteps implements Stepper {
         }
         polished = true;
         search.releaseAllBut(forTheTest);
+        if (!search.best().finite() && tactic.done().isEmpty()) {
+            return Step.finished("The search found nothing.");
+        }
         if (search.bestIsMinimum() || !search.best().finite() || search.left() == 0) {
             return tactic.end();
         }

@@ -1,5 +1,6 @@
 package dev.nadir.solver.global;
 
+import dev.nadir.model.Model;
 import dev.nadir.model.Numbers;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
@@ -7,6 +8,7 @@ import dev.nadir.solver.Label;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,9 @@ public final class ShubertMladineo extends GlobalMethod {
 
     /** The same in several variables, where the work grows as a power of 1/gap. */
     private static final double GAP_IN_A_BOX = 1e-3;
+
+    /** Beyond two variables the gap closes too slowly to repay the envelope's time and memory. */
+    private static final int EVALUATIONS_BEYOND_A_PLANE = 5000;
 
     private final double lipschitz;
     private final double gap;
@@ -48,6 +53,11 @@ public final class ShubertMladineo extends GlobalMethod {
         return new Label("shubertMladineo(" + Numbers.text(lipschitz, 12) + ")")
                 .option("gap", gap, Double.NaN)
                 .toString();
+    }
+
+    @Override
+    public List<Stop> limits(Model model) {
+        return model.dimension() <= 2 ? super.limits(model) : List.of(Stop.evaluations(EVALUATIONS_BEYOND_A_PLANE));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.nadir.solver.global;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Require;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +56,8 @@ public final class Tunneling extends GlobalMethod {
     }
 
     @Override
-    Method local() {
-        return inner == null ? super.local() : inner;
+    Optional<Method> chosenLocal() {
+        return Optional.ofNullable(inner);
     }
 
     @Override

@@ -59,6 +59,17 @@ class LeastSquaresTest {
     }
 
     @Test
+    void bentStepsFollowACurvedValleyInFarFewerEvaluations() {
+        Problem valley = leastSquares(x -> new double[] {1e4 * (x[1] - x[0] * x[0]), 1 - x[0]})
+                .from(-1.2, 1.44)
+                .quiet();
+        Solution bent = valley.using(levenbergMarquardt().accelerated()).solve();
+        assertArrayEquals(new double[] {1, 1}, bent.x(), 1e-7);
+        assertTrue(2 * bent.evaluations()
+                < valley.using(levenbergMarquardt()).solve().evaluations());
+    }
+
+    @Test
     void lauchlisMatrixIsSolvedThoughItsNormalEquationsAreSingular() {
         Solution s = leastSquares(x -> new double[] {x[0] + x[1] - 3, 1e-9 * (x[0] - 1), 1e-9 * (x[1] - 2)})
                 .from(5, 5)
