@@ -68,6 +68,32 @@ class HonestyTest {
     @Test
     void aDeepWellIsNot() {
         assertTrue(minimize("-1e40*exp(-x^2)").from(8).solve().converged());
+        Solution far = minimize("(x - 1e25)^2").from(1).solve();
+        assertTrue(far.converged(), far.message());
+        assertEquals(1e25, far.x("x"), 1e17);
+    }
+
+    @Test
+    void aPoleOrAPlateauIsNoSuccess() {
+        assertFalse(minimize("-1/x^2").from(1).using(nelderMead()).solve().converged());
+        Problem far = maximize("exp(-(x - 50)^2)").from(0);
+        assertEquals(Status.STALLED, far.using(bfgs()).solve().status());
+        assertEquals(50, far.solve().x("x"), 1e-7);
+        assertTrue(minimize("max(0, x)^2").from(3).using(nelderMead()).solve().converged());
+    }
+
+    @Test
+    void theDefaultLeavesPointsThatOnlyLookLikeMinima() {
+        assertEquals(0, minimize("min(x^2, (x - 2)^2)").from(1).solve().value(), 1e-15);
+        assertEquals(
+                -0.25,
+                minimize("(y - x^2)*(y - 3*x^2) + x^8").from(0, 0).solve().value(),
+                1e-12);
+    }
+
+    @Test
+    void differencesLengthenAStepThatRoundingSwallows() {
+        assertEquals(-6, minimize(x -> (float) (sq(x[0] - 3) + 1)).gradientAt(0)[0], 0.2);
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ public final class Convergence {
     /** A distance under this part of x is mostly rounding. */
     private static final double ROUNDING = 1e-14;
 
-    private static final double QUADRATIC = 1.75;
+    private static final double QUADRATIC = 1.8;
 
     /** The last factors must be below this, and well below the earlier ones, to be tending to 0. */
     private static final double FAST = 0.25;
@@ -55,7 +55,7 @@ public final class Convergence {
                     end.map(at -> Vectors.add(at.x(), NewtonStep.at(at).step())).orElse(result.x());
             fast = faster(points.stream()
                     .mapToDouble(x -> Vectors.distance(x, limit))
-                    .filter(e -> e > ROUNDING * norm(limit))
+                    .filter(e -> e > ROUNDING * Math.max(norm(limit), Vectors.distance(points.get(0), limit)))
                     .toArray());
         }
         return fast.orElseGet(() -> linear(points, predicted));

@@ -1,6 +1,7 @@
 package dev.nadir.analysis;
 
 import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.norm;
 
 import dev.nadir.model.Bounds;
@@ -47,6 +48,10 @@ public final class Stationarity implements Optimality {
         }
         NewtonStep newton = NewtonStep.at(at);
         Finding finding = tolerances.strict(newton, at.x(), gradient);
+        if (maxNorm(at.x()) == 0) {
+            // No variable has a size here, for which only the loose test allows.
+            finding = tolerances.loose(newton, at.x(), at.value(), gradient);
+        }
         finding = confirm(
                 at,
                 newton,
@@ -103,6 +108,11 @@ public final class Stationarity implements Optimality {
             return new Finding(
                     false,
                     "The objective still falls steeply towards a bound, where it may be infinite. Move that bound inwards.");
+        }
+        if (finding.optimal() && Tails.plateau(at, tolerances.start())) {
+            return new Finding(
+                    false,
+                    "The objective is level all around, so the point says nothing of where the optimum is. Try another start.");
         }
         boolean tail = finding.optimal()
                 && (Tails.underflowed(at, tolerances.start())

@@ -5,10 +5,13 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.subtract;
 
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Degree;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a stationary point from a place far down a tail such as exp(−x), where the slope is merely tiny. */
 final class Tails {
@@ -18,6 +21,7 @@ final class Tails {
     /** A slope this small is about to underflow. */
     private static final double UNDERFLOW = 1e-200;
 
+    private static final double NEARBY = 1e-3;
     private static final int BISECTIONS = 40;
     private static final int MOST_VARIABLES = 4;
 
@@ -35,13 +39,31 @@ final class Tails {
 
     /** Whether a variable has no slope and no curvature only because both underflowed on the way from the start. */
     static boolean underflowed(Point at, double[] start) {
-        if (at.x().length > NewtonStep.MOST_DENSE || at.estimated()) {
+        if (at.x().length > NewtonStep.MOST_DENSE
+                || at.estimated()
+                || at.model().objective().degree().atMost(Degree.QUADRATIC)) {
             return false;
         }
         return IntStream.range(0, at.x().length)
                 .filter(i -> Math.abs(at.gradient()[i]) < UNDERFLOW && Math.abs(at.hessian()[i][i]) < UNDERFLOW)
                 .limit(MOST_VARIABLES)
                 .anyMatch(i -> at.gradient()[i] != 0 || edgeSlope(at, start, i) < UNDERFLOW);
+    }
+
+    /**
+     * Whether f has no slope in any variable, here, nearby or on the way from the start. That is a tread of a staircase or
+     * the far end of a tail, and not the floor of a function such as max(0, x)², which a run slides into.
+     */
+    static boolean plateau(Point at, double[] start) {
+        if (at.gradientNorm() != 0 || at.model().objective().degree().atMost(Degree.QUADRATIC)) {
+            return false;
+        }
+        Bounds bounds = at.model().bounds();
+        double[] aside = new double[start.length];
+        Arrays.setAll(aside, i -> NEARBY * Math.max(1, Math.abs(at.x()[i])) / (1 + i % 3));
+        return Stream.of(along(at.x(), 1, aside), along(at.x(), -1, aside), start)
+                        .allMatch(x -> at.neighbour(bounds.project(x)).gradientNorm() == 0)
+                && !Arrays.equals(bounds.project(along(at.x(), 1, aside)), bounds.project(along(at.x(), -1, aside)));
     }
 
     /** The slope just off the level ground, towards the start or the origin; NaN if it is level all the way, or not at all. */

@@ -81,7 +81,7 @@ public final class Tolerances {
     /** The strict test. */
     public Optimality.Finding strict(NewtonStep newton, double[] x, double relativeGradient) {
         double distance = relative(newton.step(), x);
-        return distance <= ROUNDING_STEP || (distance <= STEP && relativeGradient <= GRADIENT)
+        return distance <= STEP && relativeGradient <= GRADIENT
                 ? found(distance, STEP)
                 : new Optimality.Finding(false, "");
     }
@@ -93,7 +93,10 @@ public final class Tolerances {
             // At the origin no variable has a size, and f cannot tell the two points apart.
             distance = Math.min(distance, maxNorm(newton.step()));
         }
-        if (distance <= ROUNDING_STEP || (distance <= LOOSE_STEP && relativeGradient <= LOOSE_GRADIENT)) {
+        // Beside a pole such as that of −1/x² the step is tiny too, but it would gain as much again.
+        boolean rounded =
+                distance <= ROUNDING_STEP && newton.decrease() <= STEP * Math.max(Math.abs(value), fall(value));
+        if (rounded || (distance <= LOOSE_STEP && relativeGradient <= LOOSE_GRADIENT)) {
             return found(distance, distance <= STEP ? STEP : LOOSE_STEP);
         }
         if (distance <= DEGENERATE_STEP

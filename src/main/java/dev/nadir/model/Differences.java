@@ -16,6 +16,11 @@ public enum Differences {
     /** A variable that passes near zero must not shrink its step to rounding noise. */
     private static final double LEAST_SIZE = 1e-2;
 
+    /** A change of f by this part of itself has three digits at most. */
+    private static final double SWALLOWED = 1e3 * Vectors.EPSILON;
+
+    private static final double GREATEST_STEP = 1e-3;
+
     private final double relativeStep;
 
     Differences(double relativeStep) {
@@ -24,8 +29,24 @@ public enum Differences {
 
     /** Overwrites {@code gradient} with an estimate at {@code x}, where f is {@code value}. */
     public void gradient(ToDoubleFunction<double[]> f, double[] x, double value, Bounds bounds, double[] gradient) {
-        double[] row = jacobian(y -> new double[] {f.applyAsDouble(y)}, x, new double[] {value}, bounds);
-        System.arraycopy(row, 0, gradient, 0, x.length);
+        double[] change = {0};
+        UnaryOperator<double[]> watched = y -> {
+            double moved = f.applyAsDouble(y);
+            change[0] = Math.max(change[0], Math.abs(moved - value));
+            return new double[] {moved};
+        };
+        for (int j = 0; j < x.length; j++) {
+            double h = relativeStep * Math.max(Math.abs(x[j]), LEAST_SIZE);
+            // A step that rounding in f swallows says nothing. Only the central quotient stays accurate with a longer
+            // one.
+            do {
+                change[0] = 0;
+                gradient[j] = column(watched, x, new double[] {value}, bounds, j, h)[0];
+                h *= 100;
+            } while (this == CENTRAL
+                    && change[0] <= SWALLOWED * Math.abs(value)
+                    && h <= GREATEST_STEP * Math.max(1, Math.abs(x[j])));
+        }
     }
 
     /** The Jacobian, row after row, of a function that is {@code values} at {@code x}. */
@@ -80,13 +101,7 @@ public enum Differences {
     public static double[][] hessian(UnaryOperator<double[]> gradient, double[] x, Bounds bounds, Derivatives source) {
         int n = x.length;
         double[] flat = CENTRAL.jacobian(gradient, x, gradient.apply(x), bounds, stepFor(source));
-        double[][] hessian = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                hessian[i][j] = (flat[i * n + j] + flat[j * n + i]) / 2;
-            }
-        }
-        return hessian;
+        return Vectors.symmetricPart(Vectors.rows(flat, n));
     }
 
     /** The Hessian times {@code v}, from two gradients that come from {@code source}. */

@@ -1,5 +1,7 @@
 package dev.nadir.model;
 
+import java.util.Arrays;
+
 /** Arithmetic on arrays. Sums run in a fixed order, and results are new arrays unless a method says otherwise. */
 public final class Vectors {
     /** The distance from 1 to the next double. */
@@ -141,6 +143,13 @@ public final class Vectors {
             matrix[i] = unit(n, i);
         }
         return matrix;
+    }
+
+    /** The matrix whose rows, of this length, stand one after another in {@code flat}. */
+    public static double[][] rows(double[] flat, int length) {
+        double[][] rows = new double[length == 0 ? 0 : flat.length / length][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * length, (i + 1) * length));
+        return rows;
     }
 
     /** (A + A′)/2. */

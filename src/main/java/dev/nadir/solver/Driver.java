@@ -137,7 +137,7 @@ public final class Driver {
             current = step.point;
             iterations++;
             record(step);
-            Optional<Step> end = runaway.check(current, current.value() <= best.value());
+            Optional<Step> end = runaway.check(current, best);
             if (end.isPresent()) {
                 return end.get();
             }

@@ -86,9 +86,21 @@ public final class Point {
 
     public double[] gradient() {
         if (gradient == null) {
-            gradient = run.gradient(x, value);
+            boolean squares = model().residuals() != null && estimated();
+            // Differences of the residuals give 2J′r, which is exact at a root; differences of f are not.
+            gradient = squares ? squaresGradient() : run.gradient(x, value);
         }
         return gradient;
+    }
+
+    private double[] squaresGradient() {
+        double[] r = residuals();
+        double[] j = jacobian();
+        double[] g = new double[x.length];
+        for (int i = 0; i < j.length; i++) {
+            g[i % g.length] += 2 * r[i / g.length] * j[i];
+        }
+        return g;
     }
 
     /** The Euclidean norm of f's gradient. */

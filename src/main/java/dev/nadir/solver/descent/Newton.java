@@ -5,11 +5,11 @@ import static dev.nadir.model.Vectors.scale;
 import dev.nadir.analysis.Matrices;
 import dev.nadir.model.Model;
 import dev.nadir.model.Residuals;
+import dev.nadir.model.Vectors;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linesearch.LineSearch;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -63,9 +63,8 @@ public final class Newton extends DescentMethod {
                 if (!roots) {
                     return step(at).orElseGet(() -> new double[] {Double.NaN});
                 }
-                double[][] jacobian = new double[n][];
-                Arrays.setAll(jacobian, i -> Arrays.copyOfRange(at.jacobian(), i * n, (i + 1) * n));
-                return Matrices.solve(jacobian, scale(-1, at.residuals())).orElseGet(() -> new double[] {Double.NaN});
+                return Matrices.solve(Vectors.rows(at.jacobian(), n), scale(-1, at.residuals()))
+                        .orElseGet(() -> new double[] {Double.NaN});
             }
 
             @Override

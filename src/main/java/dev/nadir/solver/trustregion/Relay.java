@@ -1,5 +1,7 @@
 package dev.nadir.solver.trustregion;
 
+import static dev.nadir.model.Vectors.norm;
+
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Idleness;
 import dev.nadir.solver.Point;
@@ -17,6 +19,12 @@ import java.util.function.Function;
 final class Relay implements Stepper {
     private static final int MOST_ESCAPES = 100;
     private static final int MOST_TURNS = 40;
+
+    /** Well short of the growth at which the driver ends the whole run. */
+    private static final double FAR = 1e12;
+
+    /** A step that gains no more than this part of the fall so far is on a tail. */
+    private static final double LEVELLING = 1e-6;
 
     /**
      * A method that can take over at any point.
@@ -67,7 +75,16 @@ final class Relay implements Stepper {
             }
             step = handOver();
         }
-        return moveTo(step);
+        return moveTo(strays(step.point().orElseThrow()) ? handOver() : step);
+    }
+
+    /** Whether a method is heading for infinity with nothing to gain on its first turn. */
+    private boolean strays(Point to) {
+        double size = norm(to.x());
+        boolean far = size > FAR * Math.max(1, norm(run.start().x())) && size > 1.5 * norm(current.x());
+        boolean levelling =
+                current.value() - to.value() <= LEVELLING * (run.start().value() - to.value());
+        return far && levelling && turn < fromStart && to.value() <= current.value();
     }
 
     private Step handOver() {
