@@ -40,6 +40,11 @@ abstract class ExactMerit extends Merit {
             }
 
             @Override
+            public boolean exact() {
+                return true;
+            }
+
+            @Override
             public double[] from(Point last, double mu) {
                 Point start = run.start();
                 boolean astray = last.violation() > Math.max(start.violation(), 1e-3)

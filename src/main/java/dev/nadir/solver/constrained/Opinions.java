@@ -22,6 +22,8 @@ final class Opinions {
     private static final int MOST_ITERATIONS = 800;
     private static final int MOST_ITERATIONS_NEARBY = 80;
 
+    private static final double SQP_WORK = 2e6;
+
     /** With few variables a run is cheap, and the starts are many; with many they are few. */
     private static final int MOST_STARTS = 24;
 
@@ -41,7 +43,7 @@ final class Opinions {
     private boolean scattered;
     private String source = "";
 
-    /** Only a thorough run asks on once it has a solution, or tries other starts. */
+    /** Only a thorough run tries other starts. */
     Opinions(Run run, List<Method> others, boolean thorough) {
         this.run = run;
         this.others = new ArrayList<>(others);
@@ -55,17 +57,18 @@ final class Opinions {
         solved = settled;
         source = "";
         List<String> tried = new ArrayList<>();
-        while (!others.isEmpty() && (thorough || !solved) && run.remaining() > LEAST_BUDGET) {
+        // A rescue is handed back at once, so that no limit can fall between finding and recording it.
+        while (!others.isEmpty() && (settled || !solved) && run.remaining() > LEAST_BUDGET) {
             Method other = others.remove(0);
             tried.add(other.name());
-            consider(run.inner(other, run.model(), run.start().x(), Stop.iterations(MOST_ITERATIONS)), other.name());
+            consider(attempt(other, run.start().x(), MOST_ITERATIONS), other.name());
         }
         if (!tried.isEmpty()) {
             remark(
                     settled ? "Since there may be other local solutions" : "For want of progress",
                     String.join(" and ", tried) + " from the start");
         }
-        if (thorough && !scattered && (disagree || !solved)) {
+        if (thorough && !scattered && (settled ? disagree : !solved)) {
             scattered = true;
             scatter();
         }
@@ -75,7 +78,8 @@ final class Opinions {
     }
 
     private void scatter() {
-        String reason = solved ? "Since they ended at different ones" : "Since none of them found a solution";
+        String reason =
+                solved ? "Since the methods ended at different solutions" : "Since none of them found a solution";
         String earlier = source;
         source = "";
         int starts = Math.max(LEAST_STARTS, Math.min(MOST_STARTS, STARTS_TIMES_VARIABLES / run.dimension()));
@@ -96,14 +100,24 @@ final class Opinions {
                         : x[j];
             }
             Method method = solved || k % 2 == 1 ? new Sqp() : new InteriorPoint();
-            consider(
-                    run.inner(method, run.model(), x, Stop.iterations(MOST_ITERATIONS_NEARBY)),
-                    "a run from another start");
+            consider(attempt(method, x, MOST_ITERATIONS_NEARBY), "a run from another start");
         }
         if (k > 0) {
             remark(reason, k + " more starts nearby");
         }
         source = source.isEmpty() ? earlier : source;
+    }
+
+    /** Evaluations bound the work of restorations too; but where they are differences they measure nothing. */
+    private Result attempt(Method method, double[] from, int iterations) {
+        double n = run.dimension();
+        // An iteration of SQP takes many factorisations, and one of the others at most a few.
+        int most = method instanceof Sqp && thorough
+                ? (int) Math.max(iterations / 4.0, Math.min(iterations, SQP_WORK / (n * n * n)))
+                : iterations;
+        return thorough
+                ? run.inner(method, run.model(), from, Stop.iterations(most), Stop.evaluations(3L * most))
+                : run.inner(method, run.model(), from, Stop.iterations(most));
     }
 
     private void remark(String reason, String what) {

@@ -62,7 +62,7 @@ final class OuterStepper implements Stepper {
             }
         }
         double fall = mu / Math.min(1, schedule.mu());
-        if (fall < LEAST_MU || (fall < SMALL_MU && run.settled(current))) {
+        if (fall < LEAST_MU || ((fall < SMALL_MU || sequence.exact()) && run.settled(current))) {
             return end();
         }
         Merit merit = sequence.merit(mu);

@@ -110,7 +110,7 @@ final class PrimalDualSystem {
         while (shift <= GREATEST_SHIFT && Matrices.finite(matrix)) {
             balance = new double[matrix.length];
             Arrays.setAll(balance, i -> 1 / Math.sqrt(Math.max(maxNorm(matrix[i]), 1e-100)));
-            SymmetricIndefinite attempt = new SymmetricIndefinite(Matrices.scaled(matrix, balance), run);
+            SymmetricIndefinite attempt = new SymmetricIndefinite(Matrices.scaled(matrix, balance), run::poll);
             if (!attempt.singular() && attempt.negative() == kept.length) {
                 factors = Optional.of(attempt);
                 return true;

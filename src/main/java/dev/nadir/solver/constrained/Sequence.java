@@ -24,6 +24,11 @@ interface Sequence {
         return merit.multipliers(reached, z);
     }
 
+    /** Whether a minimiser is the solution itself, and not just nearer to it as μ falls. */
+    default boolean exact() {
+        return false;
+    }
+
     /** Whether μ may stay as it is for the next inner run. */
     default boolean keepsMu() {
         return false;

@@ -90,7 +90,7 @@ final class Subproblem {
     /** Minimises the linearised θ plus ½d′Hd. */
     Proposal leastInfeasible(double[][] hessian) {
         QuadraticProgram program = feasibility(hessian);
-        return propose(program, new WorkingSet(program, new double[units.length]).finish(run));
+        return propose(program, new WorkingSet(program, new double[units.length]).finish(run::poll));
     }
 
     private QuadraticProgram feasibility(double[][] hessian) {
@@ -113,7 +113,7 @@ final class Subproblem {
         QuadraticProgram program = feasibility(LINEAR);
         double[] from = new double[units.length];
         if (program.penalty(from) > 0) {
-            from = new WorkingSet(program, from).finish(run).point();
+            from = new WorkingSet(program, from).finish(run::poll).point();
         }
         if (!(program.penalty(from) <= allowed)) {
             return warm;
@@ -141,7 +141,7 @@ final class Subproblem {
 
     private Proposal minimise(double[][] hessian, double[] from) {
         QuadraticProgram program = optimality(hessian, from);
-        return propose(program, new WorkingSet(program, from).finish(run));
+        return propose(program, new WorkingSet(program, from).finish(run::poll));
     }
 
     private QuadraticProgram optimality(double[][] hessian, double[] from) {

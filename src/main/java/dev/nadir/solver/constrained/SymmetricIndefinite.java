@@ -2,8 +2,6 @@ package dev.nadir.solver.constrained;
 
 import static dev.nadir.model.Vectors.dot;
 
-import dev.nadir.solver.Run;
-
 /**
  * The factorisation PAP′ = LDL′ of a symmetric matrix, where D has blocks of order 1 and 2 (Bunch and Kaufman, 1977).
  * The blocks show how many eigenvalues of A are negative. EJML's LDL′ does not pivot, and so needs a definite matrix.
@@ -23,8 +21,8 @@ final class SymmetricIndefinite {
     private int negative;
     private boolean singular;
 
-    /** Factorises the matrix in place. Only its upper triangle is read. */
-    SymmetricIndefinite(double[][] matrix, Run run) {
+    /** Factorises the matrix in place. Only its upper triangle is read. {@code poll} may end the work by throwing. */
+    SymmetricIndefinite(double[][] matrix, Runnable poll) {
         a = matrix;
         int n = a.length;
         order = new int[n];
@@ -36,7 +34,7 @@ final class SymmetricIndefinite {
         }
         for (int k = 0; k < n && !singular; k += pair[k] ? 2 : 1) {
             if (k % 64 == 0) {
-                run.poll();
+                poll.run();
             }
             choosePivot(k);
             if (pair[k]) {

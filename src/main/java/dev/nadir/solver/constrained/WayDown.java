@@ -29,6 +29,9 @@ final class WayDown {
     /** Enough to return to curved constraints from a step along their tangent. */
     private static final int RETURN_STEPS = 15;
 
+    /** Most flat directions are those of a valley of minima, where looking gains nothing. */
+    private static final int MOST_EVALUATIONS = 100;
+
     private static final int MIXTURES = 3;
 
     private WayDown() {}
@@ -48,12 +51,18 @@ final class WayDown {
         // On xyz at the origin only a mixture of the flat directions leads down.
         double[][] flat = directions.toArray(double[][]::new);
         for (int k = 0; flat.length > 1 && k < MIXTURES; k++) {
-            directions.add(Matrices.transposedTimes(
-                    flat,
-                    run.random().doubles(flat.length, k == 0 ? 0.5 : -1, 1).toArray()));
+            directions.add(
+                    Math.min(directions.size(), 2 * k + 1),
+                    Matrices.transposedTimes(
+                            flat,
+                            run.random()
+                                    .doubles(flat.length, k == 0 ? 0.5 : -1, 1)
+                                    .toArray()));
         }
         boolean free = run.model().constraints().isEmpty();
-        for (double[] direction : directions) {
+        long until = run.evaluations() + MOST_EVALUATIONS;
+        for (int k = 0; k < directions.size() && run.evaluations() < until; k++) {
+            double[] direction = directions.get(k);
             for (double distance : free ? DISTANCES : new double[] {DISTANCES[1]}) {
                 Optional<Point> lower = probe(run, at, along(at.x(), distance, direction))
                         .or(() -> probe(run, at, along(at.x(), -distance, direction)));

@@ -10,7 +10,6 @@ import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.times;
 
 import dev.nadir.analysis.Face;
-import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.QuadraticProgram.Row;
 import java.util.BitSet;
 import java.util.List;
@@ -83,9 +82,9 @@ final class WorkingSet {
     }
 
     /** Pivots until there is no more to do. Each pivot keeps or lowers the objective, so an early end is safe. */
-    WorkingSet finish(Run run) {
+    WorkingSet finish(Runnable poll) {
         for (int left = 100 + 10 * (rows.size() + point.length); left > 0; left--) {
-            run.poll();
+            poll.run();
             Event event = pivot();
             if (event == Event.OPTIMAL || event == Event.UNBOUNDED) {
                 break;
