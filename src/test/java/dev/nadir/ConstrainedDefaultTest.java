@@ -251,6 +251,16 @@ class ConstrainedDefaultTest {
     }
 
     @Test
+    void aKinkWithinBoundsIsReachedWithoutDerivatives() {
+        Solution s = minimize("10*abs(y - x^2) + abs(1 - x)")
+                .within(-2, 2)
+                .from(-1.2, 1)
+                .quiet()
+                .solve();
+        assertArrayEquals(new double[] {1, 1}, s.x(), 1e-4);
+    }
+
+    @Test
     void aLargeBoundedSaddleIsLeft() {
         assertEquals(
                 -1,

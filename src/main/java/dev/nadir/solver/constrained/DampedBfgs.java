@@ -33,8 +33,7 @@ final class DampedBfgs {
 
     void update(Point from, Point to, double[] multipliers) {
         double[] s = subtract(to.x(), from.x());
-        double[] y = subtract(
-                Smoothness.lagrangianGradient(to, multipliers), Smoothness.lagrangianGradient(from, multipliers));
+        double[] y = subtract(Lagrangian.gradient(to, multipliers), Lagrangian.gradient(from, multipliers));
         double factor = dot(s, y) / dot(s, times(matrix, s));
         if (fresh && factor > 1e-3 && Double.isFinite(factor)) {
             for (int j = 0; j < s.length; j++) {

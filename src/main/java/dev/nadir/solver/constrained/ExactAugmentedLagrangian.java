@@ -49,6 +49,6 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
     @Override
     Sequence sequence(Run run) {
         int dimension = run.dimension() + run.model().constraints().size();
-        return ExactMerit.attempts(run, dimension, mu -> new ExactMerit.Lagrangian(run, mu, gamma, eta));
+        return ExactMerit.attempts(run, dimension, mu -> new ExactMerit.Joint(run, mu, gamma, eta));
     }
 }

@@ -71,7 +71,7 @@ abstract class ExactMerit extends Merit {
     double[] augmentedInX(Point at, double[] lambda) {
         double[] slopes = new double[lambda.length];
         Arrays.setAll(slopes, i -> term(at, lambda, i).slope());
-        return Smoothness.lagrangianGradient(at, slopes);
+        return Lagrangian.gradient(at, slopes);
     }
 
     /** ∂A/∂λ. */
@@ -97,14 +97,14 @@ abstract class ExactMerit extends Merit {
 
     /** r. */
     double[] residual(Point at, double[] lambda) {
-        double[] r = times(at.normals(), Smoothness.lagrangianGradient(at, lambda));
+        double[] r = times(at.normals(), Lagrangian.gradient(at, lambda));
         Arrays.setAll(r, i -> r[i] + slack(at, i) * at.constraints()[i] * lambda[i]);
         return r;
     }
 
     /** The gradient of u′r(x, λ) in x. */
     double[] residualInX(Point at, double[] lambda, double[] u) {
-        double[] sum = times(at.lagrangianHessian(0, u), Smoothness.lagrangianGradient(at, lambda));
+        double[] sum = times(at.lagrangianHessian(0, u), Lagrangian.gradient(at, lambda));
         double[] across = new double[sum.length];
         for (int i = 0; i < u.length; i++) {
             accumulate(across, u[i], at.normals()[i]);
@@ -163,10 +163,10 @@ abstract class ExactMerit extends Merit {
     }
 
     /** S(x, λ) = A(x, λ) + η‖r(x, λ)‖². */
-    static final class Lagrangian extends ExactMerit {
+    static final class Joint extends ExactMerit {
         private final double eta;
 
-        Lagrangian(Run run, double mu, double gamma, double eta) {
+        Joint(Run run, double mu, double gamma, double eta) {
             super(run, mu, gamma);
             this.eta = eta;
         }

@@ -155,7 +155,7 @@ final class InteriorStepper implements Stepper {
         }
         Point from = state.point();
         double[][] hessian =
-                updates != null ? updates.matrix() : Smoothness.hessian(from, 1, problem.multipliers(state));
+                updates != null ? updates.matrix() : Lagrangian.hessian(from, 1, problem.multipliers(state));
         PrimalDualSystem system = new PrimalDualSystem(problem, state, mu, hessian);
         Optional<Move> found = crawling < CRAWL && system.factorise(run, lastShift)
                 ? new BarrierSearch(run, problem, filter, state, mu, nearlyFeasible).search(system)

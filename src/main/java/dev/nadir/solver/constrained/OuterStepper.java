@@ -100,7 +100,7 @@ final class OuterStepper implements Stepper {
     private Step advance(Merit merit, Point reached, Result inner) {
         Step step = Step.to(reached).figure("μ", mu);
         double[] multipliers = sequence.learn(merit, reached, inner.x(), mu);
-        step.gradientNorm(Smoothness.projectedNorm(reached, multipliers));
+        step.gradientNorm(Lagrangian.projectedNorm(reached, multipliers));
         if (multipliers.length > MOST_COLUMNS) {
             step.figure("greatest |λ|", maxNorm(multipliers));
         }

@@ -81,7 +81,7 @@ final class PenaltySum extends Merit {
 
     @Override
     double[] gradient(Point at, double[] z) {
-        return Smoothness.lagrangianGradient(at, multipliers(at, z));
+        return Lagrangian.gradient(at, multipliers(at, z));
     }
 
     @Override
@@ -99,7 +99,7 @@ final class PenaltySum extends Merit {
         Point at = point(z);
         double[][] hessian = at.lagrangianHessian(1, multipliers(at, z));
         for (int i = 0; i < lambda.length; i++) {
-            Smoothness.addSquare(hessian, term(at, i).curvature, at.normals()[i]);
+            Lagrangian.addSquare(hessian, term(at, i).curvature, at.normals()[i]);
         }
         return hessian;
     }

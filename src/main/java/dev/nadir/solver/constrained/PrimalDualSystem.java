@@ -95,7 +95,7 @@ final class PrimalDualSystem {
         if (k >= problem.constraints()) {
             matrix[problem.variable(k)][problem.variable(k)] += stiffness(k);
         } else {
-            Smoothness.addSquare(matrix, stiffness(k), normal(k));
+            Lagrangian.addSquare(matrix, stiffness(k), normal(k));
         }
     }
 

@@ -12,6 +12,7 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.direct.NelderMead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ final class Relay implements Stepper {
     /** So is one that has come no nearer to feasibility in this many. */
     private static final int LOST = 30;
 
+    /** Beyond this a simplex is too slow to rescue anything. */
+    private static final int MOST_SIMPLEX = 20;
+
     private static final int MOST_ESCAPES = 30;
 
     private final Run run;
@@ -41,6 +45,7 @@ final class Relay implements Stepper {
     private Point current;
     private int iterations;
     private int escapes;
+    private boolean simplexTried;
 
     Relay(Run run, boolean compares) {
         this.run = run;
@@ -102,7 +107,17 @@ final class Relay implements Stepper {
             active = resume(current);
             return next().note("switched to sqp()");
         }
-        return consult(false).orElse(step);
+        return consult(false).or(this::bySimplex).orElse(step);
+    }
+
+    /** What stalls every method with derivatives is most often a kink. */
+    private Optional<Step> bySimplex() {
+        if (simplexTried || !model.constraints().isEmpty() || run.dimension() > MOST_SIMPLEX) {
+            return Optional.empty();
+        }
+        simplexTried = true;
+        active = new NelderMead().resume(run, current);
+        return Optional.of(next().note("switched to nelderMead()"));
     }
 
     @Override

@@ -107,7 +107,7 @@ final class Restoration {
             Proposal proposal = subproblem.leastInfeasible(hessian);
             // If the linearised constraints can be met, that is Newton's step, and needs no curvature.
             if (proposal.infeasibility() > NO_FALL * theta) {
-                hessian = Smoothness.hessian(current, 0, multipliers);
+                hessian = Lagrangian.hessian(current, 0, multipliers);
                 proposal = subproblem.leastInfeasible(hessian);
             }
             double predicted = theta - proposal.infeasibility() - proposal.change();

@@ -4,6 +4,7 @@ import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.add;
 import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.solver.constrained.Progress.SHORT;
 
 import dev.nadir.analysis.KuhnTuckerTest;
 import dev.nadir.model.Vectors;
@@ -32,35 +33,31 @@ final class SqpStepper implements Stepper {
     /** The greatest θ, in units in which a constraint changes by 1 when x doubles. */
     private static final double CEILING = 10;
 
-    /** Steps shorter than this, and no shorter than earlier ones, are chasing rounding errors. */
-    private static final double SHORT = 1e-6;
-
     private static final int MOST_CORRECTIONS = 3;
-    private static final int MOST_IDLE = 60;
+
     private static final int MOST_RESTARTS = 3;
     private static final int MOST_RESCALINGS = 20;
 
     private final Run run;
     private final HessianSource source;
+    private final Progress progress = new Progress();
     private Point current;
     private Scales scales;
     private Filter filter = new Filter(CEILING);
     private @Nullable DampedBfgs updates;
     private @Nullable Restoration restoration;
-    private @Nullable Point feasible;
+
     private double[] multipliers;
     private int[] held = {};
     private double radius;
     private double ceiling = CEILING;
-    private double leastViolation;
+
     private double lastLength = Double.POSITIVE_INFINITY;
-    private double shortest = Double.POSITIVE_INFINITY;
-    private int idle;
+
     private int escapes;
-    private int sinceRecord;
+
     private int restarts;
     private int rescalings;
-    private boolean moved = true;
 
     SqpStepper(Run run, Point from, HessianSource source, double radius) {
         this.run = run;
@@ -69,8 +66,7 @@ final class SqpStepper implements Stepper {
         current = from;
         scales = new Scales(from, from);
         multipliers = estimates(from);
-        leastViolation = from.violation();
-        feasible = leastViolation <= Optimality.FEASIBLE ? from : null;
+        progress.reached(from);
         rescale();
         if (source.startsWithUpdates(run.model())) {
             updates = new DampedBfgs(scales.objective(), scales.units(from.x()));
@@ -94,7 +90,7 @@ final class SqpStepper implements Stepper {
             rescale();
             return arrive(near).note("moved off a point without a gradient");
         }
-        if (sinceRecord > 2 * MOST_IDLE) {
+        if (progress.circling()) {
             return Step.finished("The iterates go round without reaching a lower feasible point.");
         }
         if (restoration == null && rescalings < MOST_RESCALINGS && scales.stale(current)) {
@@ -102,7 +98,7 @@ final class SqpStepper implements Stepper {
             rescale();
         }
         Optional<Step> step =
-                restoration != null ? restore(restoration) : idle > MOST_IDLE ? Optional.empty() : search();
+                restoration != null ? restore(restoration) : progress.idle() ? Optional.empty() : search();
         return step.orElseGet(this::restart);
     }
 
@@ -141,7 +137,7 @@ final class SqpStepper implements Stepper {
     }
 
     private double[][] hessian() {
-        return updates != null ? updates.matrix() : Smoothness.hessian(current, 1, multipliers);
+        return updates != null ? updates.matrix() : Lagrangian.hessian(current, 1, multipliers);
     }
 
     private double allowed() {
@@ -228,7 +224,7 @@ final class SqpStepper implements Stepper {
         if (Math.max(Math.abs(predicted), Math.abs(fall)) <= noise) {
             // The values cannot tell the points apart, but the slopes can.
             fall = -dot(add(current.gradient(), trial.gradient()), subtract(trial.x(), current.x())) / 2;
-            if (proposal.length() <= SHORT && proposal.length() < shortest && reached <= theta + SHORT * SHORT) {
+            if (progress.closesIn(proposal.length()) && reached <= theta + SHORT * SHORT) {
                 return GOOD_RATIO;
             }
         }
@@ -250,16 +246,7 @@ final class SqpStepper implements Stepper {
             filter.add(theta, level(current));
         }
         lastLength = proposal.length();
-        boolean gained = current.value() - trial.value() > 1e3 * EPSILON * Math.abs(current.value())
-                || theta(trial) < theta / 2 - SHORT * SHORT;
-        boolean closing = lastLength < 0.99 * shortest;
-        if (lastLength < LEAST_RADIUS) {
-            gained = false;
-            closing = false;
-        }
-        idle = gained || closing ? 0 : idle + (lastLength <= SHORT ? MOST_IDLE / 4 : 1);
-        shortest = gained ? lastLength : Math.min(shortest, lastLength);
-        moved |= gained;
+        progress.stepped(current, trial, lastLength, theta(trial) < theta / 2 - SHORT * SHORT);
         multipliers = Vectors.finite(proposal.multipliers())
                 ? Arrays.copyOf(proposal.multipliers(), multipliers.length)
                 : multipliers;
@@ -267,7 +254,7 @@ final class SqpStepper implements Stepper {
         if (updates != null) {
             updates.update(current, trial, multipliers);
         }
-        Step step = arrive(trial).figure("radius", radius).gradientNorm(Smoothness.projectedNorm(trial, multipliers));
+        Step step = arrive(trial).figure("radius", radius).gradientNorm(Lagrangian.projectedNorm(trial, multipliers));
         if (ratio >= GOOD_RATIO) {
             radius = Math.min(GREATEST_RADIUS, Math.max(radius, 2 * lastLength));
         }
@@ -276,12 +263,7 @@ final class SqpStepper implements Stepper {
 
     private Step arrive(Point point) {
         current = point;
-        leastViolation = Math.min(leastViolation, point.violation());
-        if (point.violation() <= Optimality.FEASIBLE) {
-            boolean record = feasible == null || point.value() < feasible.value();
-            feasible = record ? point : feasible;
-            sinceRecord = record ? 0 : sinceRecord + 1;
-        }
+        progress.reached(point);
         return Step.to(point);
     }
 
@@ -295,13 +277,14 @@ final class SqpStepper implements Stepper {
         Optional<Point> next = phase.next();
         if (next.isEmpty()) {
             restoration = null;
-            if (feasible == null || restarts >= MOST_RESTARTS || current.violation() <= Optimality.FEASIBLE) {
-                return Optional.of(phase.failure(leastViolation));
+            Optional<Point> feasible = progress.bestFeasible();
+            if (feasible.isEmpty() || restarts >= MOST_RESTARTS || current.violation() <= Optimality.FEASIBLE) {
+                return Optional.of(phase.failure(progress.leastViolation()));
             }
             // The run strayed too far from the feasible set to find it again.
             restarts++;
             ceiling = Math.min(ceiling, theta(current)) / 10;
-            Step back = arrive(feasible).note("back to the best feasible point");
+            Step back = arrive(feasible.get()).note("back to the best feasible point");
             Arrays.fill(multipliers, 0);
             radius = 0.1;
             rescale();
@@ -321,14 +304,11 @@ final class SqpStepper implements Stepper {
 
     /** When no step can be taken short of a solution, the scales, the filter or the updates may be to blame. */
     private Step restart() {
-        if (!moved || restarts >= MOST_RESTARTS || run.settled(current)) {
+        if (!progress.restart() || restarts >= MOST_RESTARTS || run.settled(current)) {
             return Step.finished("No step within the trust region makes progress.");
         }
         restarts++;
-        moved = false;
-        idle = 0;
         radius = 1;
-        shortest = Double.POSITIVE_INFINITY;
         rescale();
         updates = source == HessianSource.QUASI_NEWTON
                 ? new DampedBfgs(scales.objective(), scales.units(current.x()))

@@ -55,7 +55,7 @@ final class SquaredViolation implements ScalarFunction {
     public double valueAndGradient(double[] x, double[] gradient) {
         Point at = look(x);
         double[] r = residuals(at);
-        System.arraycopy(Smoothness.lagrangianGradient(at, times(weights, r)), 0, gradient, 0, x.length);
+        System.arraycopy(Lagrangian.gradient(at, times(weights, r)), 0, gradient, 0, x.length);
         return dot(r, r) / 2;
     }
 
@@ -63,10 +63,10 @@ final class SquaredViolation implements ScalarFunction {
     public double[][] hessian(double[] x) {
         Point at = look(x);
         double[] r = residuals(at);
-        double[][] hessian = Smoothness.hessian(at, 0, times(weights, r));
+        double[][] hessian = Lagrangian.hessian(at, 0, times(weights, r));
         for (int i = 0; i < r.length; i++) {
             if (r[i] != 0 || constraintsAlone.constraints().get(i).equality()) {
-                Smoothness.addSquare(hessian, weights[i] * weights[i], at.normals()[i]);
+                Lagrangian.addSquare(hessian, weights[i] * weights[i], at.normals()[i]);
             }
         }
         return hessian;

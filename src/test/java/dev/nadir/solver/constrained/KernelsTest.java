@@ -120,8 +120,8 @@ class KernelsTest {
         for (double[] s : steps.subList(2, 5)) {
             double[] y = times(hessian, s);
             double[] bs = times(full, s);
-            Smoothness.addSquare(full, 1 / dot(s, y), y);
-            Smoothness.addSquare(full, -1 / dot(s, bs), bs);
+            Lagrangian.addSquare(full, 1 / dot(s, y), y);
+            Lagrangian.addSquare(full, -1 / dot(s, bs), bs);
         }
         return new Both(compact, full);
     }
