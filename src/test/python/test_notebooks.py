@@ -16,12 +16,12 @@ def execute(notebook, **options):
 
 
 def texts(cell):
-    """What a cell shows, without pictures' pixels and however its streams were cut."""
+    """What a cell shows, without pictures' pixels or cleared progress lines, and however its streams were cut."""
     printed = "".join(output.text for output in cell.outputs if output.output_type == "stream")
     shown = [
         (output.output_type, output.get("evalue"), {mime: mime.startswith("image/") or value for mime, value in output.get("data", {}).items()})
         for output in cell.outputs
-        if output.output_type != "stream"
+        if output.output_type != "stream" and output.get("data") != {"text/plain": ""}
     ]
     return printed, shown
 

@@ -80,6 +80,13 @@ record Output(JsonObject json) {
         return type().equals("error");
     }
 
+    /** Whether it is a display of nothing, which is what a progress line leaves in a notebook that Jupyter saves. */
+    boolean isBlank() {
+        return type().equals("display_data")
+                && Json.object(json, "data").asMap().values().stream()
+                        .allMatch(value -> Json.text(value).isEmpty());
+    }
+
     String field(String key) {
         return Json.text(json.get(key));
     }

@@ -60,7 +60,9 @@ public final class OutputDiff {
     private static List<Line> lines(Cell cell) {
         List<Line> lines = new ArrayList<>();
         int number = 0;
-        for (Output output : Output.joinStreams(cell.outputs())) {
+        List<Output> visible =
+                cell.outputs().stream().filter(output -> !output.isBlank()).toList();
+        for (Output output : Output.joinStreams(visible)) {
             String place = "output " + ++number;
             if (output.isStream()) {
                 add(lines, place + " (" + output.field("name") + ")", output.field("text"));

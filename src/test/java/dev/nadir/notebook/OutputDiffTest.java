@@ -62,6 +62,15 @@ class OutputDiffTest {
     }
 
     @Test
+    void whatAProgressLineLeftIsNoDifference() {
+        Output cleared = shown("text/plain", "").get(0);
+        cleared.json().addProperty("output_type", "display_data");
+        assertEquals(
+                Optional.empty(),
+                diff(List.of(stream("stdout", "a"), cleared, stream("stdout", "b")), List.of(stream("stdout", "ab"))));
+    }
+
+    @Test
     void aTagLetsACellVary() {
         assertEquals(Optional.empty(), diff(shown("text/plain", "1"), shown("text/plain", "2"), "nbval-ignore-output"));
     }
