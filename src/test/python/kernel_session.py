@@ -11,11 +11,12 @@ from driver import kernel, run
 
 STAGES = 10
 WARM_UP = 60
-MEMORY = """
+USAGE = """
 System.gc();
 var pools = java.lang.management.ManagementFactory.getMemoryPoolMXBeans();
 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) + " "
-    + pools.stream().filter(p -> p.getName().equals("Metaspace")).mapToLong(p -> p.getUsage().getUsed()).sum()
+    + pools.stream().filter(p -> p.getName().equals("Metaspace")).mapToLong(p -> p.getUsage().getUsed()).sum() + " "
+    + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis()
 """
 
 
@@ -41,22 +42,31 @@ def timed(client, cells):
     return [statistics.median(kind) for kind in times]
 
 
+def usage(client):
+    """The live heap and the loaded classes in MB, and the processor time so far in ms."""
+    heap, classes, processor = map(int, run(client, USAGE)[0]["text/plain"].split())
+    return heap / 2**20, classes / 2**20, processor
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cells", type=int, default=2000)
     total = parser.parse_args().cells
     step = total // STAGES
-    print(f"{'cells':>6} {'solve':>9} {'other':>9} {'live heap':>10} {'classes':>10}")
+    print(f"{'cells':>6} {'solve':>9} {'other':>9} {'processor':>9} {'live heap':>10} {'classes':>10}")
     rows = []
     with kernel("nadir") as client:
         timed(client, range(WARM_UP))
+        *_, spent = usage(client)
         for first in range(WARM_UP, WARM_UP + total, step):
             kinds = timed(client, range(first, first + step))
             solve, other = statistics.mean(kinds[::3]), statistics.mean(kinds[1:3] + kinds[4:])
-            heap, classes = (int(size) / 2**20 for size in run(client, MEMORY)[0]["text/plain"].split())
+            heap, classes, processor = usage(client)
+            busy, spent = (processor - spent) / step, processor
             rows.append((solve, other, heap + classes))
             done = first + step - WARM_UP
-            print(f"{done:6} {solve * 1000:6.0f} ms {other * 1000:6.0f} ms {heap:7.1f} MB {classes:7.1f} MB", flush=True)
+            times = f"{solve * 1000:6.0f} ms {other * 1000:6.0f} ms {busy:6.0f} ms"
+            print(f"{done:6} {times} {heap:7.1f} MB {classes:7.1f} MB", flush=True)
     early, late = rows[0], rows[-1]
     print(f"last cells over first warm ones: solves {late[0] / early[0]:.2f}, others {late[1] / early[1]:.2f}")
     print(f"memory kept for each cell: {(late[2] - early[2]) * 1024 / (total - step):.1f} KB")

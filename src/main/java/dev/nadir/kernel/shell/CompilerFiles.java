@@ -3,9 +3,12 @@ package dev.nadir.kernel.shell;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -18,27 +21,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileManager>
         implements StandardJavaFileManager {
-    private @Nullable JarIndex ownJar;
+    private final @Nullable JarIndex ownJar;
+    private final List<Path> unindexed = new ArrayList<>();
+    private final List<Path> added;
 
-    CompilerFiles(StandardJavaFileManager standard) {
+    /** @param added the entries that users add, which are read whenever JShell announces a new class path */
+    CompilerFiles(StandardJavaFileManager standard, List<Path> added) {
         super(standard);
+        this.added = added;
         try {
             ownJar = JarIndex.of(System.getProperty("java.class.path"));
-            if (ownJar != null) {
-                standard.setLocation(StandardLocation.CLASS_PATH, List.of());
-            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (ownJar == null) {
+            standard.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(unindexed::add);
+        }
+        setClassPath();
+    }
+
+    private void setClassPath() {
+        try {
+            fileManager.setLocationFromPaths(
+                    StandardLocation.CLASS_PATH,
+                    Stream.concat(unindexed.stream(), added.stream()).toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** Nadir's own classes come first, as they do when a cell runs. */
     @Override
     public Iterable<JavaFileObject> list(
             Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
-        if (ownJar != null && location == StandardLocation.CLASS_PATH && kinds.contains(JavaFileObject.Kind.CLASS)) {
-            return ownJar.classesOf(packageName);
+        Iterable<JavaFileObject> others = super.list(location, packageName, kinds, recurse);
+        if (ownJar == null || location != StandardLocation.CLASS_PATH || !kinds.contains(JavaFileObject.Kind.CLASS)) {
+            return others;
         }
-        return super.list(location, packageName, kinds, recurse);
+        List<JavaFileObject> all = ownJar.classesOf(packageName);
+        others.forEach(all::add);
+        return all;
     }
 
     @Override
@@ -48,13 +70,14 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
                 : super.inferBinaryName(location, file);
     }
 
-    /** JShell extends the class path by setting the whole of it, which hands it all back to the standard manager. */
     @Override
     public boolean handleOption(String option, Iterator<String> values) {
-        if (option.equals("-classpath")) {
-            ownJar = null;
+        if (!option.equals("-classpath")) {
+            return super.handleOption(option, values);
         }
-        return super.handleOption(option, values);
+        values.next();
+        setClassPath();
+        return true;
     }
 
     @Override

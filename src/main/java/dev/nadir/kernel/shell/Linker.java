@@ -2,7 +2,6 @@ package dev.nadir.kernel.shell;
 
 import java.lang.instrument.ClassDefinition;
 import java.lang.instrument.UnmodifiableClassException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -204,9 +203,7 @@ final class Linker implements ExecutionControl {
     }
 
     @Override
-    public void addToClasspath(String path) {
-        loader.add(Path.of(path));
-    }
+    public void addToClasspath(String path) {}
 
     @Override
     public String varValue(String className, String varName) throws NotImplementedException {

@@ -1,6 +1,5 @@
 package dev.nadir.kernel.shell;
 
-import dev.nadir.kernel.protocol.Threads;
 import java.lang.instrument.UnmodifiableClassException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
@@ -24,28 +22,17 @@ import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
 import jdk.jshell.TypeDeclSnippet;
 import jdk.jshell.VarSnippet;
-import jdk.jshell.spi.ExecutionControl;
-import jdk.jshell.spi.ExecutionControlProvider;
-import jdk.jshell.spi.ExecutionEnv;
 
 /** The declarations of one notebook: JShell, with repairs wherever it would let one of them go. */
 final class Session implements AutoCloseable {
-    /** Compiled, and never run, until the first cell comes, so that the compiler is warm and has read the DSL. */
-    private static final String REHEARSAL =
-            "java.lang.Object " + Fragment.SCRATCH + " = minimize(\"x\").from(1).using(bfgs()).solve();";
-
-    private static final int MOST_REHEARSALS = 4;
-
     final CellLoader loader = new CellLoader();
     final Tracebacks tracebacks = new Tracebacks(this::whyUnresolved);
 
     private final Slots slots = new Slots(loader);
     private final Linker linker = new Linker(loader, slots, tracebacks);
-    private final Prelude prelude = new Prelude();
+    private final JavaShell jshell = new JavaShell(linker);
     private final Map<Snippet, Fragment> sources = new LinkedHashMap<>();
     private final Consumer<String> notices;
-    private final CompletableFuture<JShell> started;
-    private volatile boolean awaited;
 
     /**
      * What a fragment compiled to.
@@ -60,48 +47,10 @@ final class Session implements AutoCloseable {
 
     Session(Consumer<String> notices) {
         this.notices = notices;
-        this.started = CompletableFuture.supplyAsync(this::start, work -> Threads.start("JShell start", work));
     }
 
-    private JShell start() {
-        ExecutionControlProvider engine = new ExecutionControlProvider() {
-            @Override
-            public String name() {
-                return "nadir";
-            }
-
-            @Override
-            public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) {
-                return linker;
-            }
-        };
-        JShell shell = JShell.builder()
-                .executionEngine(engine, Map.of())
-                .fileManager(CompilerFiles::new)
-                .compilerOptions("-XDstringConcat=inline") // linking each new kind of concatenation takes milliseconds
-                .build();
-        importPrelude(shell);
-        int rehearsals = 0;
-        do {
-            shell.eval(REHEARSAL);
-        } while (!awaited && ++rehearsals < MOST_REHEARSALS);
-        return shell;
-    }
-
-    /** Waits for JShell, which starts in the background. */
     private JShell shell() {
-        awaited = true;
-        return started.join();
-    }
-
-    private void importPrelude(JShell shell) {
-        Snippet imports = shell.eval(prelude.source()).get(0).snippet();
-        if (!shell.status(imports).isDefined()) {
-            throw new IllegalStateException("The kernel's own imports failed: "
-                    + shell.diagnostics(imports)
-                            .map(error -> error.getMessage(null))
-                            .toList());
-        }
+        return jshell.get();
     }
 
     SourceCodeAnalysis analysis() {
@@ -109,14 +58,13 @@ final class Session implements AutoCloseable {
     }
 
     void addToClassPath(Path entry) {
-        shell().addToClasspath(entry.toString());
+        loader.add(entry);
+        jshell.addToClassPath(entry);
     }
 
     /** Lets the next fragment use a simple name that the kernel's own imports may have taken. */
     void freeName(String name) {
-        if (prelude.yieldName(name)) {
-            importPrelude(shell());
-        }
+        jshell.freeName(name);
     }
 
     Compiled compile(Fragment fragment) {
@@ -150,7 +98,7 @@ final class Session implements AutoCloseable {
     }
 
     private List<SnippetEvent> eval(Fragment fragment) {
-        List<SnippetEvent> events = shell().eval(fragment.text());
+        List<SnippetEvent> events = jshell.eval(fragment.text());
         for (SnippetEvent event : events) {
             if (event.causeSnippet() == null && event.snippet() instanceof PersistentSnippet) {
                 sources.put(event.snippet(), fragment);

@@ -1,0 +1,102 @@
+package dev.nadir.kernel.shell;
+
+import dev.nadir.kernel.protocol.Threads;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SnippetEvent;
+import jdk.jshell.spi.ExecutionControl;
+import jdk.jshell.spi.ExecutionControlProvider;
+import jdk.jshell.spi.ExecutionEnv;
+
+/** Starts JShell in the background, with the kernel's imports, and keeps its compiler quick and small. */
+final class JavaShell {
+    /** Compiled, and never run, until the first cell comes, so that the compiler is warm and has read the DSL. */
+    private static final String REHEARSAL =
+            "java.lang.Object " + Fragment.SCRATCH + " = minimize(\"x\").from(1).using(bfgs()).solve();";
+
+    private static final int MOST_REHEARSALS = 4;
+    /** The compiler's caches keep some 25 KB of each snippet, so after this many it starts afresh. */
+    private static final int SNIPPETS_PER_COMPILER = 200;
+
+    private final Prelude prelude = new Prelude();
+    private final List<Path> added = new ArrayList<>();
+    private final CompletableFuture<JShell> started;
+    private volatile boolean awaited;
+    private int snippets;
+
+    JavaShell(ExecutionControl engine) {
+        started = CompletableFuture.supplyAsync(() -> start(engine), work -> Threads.start("JShell start", work));
+    }
+
+    private JShell start(ExecutionControl engine) {
+        ExecutionControlProvider provider = new ExecutionControlProvider() {
+            @Override
+            public String name() {
+                return "nadir";
+            }
+
+            @Override
+            public ExecutionControl generate(ExecutionEnv env, Map<String, String> parameters) {
+                return engine;
+            }
+        };
+        JShell shell = JShell.builder()
+                .executionEngine(provider, Map.of())
+                .fileManager(standard -> new CompilerFiles(standard, added))
+                .compilerOptions("-XDstringConcat=inline") // linking each new kind of concatenation takes milliseconds
+                .build();
+        importPrelude(shell);
+        int rehearsals = 0;
+        do {
+            shell.eval(REHEARSAL);
+        } while (!awaited && ++rehearsals < MOST_REHEARSALS);
+        return shell;
+    }
+
+    private void importPrelude(JShell shell) {
+        Snippet imports = shell.eval(prelude.source()).get(0).snippet();
+        if (!shell.status(imports).isDefined()) {
+            throw new IllegalStateException("The kernel's own imports failed: "
+                    + shell.diagnostics(imports)
+                            .map(error -> error.getMessage(null))
+                            .toList());
+        }
+    }
+
+    /** Waits until JShell has started. */
+    JShell get() {
+        awaited = true;
+        return started.join();
+    }
+
+    List<SnippetEvent> eval(String source) {
+        if (++snippets % SNIPPETS_PER_COMPILER == 0) {
+            renewCompiler();
+        }
+        return get().eval(source);
+    }
+
+    void addToClassPath(Path entry) {
+        get();
+        added.add(entry);
+        renewCompiler();
+    }
+
+    /** JShell drops its compiler whenever it is told of a new class path, and in no other way. */
+    private void renewCompiler() {
+        get().addToClasspath("");
+    }
+
+    /** Lets the next snippet use a simple name that the kernel's own imports may have taken. */
+    void freeName(String name) {
+        JShell shell = get();
+        if (prelude.yieldName(name)) {
+            importPrelude(shell);
+        }
+    }
+}
