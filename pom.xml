@@ -81,12 +81,28 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <!-- Under the LGPL. Batik writes the SVG files. -->
+          <groupId>de.erichseifert.vectorgraphics2d</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>org.junit.jupiter</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
           <groupId>junit</groupId>
           <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -32,9 +32,9 @@ public final class Convergence {
     /** The order of a run. It evaluates only functions that are pure. */
     public static Order of(Result result) {
         List<double[]> points = new ArrayList<>();
-        for (Iterate iterate : result.method().isGlobal() ? List.<Iterate>of() : result.trace()) {
-            if (!iterate.hasX()) {
-                return new Order(Order.Kind.UNKNOWN, Double.NaN, Double.NaN, Double.NaN);
+        for (Iterate iterate : result.trace()) {
+            if (!iterate.hasX() || result.method().isGlobal()) {
+                return new Order(Order.Kind.UNMEASURED, Double.NaN, Double.NaN, Double.NaN);
             }
             double[] x = iterate.x();
             if (points.isEmpty() || Vectors.distance(x, points.get(points.size() - 1)) > ROUNDING * norm(x)) {

@@ -15,6 +15,8 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
     public enum Kind {
         /** The run is too short to tell, or its iterates do not settle. */
         UNKNOWN,
+        /** The search was global, or its trace has dropped the points. */
+        UNMEASURED,
         /** The factor by which the error falls tends to 1. */
         SUBLINEAR,
         /** The error falls by a steady factor. */
@@ -28,7 +30,7 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
     /** A word or two for a table: "quadratic", "linear, 0.8"; empty when unknown. */
     public String label() {
         return switch (kind) {
-            case UNKNOWN -> "";
+            case UNKNOWN, UNMEASURED -> "";
             case LINEAR -> "linear, " + factor(rate);
             default -> kind.name().toLowerCase(Locale.ROOT);
         };
@@ -47,6 +49,8 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
                 Double.isNaN(rate)
                         ? "The run is too short to tell its order of convergence."
                         : "The iterates do not settle, so they have no order of convergence.";
+            case UNMEASURED ->
+                "The order of convergence is measured only for a local method whose trace keeps its points.";
             case SUBLINEAR -> "Convergence is sublinear: the factor by which the error falls creeps towards 1.";
             case LINEAR ->
                 "Convergence is linear, at a measured rate of " + factor(rate) + " a step"

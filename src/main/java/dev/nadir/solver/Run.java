@@ -73,7 +73,7 @@ public final class Run {
         Optimality test = Objects.requireNonNull(optimality);
         for (Stop stop : settings.stops()) {
             if (stop.kind() == Stop.Kind.GRADIENT) {
-                return test.gradientNorm(at) < stop.threshold();
+                return at.violation() <= Optimality.FEASIBLE && test.gradientNorm(at) < stop.threshold();
             }
         }
         return test.judge(at).optimal();

@@ -1,6 +1,5 @@
 package dev.nadir.view;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
-import org.knowm.xchart.VectorGraphicsEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -31,22 +29,11 @@ public final class Export {
             throw new IllegalArgumentException(
                     "A chart is saved as PNG or SVG, so end the file's name in .png or .svg: " + file);
         }
-        write(file, named(file, ".png") ? Raster.png(chart) : svg(chart));
+        write(file, named(file, ".png") ? Raster.png(chart) : Svg.of(chart).getBytes(StandardCharsets.UTF_8));
     }
 
     private static boolean named(Path file, String extension) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
-    }
-
-    private static byte[] svg(Chart<?, ?> chart) {
-        Typeface.prepare();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            VectorGraphicsEncoder.saveVectorGraphic(chart, out, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
     }
 
     private static void write(Path file, byte[] content) {

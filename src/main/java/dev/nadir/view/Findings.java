@@ -126,8 +126,9 @@ final class Findings {
             return "";
         }
         Order order = Convergence.of(result);
-        boolean whole = result.trace().stream().allMatch(Iterate::hasX);
-        return order.kind() != Order.Kind.UNKNOWN || (result.converged() && whole) ? order.toString() : "";
+        return !order.label().isEmpty() || (result.converged() && order.kind() == Order.Kind.UNKNOWN)
+                ? order.toString()
+                : "";
     }
 
     static String orderLabel(RunView run) {
