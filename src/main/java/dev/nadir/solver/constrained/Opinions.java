@@ -66,7 +66,7 @@ final class Opinions {
         if (!tried.isEmpty()) {
             remark(
                     settled ? "Since there may be other local solutions" : "For want of progress",
-                    String.join(" and ", tried) + " from the start");
+                    String.join(", then ", tried) + " from the start");
         }
         if (thorough && !scattered && (settled ? disagree : !solved)) {
             scattered = true;

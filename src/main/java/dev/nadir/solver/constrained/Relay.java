@@ -45,7 +45,8 @@ final class Relay implements Stepper {
     private Point current;
     private int iterations;
     private int escapes;
-    private boolean simplexTried;
+    // Finite once the simplex has taken over.
+    private int lastIteration = Integer.MAX_VALUE;
 
     Relay(Run run, boolean compares) {
         this.run = run;
@@ -62,7 +63,10 @@ final class Relay implements Stepper {
                             ? "has " + (bounded ? "bounds" : "constraints")
                                     + ", and is small enough for second derivatives."
                             : "is small. Its Hessian comes from BFGS updates, as differences are costly.");
-            others = List.of(new InteriorPoint(), bounded ? new Lbfgsb() : new Sqp().quasiNewton());
+            others = new ArrayList<>(List.of(new InteriorPoint(), new Sqp().quasiNewton()));
+            if (bounded) {
+                others.add(new Lbfgsb());
+            }
         } else if (bounded) {
             choice = "lbfgsb(), because with " + run.dimension() + " bounded variables it is best to need no matrix.";
             others = run.dimension() <= KuhnTucker.MOST_VARIABLES && exact ? List.of(new InteriorPoint()) : List.of();
@@ -92,7 +96,7 @@ final class Relay implements Stepper {
                 return quicker.get();
             }
         }
-        Step step = active.next();
+        Step step = iterations > lastIteration ? Step.finished("The simplex made too little progress.") : active.next();
         if (step.point().isPresent()) {
             current = step.point().get();
             return step;
@@ -112,10 +116,10 @@ final class Relay implements Stepper {
 
     /** What stalls every method with derivatives is most often a kink. */
     private Optional<Step> bySimplex() {
-        if (simplexTried || !model.constraints().isEmpty() || run.dimension() > MOST_SIMPLEX) {
+        if (lastIteration < Integer.MAX_VALUE || !model.constraints().isEmpty() || run.dimension() > MOST_SIMPLEX) {
             return Optional.empty();
         }
-        simplexTried = true;
+        lastIteration = iterations + SLOW * run.dimension();
         active = new NelderMead().resume(run, current);
         return Optional.of(next().note("switched to nelderMead()"));
     }
