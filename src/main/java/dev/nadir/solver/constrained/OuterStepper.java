@@ -26,6 +26,9 @@ final class OuterStepper implements Stepper {
     /** Beyond this fall, a point that passes the looser test is as good as the method will give. */
     private static final double SMALL_MU = 1e-11;
 
+    /** An inner run that multiplies both x and the violation by this was on its way to infinity, however it ended. */
+    private static final double FAR = 1e3;
+
     private static final int MOST_INNER_ITERATIONS = 5000;
     private static final int MOST_NEWTON_ITERATIONS = 500;
     private static final int MOST_COLUMNS = 8;
@@ -69,7 +72,10 @@ final class OuterStepper implements Stepper {
         Result inner = minimise(merit);
         run.poll();
         Point reached = merit.point(inner.x());
-        unbounded = inner.status() == Status.UNBOUNDED || inner.status() == Status.DIVERGED;
+        unbounded = inner.status() == Status.UNBOUNDED
+                || inner.status() == Status.DIVERGED
+                || (maxNorm(reached.x()) > FAR * Math.max(1, maxNorm(current.x()))
+                        && reached.violation() > FAR * Math.max(1, current.violation()));
         if (tolerance == 0 && Arrays.equals(reached.x(), current.x()) && run.settled(current)) {
             return Step.finished("The inner run did not move.");
         }
