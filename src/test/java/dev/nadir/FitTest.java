@@ -177,8 +177,14 @@ class FitTest {
     }
 
     @Test
+    void aValleyInWhichTheCurveDegeneratesToALineIsLeft() {
+        Table data = sampled(0, 1e-7, t -> 1e-12 * (Math.exp(-1e6 * t) + 0.01));
+        assertFinds(fit("y = a*exp(-b*t) + c").to(data).from(1, 1, 1), 1e-12, 1e6, 1e-14);
+    }
+
+    @Test
     void tinyAndHugeScalesMakeNoDifference() {
-        for (double size : new double[] {1e-30, 1e-9, 1e12, 1e30}) {
+        for (double size : new double[] {1e-30, 1e-15, 1e-9, 1e12, 1e30}) {
             Table data = sampled(0, 1e-7, t -> size * Math.exp(-1e6 * t));
             assertFinds(fit("y = a*exp(-b*t)").to(data).from(1, 1), size, 1e6);
             assertFinds(fit("y = a*t").to(sampled(1, 1, t -> size * t)), size);

@@ -14,7 +14,7 @@ final class Cones implements Envelope {
     private static final double ACCURACY = 0.1;
 
     /** In many variables the cells multiply without end, so one sample halves no more than this many. */
-    private static final int MOST_HALVINGS = 20;
+    private static final int MOST_HALVINGS = 50;
 
     private final double[] slopes;
     private final Cell root;

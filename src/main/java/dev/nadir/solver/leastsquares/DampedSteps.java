@@ -28,9 +28,6 @@ final class DampedSteps implements Stepper {
     /** Scales only grow, which keeps a fading variable from running off; but once f is this share lower they are stale. */
     private static final double STALE = 1e-8;
 
-    /** A step that leaves less than this share of f shows fast convergence, which is worth following to its end. */
-    private static final double FAST = 1e-3;
-
     /** Where f is flat to rounding, a step must cut the predicted decrease to this share. */
     private static final double CONTRACTION = 0.9;
 
@@ -44,7 +41,6 @@ final class DampedSteps implements Stepper {
     private DampedSystem system;
     private double radius;
     private double scaledAt;
-    private boolean fast;
 
     DampedSteps(Run run, Point from, double firstRadius, boolean scaled, boolean accelerated) {
         this.accelerated = accelerated;
@@ -71,7 +67,7 @@ final class DampedSteps implements Stepper {
 
     @Override
     public boolean ready() {
-        return (!fast || here.exact()) && here.settled() && Plateau.suspects(here).length == 0;
+        return here.settled() && Plateau.suspects(here).length == 0;
     }
 
     @Override
@@ -94,7 +90,7 @@ final class DampedSteps implements Stepper {
         double actual = here.at.value() - trial.value();
         double rho = actual / predicted;
         boolean blind = predicted <= here.noise() && Math.abs(actual) <= here.noise();
-        Linearisation there = blind || (predicted > 0 && rho > ACCEPTABLE) ? new Linearisation(run, trial) : here;
+        Linearisation there = blind || (predicted > 0 && rho > ACCEPTABLE) ? here.movedTo(run, trial) : here;
         boolean accepted = !there.equals(here) && there.finite();
         if (blind && !(accepted && nearer(there))) {
             return Step.finished("No step lowers the sum of squares by more than rounding.");
@@ -107,9 +103,10 @@ final class DampedSteps implements Stepper {
             radius = Math.max(radius, 2 * length(s));
         }
         if (accepted) {
-            fast = there.at.value() < FAST * here.at.value();
             here = there;
-            system = scaled && here.at.value() < STALE * scaledAt ? freshScale() : rescale();
+            boolean stale = scaled && here.at.value() < STALE * scaledAt;
+            system = stale ? freshScale() : rescale();
+            radius = stale ? Math.max(radius, Math.min(length(s), length(here.at.x()))) : radius;
         }
         return Step.to(here.at)
                 .gradientNorm(here.gradientNorm())

@@ -10,6 +10,9 @@ final class DampedSystem {
 
     private static final int MOST_NEWTON_STEPS = 50;
 
+    /** About √ε: beyond this condition number, f itself cannot tell the solution from its neighbours. */
+    private static final double NEARLY_DEPENDENT = 1e-8;
+
     private final int[] free;
     private final double[] scale;
     private final Singular svd;
@@ -31,6 +34,11 @@ final class DampedSystem {
     /** Whether the columns of the free variables are independent. */
     boolean fullRank() {
         return projections.length == free.length;
+    }
+
+    /** Whether the columns are so nearly dependent that terms of the model must all but cancel. */
+    boolean illConditioned() {
+        return svd.rank(NEARLY_DEPENDENT) < free.length;
     }
 
     /** The decrease of ‖r‖² that the undamped step predicts. */

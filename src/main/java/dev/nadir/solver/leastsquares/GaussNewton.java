@@ -82,7 +82,7 @@ public final class GaussNewton extends ResidualMethod {
                 if (accepted.isEmpty()) {
                     return finish("No step along the Gauss–Newton direction is acceptable.");
                 }
-                here = new Linearisation(run, accepted.get().point());
+                here = here.movedTo(run, accepted.get().point());
                 return accepted.get().step().note(system.fullRank() ? "" : "rank-deficient Jacobian");
             }
 
@@ -92,7 +92,7 @@ public final class GaussNewton extends ResidualMethod {
 
             @Override
             public boolean ready() {
-                return Plateau.suspects(here).length == 0;
+                return here.settled() && Plateau.suspects(here).length == 0;
             }
         };
     }

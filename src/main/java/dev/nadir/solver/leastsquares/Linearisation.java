@@ -16,6 +16,20 @@ final class Linearisation {
     /** Within this share of f, the end is near enough for the driver's test to be worth a Hessian. */
     private static final double NEARLY = 1e-14;
 
+    /**
+     * Towards a singular root f falls by a steady factor for ever, and never reaches rounding. It takes this many such
+     * steps to tell that from a model that is still far larger than its data.
+     */
+    private static final int STEADY_STEPS = 15;
+
+    /** A steady step leaves between these shares of f. */
+    private static final double FASTEST = 1e-2;
+
+    private static final double SLOWEST = 0.5;
+
+    /** A sum this far below its terms has lost half its digits. */
+    private static final double CANCELLED = 1e-8;
+
     final Point at;
     final Triangle triangle;
     final double[] columnNorms;
@@ -27,12 +41,16 @@ final class Linearisation {
     final int[] loose;
 
     private final double[] gradient;
-    private final double firstValue;
+    private final int steadySteps;
     private @Nullable DampedSystem undamped;
 
     Linearisation(Run run, Point at) {
+        this(run, at, 0);
+    }
+
+    private Linearisation(Run run, Point at, int steadySteps) {
+        this.steadySteps = steadySteps;
         this.at = at;
-        firstValue = run.start().value();
         triangle = Triangle.of(at.jacobian(), at.residuals(), run.dimension(), run::poll);
         columnNorms = triangle.columnNorms();
         gradient = Vectors.scale(2, Matrices.transposedTimes(triangle.rows(), triangle.target()));
@@ -46,10 +64,23 @@ final class Linearisation {
                 .toArray();
     }
 
-    /** Whether some variables have no effect of their own, or all of them together less than is left unexplained. */
+    /** The linearisation at the next iterate. */
+    Linearisation movedTo(Run run, Point next) {
+        double share = next.value() / at.value();
+        return new Linearisation(run, next, share > FASTEST && share < SLOWEST ? steadySteps + 1 : 0);
+    }
+
+    /** Whether some variables have hardly an effect of their own, or all of them together less than is left unexplained. */
     boolean feeble() {
-        return !(loose.length == free.length ? undamped() : system(loose, columnNorms)).fullRank()
+        return (loose.length == free.length ? undamped() : system(loose, columnNorms)).illConditioned()
                 || Vectors.norm(Vectors.times(columnNorms, at.x())) < Math.sqrt(at.value());
+    }
+
+    /** Whether the terms of Jx are far larger than their sum, and the residuals not simply zero. */
+    boolean cancels() {
+        double terms = Vectors.norm(Vectors.times(columnNorms, at.x()));
+        double sum = Vectors.norm(Vectors.times(triangle.rows(), at.x()));
+        return at.value() > 0 && !at.model().roots() && sum < CANCELLED * terms;
     }
 
     /** Whether f and the Jacobian are finite. */
@@ -112,7 +143,6 @@ final class Linearisation {
 
     /** Whether there is next to nothing left to gain. */
     boolean settled() {
-        return finite()
-                && (at.value() <= NEARLY * firstValue || exact() || undamped().gain() <= NEARLY * at.value());
+        return finite() && (steadySteps >= STEADY_STEPS || exact() || undamped().gain() <= NEARLY * at.value());
     }
 }

@@ -105,7 +105,8 @@ final class Recovery implements Stepper {
         if (!here.finite()) {
             return restart();
         }
-        if (here.exact() || (stationary && run.model().roots())) {
+        // Terms that nearly cancel make much rounding, which can hide a poor fit.
+        if ((here.exact() && !here.cancels()) || (stationary && run.model().roots())) {
             return Optional.empty();
         }
         boolean flat = Plateau.suspects(here).length > 0 || here.feeble();
@@ -150,7 +151,7 @@ final class Recovery implements Stepper {
         restarted = new Detail.Remark(
                 (run.start().finite() ? "The run was stuck" : "The residuals are not finite at the start")
                         + ", so Nadir tried other starts, and went on from " + Numbers.point(start) + ".");
-        if (steps.here().exact()) {
+        if (steps.here().exact() && !steps.here().cancels()) {
             starts.clear();
         }
         return Optional.of(Step.to(steps.here().at).note("another start"));

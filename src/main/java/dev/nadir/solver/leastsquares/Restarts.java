@@ -1,6 +1,7 @@
 package dev.nadir.solver.leastsquares;
 
 import dev.nadir.model.Bounds;
+import dev.nadir.model.Degree;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -29,8 +30,10 @@ final class Restarts {
     /** The draws reach this many powers of ten either side of the start, and most stay much nearer. */
     private static final double DECADES = 10;
 
-    /** Columns that differ by less than this share are the same, even as difference quotients. */
-    private static final double SAME_COLUMN = 1e-6;
+    /** Columns that differ by less than this share are the same: exact ones, and difference quotients. */
+    private static final double SAME_COLUMN = 1e-14;
+
+    private static final double SAME_ESTIMATE = 1e-6;
 
     /** An amplitude beyond this only makes up for a term that has all but underflowed. */
     private static final double LARGEST = 1e60;
@@ -51,6 +54,11 @@ final class Restarts {
 
     /** Promising starts at which f is finite, the best first. */
     static List<double[]> propose(Run run) {
+        if (run.model().objective().degree().atMost(Degree.QUADRATIC)
+                && run.start().finite()) {
+            // Linear residuals have no other minimum.
+            return List.of();
+        }
         double entries =
                 (double) Objects.requireNonNull(run.model().residuals()).count() * run.dimension();
         int draws = (int) Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, WORK / entries));
@@ -85,7 +93,8 @@ final class Restarts {
                     k % 2 == 0 ? spread * (2 * random.nextDouble() - 1) : spread * shared + random.nextDouble() - 0.5;
             double sign = k > 0 && random.nextInt(4) == 0 ? -1 : 1;
             double value = sign * (x[j] == 0 ? 1 : x[j]) * StrictMath.pow(10, power);
-            x[j] = isLinear(j) ? bounds.clamp(j, x[j] == 0 ? 1 : x[j]) : inside(j, value);
+            // A variable may only seem linear at the size where it was examined, so some draws move them all.
+            x[j] = isLinear(j) && k % 3 != 0 ? bounds.clamp(j, x[j] == 0 ? 1 : x[j]) : inside(j, value);
         }
         return x;
     }
@@ -148,9 +157,10 @@ final class Restarts {
         int n = model.columnNorms.length;
         double[] before = model.at.jacobian();
         double[] after = other.jacobian();
+        double tolerance = other.estimated() ? SAME_ESTIMATE : SAME_COLUMN;
         for (int j : columns) {
             for (int i = j; i < before.length; i += n) {
-                if (!(Math.abs(after[i] - before[i]) <= SAME_COLUMN * model.columnNorms[j])) {
+                if (!(Math.abs(after[i] - before[i]) <= tolerance * model.columnNorms[j])) {
                     return false;
                 }
             }
