@@ -24,6 +24,9 @@ class CellTest {
             <T> List<T> both(T t) { return List.of(t, t); } both('x') => [x, x]
             enum Differences { MINE } Differences.MINE => MINE
             var nothing = (Object) null; nothing => ``
+            2 < max(1, 3) => true
+            1 + abs(-2); => 3
+            Optional.empty().ifPresent(x -> {}) => ``
             int assigned; assigned = 3 => ``
             /* only a comment */ => ``
             """)

@@ -78,12 +78,6 @@ class RedefinitionTest {
     }
 
     @Test
-    void declarationsOutliveTheRenewalOfTheCompiler() {
-        quietly("int tally = 0; void count() { tally++; }");
-        assertEquals("210", kernel.value("count()\n".repeat(210) + "tally"));
-    }
-
-    @Test
     void aMethodMayComeBeforeWhatItUses() {
         assertTrue(kernel.run("int early() { return later(); }").ok().stream("stdout")
                 .contains("until method later()"));

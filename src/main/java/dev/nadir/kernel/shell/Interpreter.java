@@ -87,16 +87,24 @@ final class Interpreter {
                 && !masks.skeleton().substring(piece.start(), piece.end()).matches("(?s)[\\p{L}\\p{N}_$]+\\s*=[^=].*");
     }
 
-    /** Only the compiler knows whether a call has a value, so it is tried as one first. */
+    /**
+     * Only the compiler knows whether a call has a value. It is asked rather than tried, since JShell keeps every
+     * snippet that it rejects, with the compiler's trees.
+     */
     private @Nullable Object evaluate(Cell cell, Masks masks, Piece piece) throws CellException {
-        Fragment value = Fragment.value(cell, masks, piece);
-        Session.Compiled asValue = session.compile(value);
-        if (asValue.errors().isEmpty()) {
-            return execute(value, asValue);
+        String code = masks.code()
+                .substring(piece.start(), piece.end())
+                .replaceFirst(";\\z", "")
+                .strip();
+        if (code.endsWith(")") && session.analysis().analyzeType(code, code.length()) == null) {
+            Fragment statement = Fragment.statements(cell, masks, List.of(piece));
+            Session.Compiled compiled = session.compile(statement);
+            if (!compiled.has(NOT_A_STATEMENT)) {
+                return execute(statement, compiled);
+            }
         }
-        Fragment statement = Fragment.statements(cell, masks, List.of(piece));
-        Session.Compiled asStatement = session.compile(statement);
-        return asStatement.has(NOT_A_STATEMENT) ? execute(value, asValue) : execute(statement, asStatement);
+        Fragment value = Fragment.value(cell, masks, piece);
+        return execute(value, session.compile(value));
     }
 
     /** Neighbouring statements share one compilation, unless they are legal only apart, as {@code 1 + 1;} is. */

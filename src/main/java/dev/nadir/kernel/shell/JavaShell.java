@@ -8,26 +8,22 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
-import jdk.jshell.SnippetEvent;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 
-/** Starts JShell in the background, with the kernel's imports, and keeps its compiler quick and small. */
+/** Starts JShell in the background, with the kernel's imports and class path, and warms it up. */
 final class JavaShell {
     /** Compiled, and never run, until the first cell comes, so that the compiler is warm and has read the DSL. */
     private static final String REHEARSAL =
             "java.lang.Object " + Fragment.SCRATCH + " = minimize(\"x\").from(1).using(bfgs()).solve();";
 
     private static final int MOST_REHEARSALS = 4;
-    /** The compiler's caches keep some 25 KB of each snippet, so after this many it starts afresh. */
-    private static final int SNIPPETS_PER_COMPILER = 200;
 
     private final Prelude prelude = new Prelude();
     private final List<Path> added = new ArrayList<>();
     private final CompletableFuture<JShell> started;
     private volatile boolean awaited;
-    private int snippets;
 
     JavaShell(ExecutionControl engine) {
         started = CompletableFuture.supplyAsync(() -> start(engine), work -> Threads.start("JShell start", work));
@@ -74,22 +70,10 @@ final class JavaShell {
         return started.join();
     }
 
-    List<SnippetEvent> eval(String source) {
-        if (++snippets % SNIPPETS_PER_COMPILER == 0) {
-            renewCompiler();
-        }
-        return get().eval(source);
-    }
-
     void addToClassPath(Path entry) {
-        get();
+        JShell shell = get();
         added.add(entry);
-        renewCompiler();
-    }
-
-    /** JShell drops its compiler whenever it is told of a new class path, and in no other way. */
-    private void renewCompiler() {
-        get().addToClasspath("");
+        shell.addToClasspath(entry.toString());
     }
 
     /** Lets the next snippet use a simple name that the kernel's own imports may have taken. */

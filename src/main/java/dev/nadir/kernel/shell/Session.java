@@ -98,7 +98,7 @@ final class Session implements AutoCloseable {
     }
 
     private List<SnippetEvent> eval(Fragment fragment) {
-        List<SnippetEvent> events = jshell.eval(fragment.text());
+        List<SnippetEvent> events = shell().eval(fragment.text());
         for (SnippetEvent event : events) {
             if (event.causeSnippet() == null && event.snippet() instanceof PersistentSnippet) {
                 sources.put(event.snippet(), fragment);
