@@ -249,11 +249,18 @@
         <version>3.16.0</version>
         <configuration>
           <parameters>true</parameters>
-          <compilerArgs>
-            <!-- The default, invokedynamic, costs milliseconds at the first use of each concatenation. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <!-- The default, invokedynamic, costs milliseconds at the first use of each concatenation. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -387,7 +394,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.nadir</arg>

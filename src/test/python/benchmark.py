@@ -36,7 +36,8 @@ def java(*arguments):
 def jmh(name):
     """The seconds for each method of a JMH class, by the method's name and then its parameters."""
     report = BUILD / f"{name}.json"
-    java("org.openjdk.jmh.Main", rf"\.{name}\.", "-bm", "avgt", "-tu", "ns", "-foe", "true", "-rf", "json", "-rff", report)
+    timing = "-bm avgt -tu ns -f 1 -wi 5 -w 1 -i 5 -r 1 -foe true".split()
+    java("org.openjdk.jmh.Main", rf"\.{name}\.", *timing, "-rf", "json", "-rff", report)
     return {
         " ".join([run["benchmark"].split(".")[-1], *run.get("params", {}).values()]): run["primaryMetric"]["score"] / 1e9
         for run in json.loads(report.read_text())
