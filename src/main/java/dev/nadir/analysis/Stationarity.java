@@ -19,8 +19,8 @@ public final class Stationarity implements Optimality {
 
     private static final double GREATEST_FALL = 1e-3;
 
-    /** Under ε² of the decrease so far, what is left to gain does not pin down every variable, and need not. */
-    private static final double NOTHING_LEFT = 1e-30;
+    /** Where f ends at zero a variable may stop mattering. This part of the decrease so far is nothing in any real units. */
+    private static final double NOTHING_LEFT = 1e-100;
 
     private final Tolerances tolerances;
     private double nextGradient = Double.POSITIVE_INFINITY;
@@ -52,13 +52,7 @@ public final class Stationarity implements Optimality {
             // No variable has a size here, for which only the loose test allows.
             finding = tolerances.loose(newton, at.x(), at.value(), gradient);
         }
-        finding = confirm(
-                at,
-                newton,
-                tolerances,
-                finding.optimal()
-                        ? finding
-                        : nothingLeft(at, newton, tolerances).orElse(finding));
+        finding = confirm(at, newton, tolerances, finding);
         if (finding.optimal()) {
             return Optional.of(finding.text());
         }
@@ -85,13 +79,7 @@ public final class Stationarity implements Optimality {
     static Finding examine(Point at, Tolerances tolerances, double relativeGradient) {
         NewtonStep newton = NewtonStep.at(at);
         Finding finding = tolerances.loose(newton, at.x(), at.value(), relativeGradient);
-        return confirm(
-                at,
-                newton,
-                tolerances,
-                finding.optimal()
-                        ? finding
-                        : nothingLeft(at, newton, tolerances).orElse(finding));
+        return confirm(at, newton, tolerances, finding);
     }
 
     private static Optional<Finding> nothingLeft(Point at, NewtonStep newton, Tolerances tolerances) {
@@ -99,11 +87,14 @@ public final class Stationarity implements Optimality {
                 ? Optional.of(new Finding(
                         true,
                         "The point is stationary: Newton's step would change f by " + Numbers.brief(newton.decrease())
-                                + ", under 1e-30 of the change so far."))
+                                + ", under 1e-100 of the change so far."))
                 : Optional.empty();
     }
 
-    private static Finding confirm(Point at, NewtonStep newton, Tolerances tolerances, Finding finding) {
+    private static Finding confirm(Point at, NewtonStep newton, Tolerances tolerances, Finding measured) {
+        Finding finding = measured.optimal()
+                ? measured
+                : nothingLeft(at, newton, tolerances).orElse(measured);
         if (finding.optimal() && shortOfASteepBound(at)) {
             return new Finding(
                     false,

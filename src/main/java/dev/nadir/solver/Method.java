@@ -35,7 +35,12 @@ public abstract class Method {
         }
         return model.bounds().any()
                 ? Optional.of("cannot take bounds. Use lbfgsb() or interiorPoint(), or leave out using(…).")
-                : Optional.empty();
+                : dense() ? tooLarge(model) : Optional.empty();
+    }
+
+    /** Whether the method stores an n × n matrix. */
+    protected boolean dense() {
+        return false;
     }
 
     /** Internal: whether the method needs the gradient at each iterate. */

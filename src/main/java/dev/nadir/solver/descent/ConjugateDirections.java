@@ -94,7 +94,7 @@ public final class ConjugateDirections extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

@@ -1,13 +1,11 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.linesearch.LineSearch;
-import java.util.Optional;
 
 /** A method that repeats xₖ₊₁ = xₖ + αₖdₖ: a rule for the direction d, and a line search for α. */
 public abstract class DescentMethod extends Method {
@@ -22,19 +20,9 @@ public abstract class DescentMethod extends Method {
 
     abstract Direction direction(Run run);
 
-    /** Whether the method stores an n × n matrix. */
-    boolean dense() {
-        return false;
-    }
-
     @Override
     public boolean callsUser() {
         return search.callsUser();
-    }
-
-    @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> dense() ? tooLarge(model) : Optional.empty());
     }
 
     @Override

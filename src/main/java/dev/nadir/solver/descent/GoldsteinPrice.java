@@ -63,7 +63,7 @@ public final class GoldsteinPrice extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

@@ -39,7 +39,7 @@ public final class Newton extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

@@ -179,7 +179,7 @@ public final class QuasiNewton extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

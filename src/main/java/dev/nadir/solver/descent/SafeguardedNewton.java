@@ -50,7 +50,7 @@ public final class SafeguardedNewton extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

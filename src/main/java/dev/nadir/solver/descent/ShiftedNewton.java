@@ -51,7 +51,7 @@ public final class ShiftedNewton extends DescentMethod {
     }
 
     @Override
-    boolean dense() {
+    protected boolean dense() {
         return true;
     }
 

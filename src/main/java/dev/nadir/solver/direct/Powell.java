@@ -5,7 +5,6 @@ import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.subtract;
 
-import dev.nadir.model.Model;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Point;
@@ -14,7 +13,6 @@ import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Powell's (1964) conjugate directions: minimise along each of n directions, then along the round's whole move, which
@@ -60,8 +58,8 @@ public final class Powell extends DirectMethod {
     }
 
     @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> tooLarge(model));
+    protected boolean dense() {
+        return true;
     }
 
     @Override

@@ -3,14 +3,12 @@ package dev.nadir.solver.direct;
 import static dev.nadir.model.Vectors.combine;
 import static dev.nadir.model.Vectors.maxNorm;
 
-import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -40,8 +38,8 @@ public final class RegularSimplex extends DirectMethod {
     }
 
     @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> tooLarge(model));
+    protected boolean dense() {
+        return true;
     }
 
     /** How many moves one vertex may stay the best before the simplex is taken to circle it. */

@@ -7,7 +7,6 @@ import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.subtract;
 
-import dev.nadir.model.Model;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Point;
@@ -16,7 +15,6 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Rosenbrock's (1960) method. A step along each of n orthogonal directions triples after a success, and halves and turns
@@ -53,8 +51,8 @@ public final class RotatingDirections extends DirectMethod {
     }
 
     @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> tooLarge(model));
+    protected boolean dense() {
+        return true;
     }
 
     @Override

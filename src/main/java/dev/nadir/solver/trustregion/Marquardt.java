@@ -3,7 +3,6 @@ package dev.nadir.solver.trustregion;
 import static dev.nadir.model.Vectors.subtract;
 
 import dev.nadir.analysis.Matrices;
-import dev.nadir.model.Model;
 import dev.nadir.solver.Idleness;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
@@ -13,7 +12,6 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Marquardt's (1963) compromise between steepest descent and Newton: s = −(H + λI)⁻¹g. A step that lowers f is taken and
@@ -55,8 +53,8 @@ public final class Marquardt extends Method {
     }
 
     @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> tooLarge(model));
+    protected boolean dense() {
+        return true;
     }
 
     @Override

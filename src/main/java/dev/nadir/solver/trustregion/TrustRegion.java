@@ -1,6 +1,5 @@
 package dev.nadir.solver.trustregion;
 
-import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
@@ -8,7 +7,6 @@ import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.descent.TruncatedCg;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -72,8 +70,8 @@ public final class TrustRegion extends Method {
     }
 
     @Override
-    public Optional<String> refusal(Model model) {
-        return super.refusal(model).or(() -> kind == Kind.STEIHAUG ? Optional.empty() : tooLarge(model));
+    protected boolean dense() {
+        return kind != Kind.STEIHAUG;
     }
 
     @Override
