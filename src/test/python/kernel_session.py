@@ -12,7 +12,7 @@ from driver import kernel, run
 STAGES = 10
 WARM_UP = 60
 USAGE = """
-System.gc();
+for (int i = 0; i < 4; i++) System.gc(); // only every fourth collection compacts fully
 var pools = java.lang.management.ManagementFactory.getMemoryPoolMXBeans();
 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) + " "
     + pools.stream().filter(p -> p.getName().equals("Metaspace")).mapToLong(p -> p.getUsage().getUsed()).sum() + " "

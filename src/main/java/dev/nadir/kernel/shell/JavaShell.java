@@ -1,6 +1,7 @@
 package dev.nadir.kernel.shell;
 
 import dev.nadir.kernel.protocol.Threads;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,21 @@ final class JavaShell {
         JShell shell = get();
         added.add(entry);
         shell.addToClasspath(entry.toString());
+    }
+
+    /**
+     * JShell keeps the generated source of every snippet that it has ever had, with an import for each variable, and has
+     * no call to let one go. Where kernel.json's flags allow, this clears it from a snippet that is no longer active.
+     */
+    static void release(Snippet inactive) {
+        try {
+            Field source = Snippet.class.getDeclaredField("outer");
+            if (source.trySetAccessible()) {
+                source.set(inactive, null);
+            }
+        } catch (ReflectiveOperationException e) {
+            // Another JDK's layout; the snippet then keeps its few kilobytes.
+        }
     }
 
     /** Lets the next snippet use a simple name that the kernel's own imports may have taken. */

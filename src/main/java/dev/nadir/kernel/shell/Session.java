@@ -184,7 +184,12 @@ final class Session implements AutoCloseable {
 
     private void link(List<Snippet> accepted, Set<String> lost)
             throws ReflectiveOperationException, UnmodifiableClassException {
-        sources.keySet().removeIf(snippet -> !shell().status(snippet).isActive());
+        for (Snippet snippet : List.copyOf(sources.keySet())) {
+            if (!shell().status(snippet).isActive()) {
+                sources.remove(snippet);
+                JavaShell.release(snippet);
+            }
+        }
         Map<String, Linker.Origin> origins = new LinkedHashMap<>();
         sources.forEach((snippet, fragment) -> {
             if (snippet instanceof DeclarationSnippet && shell().status(snippet).isDefined()) {
