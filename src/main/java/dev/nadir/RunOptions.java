@@ -71,8 +71,9 @@ record RunOptions(
     /** Runs the chosen method, or the default for the model, under the default test for the model. */
     Result run(Definition definition, Model model, double[] from, Consumer<String> progress) {
         boolean maximize = definition.terms().maximize;
-        Consumer<Iterate> observer =
-                iterate -> observers.forEach(each -> each.accept(maximize ? iterate.negated() : iterate));
+        Consumer<Iterate> observer = observers.isEmpty()
+                ? iterate -> {}
+                : iterate -> observers.forEach(each -> each.accept(maximize ? iterate.negated() : iterate));
         Function<Point, Optimality> test = start -> {
             Optimality plain = start.model().roots()
                     ? new RootTest(start)

@@ -10,7 +10,6 @@ import dev.nadir.model.Degree;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells a stationary point from a place far down a tail such as exp(−x), where the slope is merely tiny. */
@@ -44,10 +43,16 @@ final class Tails {
                 || at.model().objective().degree().atMost(Degree.QUADRATIC)) {
             return false;
         }
-        return IntStream.range(0, at.x().length)
-                .filter(i -> Math.abs(at.gradient()[i]) < UNDERFLOW && Math.abs(at.hessian()[i][i]) < UNDERFLOW)
-                .limit(MOST_VARIABLES)
-                .anyMatch(i -> at.gradient()[i] != 0 || edgeSlope(at, start, i) < UNDERFLOW);
+        int tried = 0;
+        for (int i = 0; i < start.length && tried < MOST_VARIABLES; i++) {
+            if (Math.abs(at.gradient()[i]) < UNDERFLOW && Math.abs(at.hessian()[i][i]) < UNDERFLOW) {
+                if (at.gradient()[i] != 0 || edgeSlope(at, start, i) < UNDERFLOW) {
+                    return true;
+                }
+                tried++;
+            }
+        }
+        return false;
     }
 
     /**

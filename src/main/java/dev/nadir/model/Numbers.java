@@ -12,7 +12,16 @@ public final class Numbers {
 
     /** Three digits, for messages: 0.25, 1.37e-9. */
     public static String brief(double value) {
-        return text(value, 3);
+        double size = Math.abs(value);
+        if (!(size > 1e-300 && size < 9e-5)) {
+            return text(value, 3);
+        }
+        // Every run ends with such a number in its message, and BigDecimal would cost a tenth of a small solve.
+        int exponent = (int) Math.floor(StrictMath.log10(size * (1 + 5e-4)));
+        long digits = Math.max(100, Math.round(size * StrictMath.pow(10, 2 - exponent)));
+        String decimals =
+                digits % 100 == 0 ? "" : "." + digits / 10 % 10 + (digits % 10 == 0 ? "" : String.valueOf(digits % 10));
+        return digits > 999 ? text(value, 3) : (value < 0 ? "-" : "") + digits / 100 + decimals + "e" + exponent;
     }
 
     /** At most {@code digits} significant digits, without trailing zeros. */

@@ -129,7 +129,7 @@ public final class Driver {
                 return unfinished(Status.LIMIT_REACHED, "The limit of " + iterations + " iterations was reached.");
             }
             budget.poll();
-            Step step = escape.orElseGet(steps::next);
+            Step step = escape.isPresent() ? escape.get() : steps.next();
             if (step.point == null) {
                 return step.judged ? judge(step.reason) : step;
             }
@@ -214,7 +214,9 @@ public final class Driver {
         best = better(current, best) ? current : best;
         double norm = step.gradientNorm;
         try {
-            boolean own = current.model().constraints().isEmpty() || laterNorm == null;
+            boolean own = laterNorm == null
+                    || !run.restricted()
+                    || current.model().constraints().isEmpty();
             if (Double.isNaN(norm) && own && current.finite() && (method.usesGradient() || current.hasGradient())) {
                 norm = optimality.gradientNorm(current);
             }

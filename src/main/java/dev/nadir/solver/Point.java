@@ -27,20 +27,17 @@ public final class Point {
     private final double[] x;
     private final double value;
     private double @Nullable [] gradient;
-    private double @Nullable [][] hessian;
-    private double @Nullable [] residuals;
-    private double @Nullable [] jacobian;
-    private double @Nullable [] constraints;
-    private double @Nullable [][] normals;
+    private @Nullable Extras extras;
     private double gradientNorm = -1;
-    private double violation = -1;
 
     Point(Run run, double[] x, double value, double @Nullable [] gradient, double @Nullable [] residuals) {
         this.run = run;
         this.x = x;
         this.value = value;
         this.gradient = gradient;
-        this.residuals = residuals;
+        if (residuals != null) {
+            extras().residuals = residuals;
+        }
     }
 
     public Model model() {
@@ -125,20 +122,21 @@ public final class Point {
     }
 
     public double[][] hessian() {
-        if (hessian == null) {
+        Extras known = extras();
+        if (known.hessian == null) {
             ScalarFunction f = model().objective();
-            hessian = f.hasHessian()
+            known.hessian = f.hasHessian()
                     ? f.hessian(x)
                     : Differences.hessian(this::gradientAt, x, model().bounds(), f.derivatives());
         }
-        return hessian;
+        return known.hessian;
     }
 
     /** The Hessian times {@code v}, in a new array. */
     public double[] hessianProduct(double[] v) {
         run.poll();
-        if (hessian != null) {
-            return times(hessian, v);
+        if (extras != null && extras.hessian != null) {
+            return times(extras.hessian, v);
         }
         ScalarFunction f = model().objective();
         return f.hasHessian()
@@ -152,40 +150,44 @@ public final class Point {
 
     /** r(x), for a model with residuals. */
     public double[] residuals() {
-        if (residuals == null) {
-            residuals = Objects.requireNonNull(model().residuals()).values(x);
+        Extras known = extras();
+        if (known.residuals == null) {
+            known.residuals = Objects.requireNonNull(model().residuals()).values(x);
         }
-        return residuals;
+        return known.residuals;
     }
 
     /** The residuals' Jacobian, row after row. */
     public double[] jacobian() {
-        if (jacobian == null) {
-            jacobian = run.jacobian(x, residuals());
+        Extras known = extras();
+        if (known.jacobian == null) {
+            known.jacobian = run.jacobian(x, residuals());
         }
-        return jacobian;
+        return known.jacobian;
     }
 
     /** c(x) for each constraint of the model. */
     public double[] constraints() {
-        if (constraints == null) {
+        Extras known = extras();
+        if (known.constraints == null) {
             List<Constraint> all = model().constraints();
             double[] values = new double[all.size()];
             Arrays.setAll(values, i -> all.get(i).function().value(x));
-            constraints = values;
+            known.constraints = values;
         }
-        return constraints;
+        return known.constraints;
     }
 
     /** ∇c(x) for each constraint of the model. */
     public double[][] normals() {
-        if (normals == null) {
+        Extras known = extras();
+        if (known.normals == null) {
             List<Constraint> all = model().constraints();
             double[][] rows = new double[all.size()][];
             Arrays.setAll(rows, i -> normal(all.get(i).function(), x));
-            normals = rows;
+            known.normals = rows;
         }
-        return normals;
+        return known.normals;
     }
 
     private double[] normal(ScalarFunction c, double[] y) {
@@ -235,10 +237,14 @@ public final class Point {
 
     /** The greatest violation of a constraint or bound. */
     public double violation() {
-        if (violation < 0) {
-            violation = run.restricted() ? worstViolation() : 0;
+        if (!run.restricted()) {
+            return 0;
         }
-        return violation;
+        Extras known = extras();
+        if (known.violation < 0) {
+            known.violation = worstViolation();
+        }
+        return known.violation;
     }
 
     private double worstViolation() {
@@ -248,5 +254,22 @@ public final class Point {
             worst = Math.max(worst, all.get(i).violation(constraints()[i]));
         }
         return worst;
+    }
+
+    private Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
+    }
+
+    /** What most points never need. They are made by the million, so their size is time. */
+    private static final class Extras {
+        double @Nullable [][] hessian;
+        double @Nullable [] residuals;
+        double @Nullable [] jacobian;
+        double @Nullable [] constraints;
+        double @Nullable [][] normals;
+        double violation = -1;
     }
 }

@@ -1,9 +1,7 @@
 package dev.nadir.solver.direct;
 
 import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.along;
 import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
 
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
@@ -173,23 +171,22 @@ public final class NelderMead extends DirectMethod {
         }
 
         private String move() {
-            double[] centroid = simplex.centroidWithout(n);
-            double[] away = subtract(centroid, simplex.get(n).x());
-            Point reflected = simplex.at(along(centroid, options.reflection, away));
+            simplex.pivot(n);
+            Point reflected = simplex.beyond(options.reflection);
             if (rank(reflected) < simplex.value(0)) {
-                Point expanded = simplex.at(along(centroid, options.reflection * expansion, away));
+                Point expanded = simplex.beyond(options.reflection * expansion);
                 return rank(expanded) < rank(reflected) ? take(expanded, "expand") : take(reflected, "reflect");
             }
             if (rank(reflected) < simplex.value(n - 1)) {
                 return take(reflected, "reflect");
             }
             if (rank(reflected) < simplex.value(n)) {
-                Point outside = simplex.at(along(centroid, options.reflection * contraction, away));
+                Point outside = simplex.beyond(options.reflection * contraction);
                 return options.stallRule || rank(outside) <= rank(reflected)
                         ? take(outside, "contract outside")
                         : shrinkAll();
             }
-            Point inside = simplex.at(along(centroid, -contraction, away));
+            Point inside = simplex.beyond(-contraction);
             return options.stallRule || rank(inside) < simplex.value(n) ? take(inside, "contract inside") : shrinkAll();
         }
 

@@ -1,9 +1,9 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.combine;
 import static dev.nadir.model.Vectors.maxNorm;
 
 import dev.nadir.solver.Label;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
@@ -77,8 +77,10 @@ public final class RegularSimplex extends DirectMethod {
                     newest = new double[0];
                     return simplex.step(before, "shrink");
                 }
-                newest = combine(2, simplex.centroidWithout(rank), -1, before[rank]);
-                simplex.replace(rank, simplex.at(newest));
+                simplex.pivot(rank);
+                Point mirrored = simplex.beyond(1);
+                newest = mirrored.x();
+                simplex.replace(rank, mirrored);
                 age = simplex.value(0) < best ? 0 : age + 1;
                 return simplex.step(before, rank == n ? "reflect" : "reflect second worst");
             }

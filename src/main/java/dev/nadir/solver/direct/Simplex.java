@@ -19,11 +19,16 @@ import java.util.function.IntFunction;
 final class Simplex {
     private final Run run;
     private final Point[] vertices;
+    private final double[] centroid;
+    private final Bounds bounds;
+    private double[] pivot = {};
     private double[][] corners = {};
 
     /** Evaluates at {@code first} plus each of the n edges. */
     Simplex(Run run, Point first, IntFunction<double[]> edge) {
         this.run = run;
+        this.bounds = run.model().bounds();
+        this.centroid = new double[run.dimension()];
         this.vertices = new Point[run.dimension() + 1];
         vertices[0] = first;
         for (int i = 1; i < vertices.length; i++) {
@@ -33,8 +38,7 @@ final class Simplex {
     }
 
     /** Evaluates at the nearest point within the bounds. */
-    Point at(double[] x) {
-        Bounds bounds = run.model().bounds();
+    private Point at(double[] x) {
         return run.at(bounds.any() ? bounds.project(x) : x);
     }
 
@@ -52,15 +56,24 @@ final class Simplex {
         return DirectMethod.rank(vertices[rank]);
     }
 
-    /** The centroid of all vertices but one. */
-    double[] centroidWithout(int rank) {
-        double[] sum = new double[vertices.length - 1];
-        for (int i = 0; i < vertices.length; i++) {
+    /** Chooses the vertex that {@link #beyond} moves, and finds the centroid of the others. */
+    void pivot(int rank) {
+        pivot = corners[rank];
+        Arrays.fill(centroid, 0);
+        for (int i = 0; i < corners.length; i++) {
             if (i != rank) {
-                accumulate(sum, 1.0 / sum.length, vertices[i].x());
+                accumulate(centroid, 1.0 / centroid.length, corners[i]);
             }
         }
-        return sum;
+    }
+
+    /** Evaluates at centroid + factor·(centroid − pivot): a factor of 1 is the mirror image. */
+    Point beyond(double factor) {
+        double[] x = new double[centroid.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = centroid[i] + factor * (centroid[i] - pivot[i]);
+        }
+        return at(x);
     }
 
     /** Replaces a vertex. The new one ranks after those of equal value (Lagarias and others, 1998). */
@@ -93,8 +106,10 @@ final class Simplex {
             return true;
         }
         for (int i = vertices.length - 1; i > 0; i--) {
-            if (!DirectMethod.within(resolution, subtract(vertices[i].x(), best), best, firstMoves)) {
-                return false;
+            for (int j = 0; j < best.length; j++) {
+                if (!(Math.abs(corners[i][j] - best[j]) <= resolution * Math.max(Math.abs(best[j]), firstMoves[j]))) {
+                    return false;
+                }
             }
         }
         return true;

@@ -10,8 +10,8 @@ import dev.nadir.solver.Detail;
 import dev.nadir.solver.Idleness;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The objective along a search direction: φ(α) = f(x + αd). Each new α costs one evaluation. */
 public final class Line {
@@ -19,10 +19,7 @@ public final class Line {
     private final Point from;
     private final double[] direction;
     private final double slope;
-    private double[] trials = new double[2];
-    private Point[] points = new Point[2];
-    private double[] values = new double[2];
-    private double[] slopes = new double[2];
+    private @Nullable Trial latest;
     private int count;
     private double firstStep = 1;
 
@@ -35,11 +32,7 @@ public final class Line {
 
     /** φ(α); +∞ where f is not finite, so that such a step is never good. φ(0) costs nothing. */
     public double value(double alpha) {
-        if (alpha == 0) {
-            return from.value();
-        }
-        int i = trial(alpha);
-        return values[i];
+        return alpha == 0 ? from.value() : trial(alpha).value;
     }
 
     /** φ′(α) = ∇f(x + αd)′d; NaN where f is not finite. φ′(0) costs nothing. */
@@ -47,11 +40,11 @@ public final class Line {
         if (alpha == 0) {
             return Double.isNaN(slope) ? dot(from.gradient(), direction) : slope;
         }
-        int i = trial(alpha);
-        if (Double.isNaN(slopes[i]) && Double.isFinite(values[i])) {
-            slopes[i] = dot(point(alpha).gradient(), direction);
+        Trial trial = trial(alpha);
+        if (Double.isNaN(trial.slope) && Double.isFinite(trial.value)) {
+            trial.slope = dot(point(trial).gradient(), direction);
         }
-        return slopes[i];
+        return trial.slope;
     }
 
     /** The step that the method suggests trying first. */
@@ -99,7 +92,7 @@ public final class Line {
 
     /** Whether φ(α) differs from φ(0) by no more than rounding may. */
     boolean level(double alpha) {
-        return Idleness.level(from.value(), value(alpha)) && !from.estimated();
+        return trial(alpha).level;
     }
 
     /**
@@ -115,7 +108,11 @@ public final class Line {
 
     /** φ(α) − φ(0), by the trapezium rule where rounding hides it. */
     double change(double alpha) {
-        return alpha != 0 && level(alpha) ? alpha * (slope + slope(alpha)) / 2 : value(alpha) - from.value();
+        if (alpha == 0) {
+            return 0;
+        }
+        Trial trial = trial(alpha);
+        return trial.level ? alpha * (slope + slope(alpha)) / 2 : trial.value - from.value();
     }
 
     /** Whether two steps lead to different points. */
@@ -130,50 +127,68 @@ public final class Line {
     }
 
     double knownSlope(double alpha) {
-        int i = trial(alpha);
-        return slopes[i];
+        return trial(alpha).slope;
     }
 
     Point point(double alpha) {
-        int i = trial(alpha);
-        if (points[i] == null) {
-            points[i] = searcher.run().known(along(from.x(), alpha, direction), values[i]);
-        }
-        return points[i];
+        return point(trial(alpha));
     }
 
-    private int trial(double alpha) {
-        for (int i = count - 1; i >= 0; i--) {
-            if (trials[i] == alpha) {
-                return i;
+    private Point point(Trial trial) {
+        if (trial.point == null) {
+            trial.point = searcher.run().known(along(from.x(), trial.alpha, direction), trial.value);
+        }
+        return trial.point;
+    }
+
+    private Trial trial(double alpha) {
+        for (Trial known = latest; known != null; known = known.earlier) {
+            if (known.alpha == alpha) {
+                return known;
             }
         }
+        return evaluate(alpha);
+    }
+
+    private Trial evaluate(double alpha) {
         Point point = searcher.evaluate(along(from.x(), alpha, direction));
-        if (count == trials.length) {
-            trials = Arrays.copyOf(trials, 2 * count);
-            points = Arrays.copyOf(points, 2 * count);
-            values = Arrays.copyOf(values, 2 * count);
-            slopes = Arrays.copyOf(slopes, 2 * count);
-        }
-        if (count >= 2 && direction.length > Method.DENSE_LIMIT) {
+        if (direction.length > Method.DENSE_LIMIT && latest != null && latest.earlier != null) {
             // A long search in a million variables must not hold a pair of vectors for every trial.
-            Arrays.fill(points, count - 2, count - 1, null);
+            latest.earlier.point = null;
         }
-        trials[count] = alpha;
-        points[count] = point;
-        values[count] = point.finite() ? point.value() : Double.POSITIVE_INFINITY;
-        slopes[count] = Double.NaN;
-        return count++;
+        latest = new Trial(alpha, point, Idleness.level(from.value(), point.value()) && !from.estimated(), latest);
+        count++;
+        return latest;
     }
 
     Detail.Line detail(List<Detail.Condition> conditions) {
-        return new Detail.Line(
-                from.x(),
-                direction,
-                from.value(),
-                slope,
-                Arrays.copyOf(trials, count),
-                Arrays.copyOf(values, count),
-                conditions);
+        double[] trials = new double[count];
+        double[] values = new double[count];
+        int i = count;
+        for (Trial trial = latest; trial != null; trial = trial.earlier) {
+            trials[--i] = trial.alpha;
+            values[i] = trial.value;
+        }
+        return new Detail.Line(from.x(), direction, from.value(), slope, trials, values, conditions);
+    }
+
+    private static final class Trial {
+        final double alpha;
+        final double value;
+        final boolean level;
+        final @Nullable Trial earlier;
+
+        @Nullable
+        Point point;
+
+        double slope = Double.NaN;
+
+        Trial(double alpha, Point point, boolean level, @Nullable Trial earlier) {
+            this.alpha = alpha;
+            this.value = point.finite() ? point.value() : Double.POSITIVE_INFINITY;
+            this.level = level;
+            this.earlier = earlier;
+            this.point = point;
+        }
     }
 }
