@@ -11,12 +11,15 @@ from driver import kernel, run
 
 STAGES = 10
 WARM_UP = 60
+# One expression, so that no compilation comes between the collection and the reading.
 USAGE = """
-for (int i = 0; i < 4; i++) System.gc(); // only every fourth collection compacts fully
-var pools = java.lang.management.ManagementFactory.getMemoryPoolMXBeans();
-(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) + " "
-    + pools.stream().filter(p -> p.getName().equals("Metaspace")).mapToLong(p -> p.getUsage().getUsed()).sum() + " "
-    + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis()
+((Supplier<String>) () -> {
+    for (int i = 0; i < 4; i++) System.gc(); // only every fourth collection compacts fully
+    long heap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    long classes = java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getName().equals("Metaspace")).mapToLong(pool -> pool.getUsage().getUsed()).sum();
+    return heap + " " + classes + " " + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+}).get()
 """
 
 
