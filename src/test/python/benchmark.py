@@ -95,7 +95,7 @@ def duration(seconds):
 
 
 def show(work, peer, ours, theirs, text=duration):
-    print(f"| {work:<48} | {peer:<22} | {text(ours):>9} | {text(theirs):>9} | {ours / theirs:>7.3g} |", flush=True)
+    print(f"| {work:<50} | {peer:<43} | {text(ours):>9} | {text(theirs):>9} | {ours / theirs:>7.3g} |", flush=True)
 
 
 def main():
@@ -108,8 +108,8 @@ def main():
 
     call("mvn", "-B", "-q", "-Dquick", "-Pbenchmark", "process-test-classes")
     print(call(JAVA, "--version").splitlines()[0], f"on {os.cpu_count()} cores\n")
-    print(f"| {'Work':<48} | {'Peer':<22} | {'Nadir':>9} | {'Peer':>9} | {'Ratio':>7} |")
-    print(f"|{'-' * 50}|{'-' * 24}|{'-' * 10}:|{'-' * 10}:|{'-' * 8}:|")
+    print(f"| {'Work':<50} | {'Peer':<43} | {'Nadir':>9} | {'Peer':>9} | {'Ratio':>7} |")
+    print(f"|{'-' * 52}|{'-' * 45}|{'-' * 10}:|{'-' * 10}:|{'-' * 8}:|")
     for name in chosen:
         for row in parts[name]():
             show(*row)
