@@ -64,16 +64,21 @@ def large():
     import scipy_peers
 
     def nadir(n):
-        runs = [java("-Xmx1g", "-XX:+UseSerialGC", "dev.nadir.bench.LargeScale", n).split()[-2:] for _ in range(REPEATS)]
+        runs = [java("-Xmx1g", "-XX:+UseSerialGC", "dev.nadir.bench.LargeScale", n).split()[-3:] for _ in range(REPEATS)]
         return [statistics.median(map(float, column)) for column in zip(*runs)]
 
     peer = BUILD / "lbfgs_peer"
     call("cc", "-O2", "-o", peer, "src/test/c/lbfgs_peer.c", "-llbfgs")
     n, work = 1_000_000, "An iteration of lbfgs(), n = 1,000,000"
-    (time, heap), (tenth_time, tenth_heap) = nadir(n), nadir(n // 10)
-    yield work, "liblbfgs", time, statistics.median(float(call(peer, n)) for _ in range(REPEATS))
-    yield work, "SciPy L-BFGS-B", time, statistics.median(scipy_peers.lbfgsb(n) for _ in range(REPEATS))
-    yield work, "itself, n = 100,000", time, tenth_time
+    (first, again, heap), (_, tenth_again, tenth_heap) = nadir(n), nadir(n // 10)
+    peers = {
+        "liblbfgs": statistics.median(float(call(peer, n)) for _ in range(REPEATS)),
+        "SciPy L-BFGS-B": statistics.median(scipy_peers.lbfgsb(n) for _ in range(REPEATS)),
+    }
+    for name, theirs in peers.items():
+        yield work + ", new JVM", name, first, theirs
+        yield work + ", again", name, again, theirs
+    yield work + ", again", "itself, n = 100,000", again, tenth_again
     yield "Its heap", "itself, n = 100,000", heap, tenth_heap, lambda size: f"{size / 1e6:.0f} MB"
 
 

@@ -2,7 +2,9 @@ package dev.nadir;
 
 import static dev.nadir.Nadir.*;
 import static dev.nadir.model.Vectors.accumulate;
+import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.model.Vectors.subtract;
 import static dev.nadir.model.Vectors.times;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.analysis.Spectrum;
 import dev.nadir.model.Vectors;
+import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.descent.Beta;
 import dev.nadir.solver.descent.DescentMethod;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +130,30 @@ class QuadraticTerminationTest {
                             .least()
                     > 0);
         }
+    }
+
+    @Test
+    void limitedMemoryIsBfgsFromAScaledIdentity() {
+        Problem wood = problem("wood");
+        List<Iterate> trace =
+                wood.using(lbfgs().memory(3)).until(iterations(8)).solve().trace();
+        IntFunction<double[]> s =
+                k -> subtract(trace.get(k + 1).x(), trace.get(k).x());
+        IntFunction<double[]> y = k -> subtract(
+                wood.gradientAt(trace.get(k + 1).x()),
+                wood.gradientAt(trace.get(k).x()));
+        double gamma = dot(s.apply(6), y.apply(6)) / dot(y.apply(6), y.apply(6));
+        double[][] h =
+                Arrays.stream(Vectors.identity(4)).map(row -> scale(gamma, row)).toArray(double[][]::new);
+        for (int k = 4; k <= 6; k++) {
+            h = bfgs().update().next(h, s.apply(k), y.apply(k));
+        }
+        assertArrayEquals(
+                scale(
+                        -trace.get(8).step(),
+                        times(h, wood.gradientAt(trace.get(7).x()))),
+                s.apply(7),
+                1e-10);
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -154,6 +155,24 @@ class UnconstrainedSuiteTest {
                 .map(factory -> factory.getName())
                 .collect(Collectors.toCollection(TreeSet::new));
         assertEquals(factories, listed);
+    }
+
+    @Test
+    void longVectorsGiveTheSameDigitsOnOneThreadAsOnMany() {
+        Problem large = minimize("sum(i = 0..n-2, 100*(x[i+1] - x[i]^2)^2 + (1 - x[i])^2)")
+                .given("n", 100_000)
+                .using(lbfgs())
+                .until(iterations(15));
+        ForkJoinPool one = new ForkJoinPool(1);
+        ForkJoinPool four = new ForkJoinPool(4);
+        try {
+            assertArrayEquals(
+                    one.submit(() -> large.solve().x()).join(),
+                    four.submit(() -> large.solve().x()).join());
+        } finally {
+            one.shutdown();
+            four.shutdown();
+        }
     }
 
     @Test

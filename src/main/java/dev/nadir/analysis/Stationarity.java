@@ -19,11 +19,17 @@ public final class Stationarity implements Optimality {
 
     private static final double GREATEST_FALL = 1e-3;
 
+    /** A sum of many terms is so large that its relative gradient is small from the start, so the gradient must fall first. */
+    private static final int MOST_TESTED_EARLY = 10_000;
+
+    private static final double FIRST_FALL = 1e-4;
+
     /** Where f ends at zero a variable may stop mattering. This part of the decrease so far is nothing in any real units. */
     private static final double NOTHING_LEFT = 1e-100;
 
     private final Tolerances tolerances;
     private double nextGradient = Double.POSITIVE_INFINITY;
+    private double firstGradient = Double.NaN;
     private double checkedValue;
     private @Nullable Point judged;
     private Finding judgement = new Finding(false, "");
@@ -35,6 +41,10 @@ public final class Stationarity implements Optimality {
     @Override
     public Optional<String> passes(Point at) {
         double length = gradientNorm(at);
+        firstGradient = Double.isNaN(firstGradient) ? length : firstGradient;
+        if (at.x().length > MOST_TESTED_EARLY && length > FIRST_FALL * firstGradient) {
+            return Optional.empty();
+        }
         // The norm is at most √n times the greatest entry, so most iterates fail without another pass over x.
         if (!(length <= Tolerances.GRADIENT * Math.max(1, Math.abs(at.value())) * Math.sqrt(at.x().length))) {
             nextGradient = Math.abs(at.value() - checkedValue) > 0.1 * Math.abs(checkedValue)

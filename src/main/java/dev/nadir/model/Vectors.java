@@ -10,7 +10,9 @@ public final class Vectors {
     private Vectors() {}
 
     public static double dot(double[] a, double[] b) {
-        return dot(a, b, 0, a.length);
+        return a.length <= Chunks.LENGTH
+                ? dot(a, b, 0, a.length)
+                : Chunks.sum(a.length, 1, (from, to, sum) -> sum[0] = dot(a, b, from, to))[0];
     }
 
     /** The dot product over a range. Four partial sums keep the processor's adders busy. */
@@ -51,11 +53,12 @@ public final class Vectors {
 
     /** The greatest magnitude; NaN if any entry is. */
     public static double maxNorm(double[] a) {
-        double largest = 0;
+        // Magnitudes, NaN above all, are ordered as their bits are, and comparing integers is several times quicker.
+        long largest = 0;
         for (double v : a) {
-            largest = Math.max(largest, Math.abs(v));
+            largest = Math.max(largest, Double.doubleToRawLongBits(v) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
     }
 
     public static double distance(double[] a, double[] b) {
@@ -74,10 +77,18 @@ public final class Vectors {
     /** x + αd. */
     public static double[] along(double[] x, double alpha, double[] d) {
         double[] sum = new double[x.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = x[i] + alpha * d[i];
+        if (x.length <= Chunks.LENGTH) {
+            along(x, alpha, d, sum, 0, x.length);
+        } else {
+            Chunks.sum(x.length, 0, (from, to, none) -> along(x, alpha, d, sum, from, to));
         }
         return sum;
+    }
+
+    private static void along(double[] x, double alpha, double[] d, double[] sum, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] = x[i] + alpha * d[i];
+        }
     }
 
     /** αa + βb. */

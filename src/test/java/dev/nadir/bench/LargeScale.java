@@ -9,7 +9,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.Arrays;
 
-/** Forty iterations of L-BFGS on chained Rosenbrock. Prints the seconds an iteration, and the bytes that stay in use. */
+/** Forty iterations of L-BFGS on chained Rosenbrock. Prints the seconds an iteration in a new JVM and in a later run, and the bytes in use. */
 public final class LargeScale {
     private static final int ITERATIONS = 40;
 
@@ -32,7 +32,10 @@ public final class LargeScale {
                     }
                 })
                 .solve();
-        System.out.println(seconds / s.iterations() + " " + live[0]);
+        started = System.nanoTime();
+        kind = problem(n).solve().verdict().kind();
+        double again = (System.nanoTime() - started) * 1e-9;
+        System.out.println(kind + " " + seconds / s.iterations() + " " + again / s.iterations() + " " + live[0]);
     }
 
     private static Problem problem(int n) {

@@ -1,62 +1,92 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.model.Chunks;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Step;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The memory of L-BFGS, and the two-loop recursion over it. */
+/**
+ * The memory of L-BFGS, and the two-loop recursion over it. The recursion runs on inner products alone (Chen, Wang and
+ * Zhou, 2014), so an iteration reads the pairs in two passes and not in 2m. With many variables that reading is the cost.
+ */
 final class Pairs implements Direction {
-    /** With a million variables the time goes in reading memory, so each pass does all it can on a block in the cache. */
-    private static final int BLOCK = 1024;
+    /** A step s and its change of gradient y, with their products with the gradient and with the y of this and later pairs. */
+    private static final class Pair {
+        final double[] s;
+        final double[] y;
+        final double[] sy;
+        final double[] yy;
+        double sg;
+        double yg;
 
-    private record Pair(double[] s, double[] y, double sy) {}
+        Pair(double[] s, double[] y, int memory) {
+            this.s = s;
+            this.y = y;
+            this.sy = new double[memory];
+            this.yy = new double[memory];
+        }
+    }
+
+    /** More pairs than any run has use for, so that a huge memory costs nothing. */
+    private static final int MOST_PAIRS = 10_000;
 
     private final int memory;
     private final List<Pair> pairs = new ArrayList<>();
-    private double gamma = 1;
 
     Pairs(int memory) {
-        this.memory = memory;
+        this.memory = Math.min(memory, MOST_PAIRS);
     }
 
     @Override
     public double[] from(Point at) {
         int m = pairs.size();
-        if (m == 0) {
-            return scale(-1, at.gradient());
-        }
-        double[] q = new double[at.x().length];
+        double gamma = gamma();
         double[] alpha = new double[m];
-        double product = pass(q, 0, -1, at.gradient(), pairs.get(m - 1).s);
         for (int i = m - 1; i >= 0; i--) {
+            // s′q, where q = −g − Σ αⱼyⱼ over the later pairs.
             Pair pair = pairs.get(i);
-            alpha[i] = product / pair.sy;
-            product = i > 0
-                    ? pass(q, 1, -alpha[i], pair.y, pairs.get(i - 1).s)
-                    : pass(q, gamma, -gamma * alpha[i], pair.y, pair.y);
+            double sq = -pair.sg;
+            for (int j = i + 1; j < m; j++) {
+                sq -= alpha[j] * pair.sy[j - i];
+            }
+            alpha[i] = sq / pair.sy[0];
         }
+        double[] weight = new double[m];
         for (int i = 0; i < m; i++) {
-            Pair pair = pairs.get(i);
-            product = pass(q, 1, alpha[i] - product / pair.sy, pair.s, i + 1 < m ? pairs.get(i + 1).y : q);
+            // y′r, where r = γq + Σ (αⱼ − βⱼ)sⱼ over the earlier pairs.
+            double yr = -gamma * pairs.get(i).yg;
+            for (int j = 0; j < m; j++) {
+                yr -= gamma * alpha[j] * pairs.get(Math.min(i, j)).yy[Math.abs(i - j)];
+                yr += j < i ? weight[j] * pairs.get(j).sy[i - j] : 0;
+            }
+            weight[i] = alpha[i] - yr / pairs.get(i).sy[0];
         }
-        return q;
+        return assemble(at.gradient(), -gamma, weight, scale(-gamma, alpha));
     }
 
-    /** Sets q = aq + bv, and returns the new q′w. */
-    private static double pass(double[] q, double a, double b, double[] v, double[] w) {
-        double sum = 0;
-        for (int from = 0; from < q.length; from += BLOCK) {
-            int to = Math.min(q.length, from + BLOCK);
-            for (int i = from; i < to; i++) {
-                q[i] = a * q[i] + b * v[i];
+    private double gamma() {
+        return pairs.isEmpty() ? 1 : pairs.get(pairs.size() - 1).sy[0] / pairs.get(pairs.size() - 1).yy[0];
+    }
+
+    /** ofG·g + Σ ofSᵢ·sᵢ + ofYᵢ·yᵢ. */
+    private double[] assemble(double[] g, double ofG, double[] ofS, double[] ofY) {
+        double[] d = new double[g.length];
+        Chunks.sum(g.length, 0, (from, to, none) -> {
+            add(d, ofG, g, 0, g, from, to);
+            for (int i = 0; i < ofS.length; i++) {
+                add(d, ofS[i], pairs.get(i).s, ofY[i], pairs.get(i).y, from, to);
             }
-            sum += dot(q, w, from, to);
+        });
+        return d;
+    }
+
+    private static void add(double[] d, double a, double[] u, double b, double[] v, int from, int to) {
+        for (int i = from; i < to; i++) {
+            d[i] += a * u[i] + b * v[i];
         }
-        return sum;
     }
 
     @Override
@@ -65,23 +95,31 @@ final class Pairs implements Direction {
     }
 
     @Override
-    public void moved(Point from, Point to, Step step) {
-        int n = to.x().length;
-        Pair spare = pairs.size() == memory ? pairs.remove(0) : new Pair(new double[n], new double[n], 0);
-        double sy = 0;
-        double yy = 0;
-        for (int start = 0; start < n; start += BLOCK) {
-            int end = Math.min(n, start + BLOCK);
-            difference(spare.s, to.x(), from.x(), start, end);
-            difference(spare.y, to.gradient(), from.gradient(), start, end);
-            sy += dot(spare.s, spare.y, start, end);
-            yy += dot(spare.y, spare.y, start, end);
+    public void moved(Point before, Point after, Step step) {
+        int n = after.x().length;
+        double[] g = after.gradient();
+        Pair oldest = pairs.size() == memory ? pairs.remove(0) : null;
+        Pair newest = oldest != null ? oldest : new Pair(new double[n], new double[n], memory);
+        pairs.add(newest);
+        int m = pairs.size();
+        double[] products = Chunks.sum(n, 4 * m, (from, to, sums) -> {
+            difference(newest.s, after.x(), before.x(), from, to);
+            difference(newest.y, g, before.gradient(), from, to);
+            for (int i = 0; i < m; i++) {
+                multiply(pairs.get(i), g, newest.y, from, to, sums, 4 * i);
+            }
+        });
+        for (int i = 0; i < m; i++) {
+            Pair pair = pairs.get(i);
+            pair.sg = products[4 * i];
+            pair.yg = products[4 * i + 1];
+            pair.sy[m - 1 - i] = products[4 * i + 2];
+            pair.yy[m - 1 - i] = products[4 * i + 3];
         }
-        if (sy / yy > 0 && Double.isFinite(sy / yy)) {
-            pairs.add(new Pair(spare.s, spare.y, sy));
-            gamma = sy / yy;
-            step.figure("γ", gamma);
+        if (gamma() > 0 && Double.isFinite(gamma())) {
+            step.figure("γ", gamma());
         } else {
+            pairs.remove(m - 1);
             step.note("update skipped");
         }
     }
@@ -90,6 +128,26 @@ final class Pairs implements Direction {
         for (int i = from; i < to; i++) {
             result[i] = a[i] - b[i];
         }
+    }
+
+    /** The products of a pair's two vectors with g and with the newest y. */
+    private static void multiply(Pair pair, double[] g, double[] newest, int from, int to, double[] sums, int at) {
+        double[] s = pair.s;
+        double[] y = pair.y;
+        double sg = 0;
+        double yg = 0;
+        double sy = 0;
+        double yy = 0;
+        for (int i = from; i < to; i++) {
+            sg += s[i] * g[i];
+            yg += y[i] * g[i];
+            sy += s[i] * newest[i];
+            yy += y[i] * newest[i];
+        }
+        sums[at] = sg;
+        sums[at + 1] = yg;
+        sums[at + 2] = sy;
+        sums[at + 3] = yy;
     }
 
     @Override
