@@ -83,7 +83,12 @@ public final class Convergence {
         if (!(late < StrictMath.log(FAST) && late < 1.3 * early)) {
             return Optional.empty();
         }
-        boolean quadratic = order >= QUADRATIC && lastOrder >= 1.3 && rate < 1e-2;
+        // One lucky pair of steps, as conjugate gradients have after a restart, is not a doubling of digits at every
+        // step.
+        boolean sustained = k < 4
+                || (fall(errors, k - 2, 1) < StrictMath.log(FAST)
+                        && fall(errors, k - 1, 1) < 1.3 * fall(errors, k - 2, 1));
+        boolean quadratic = sustained && order >= QUADRATIC && lastOrder >= 1.3 && rate < 1e-2;
         double steady = order > 1 && order < QUADRATIC
                 ? order
                 : StrictMath.log(errors[k] / errors[from]) / StrictMath.log(errors[k - 1] / errors[from]);

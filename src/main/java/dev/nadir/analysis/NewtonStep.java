@@ -106,25 +106,26 @@ public record NewtonStep(double[] step, double decrease) {
         return new NewtonStep(times(d, spectrum.assemble(coordinates)), decrease);
     }
 
-    /** Conjugate gradients on Hd = −g, until the residual is a hundredth of g. */
+    /** Conjugate gradients on Hd = −g, until the residual is a hundredth of g or the step is clearly not small. */
     private static NewtonStep byProducts(Point at, double[] g, IntPredicate free) {
         double length = norm(g);
         double[] step = new double[g.length];
         double[] r = scale(-1 / length, g);
-        double[] p = r;
+        double[] p = r.clone();
+        double far = 0.02 * Math.max(1, maxNorm(at.x()));
         double rr = 1;
         for (int k = 0; k < MOST_PRODUCTS && rr > 1e-4; k++) {
             double[] hp = at.hessianProduct(p);
-            for (int i = 0; i < hp.length; i++) {
+            for (int i = 0; at.model().bounds().any() && i < hp.length; i++) {
                 hp[i] = free.test(i) ? hp[i] : 0;
             }
             double curvature = dot(p, hp);
             accumulate(step, length * rr / Math.max(Math.abs(curvature), 1e-150), p);
-            // The steps of conjugate gradients only grow, so one as long as x has already said all that matters.
-            if (!(curvature > 0) || maxNorm(step) > 0.1 * Math.max(1, maxNorm(at.x()))) {
+            // The steps of conjugate gradients only grow, so a long one has already said all that matters.
+            if (!(curvature > 0) || maxNorm(step) > far) {
                 break;
             }
-            r = along(r, -rr / curvature, hp);
+            accumulate(r, -rr / curvature, hp);
             double next = dot(r, r);
             p = along(r, next / rr, p);
             rr = next;

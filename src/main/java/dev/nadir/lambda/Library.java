@@ -2,6 +2,7 @@ package dev.nadir.lambda;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,8 @@ final class Library {
         boolean platform = loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
         return !type.isArray()
                 && !type.isHidden()
+                // A test runner or an IDE puts its own class in System.out, whose insides say nothing to the user.
+                && !PrintStream.class.isAssignableFrom(type)
                 && (!platform || type.getPackageName().equals("java.util.function"));
     }
 
