@@ -106,6 +106,12 @@ class HonestyTest {
     }
 
     @Test
+    void norIsOneAlongAConstraint() {
+        Solution s = minimize("exp(-x)").subjectTo("x + y = 1").from(0, 1).solve();
+        assertFalse(s.converged(), s.toString());
+    }
+
+    @Test
     void aNamedMethodStaysOnASaddleAndTheDefaultLeavesIt() {
         Problem p = minimize("x^2 + (y^2 - 1)^2").from(1, 0);
         assertEquals(PointKind.SADDLE, p.using(bfgs()).solve().verdict().kind());

@@ -4,7 +4,6 @@ import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.norm;
 
 import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
@@ -55,12 +54,9 @@ public final class KuhnTuckerTest implements Optimality {
 
     /** The size against which the tolerances measure a change of each variable. */
     static double[] sizes(Tolerances tolerances, double[] x) {
-        double[] sizes = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            double size = 1 / tolerances.relative(Vectors.unit(x.length, j), x);
-            sizes[j] = size > Double.MIN_NORMAL ? size : 1;
-        }
-        return sizes;
+        return Arrays.stream(tolerances.sizes(x))
+                .map(size -> size > Double.MIN_NORMAL ? size : 1)
+                .toArray();
     }
 
     /** From an infeasible start f may have to rise, so the change so far counts whichever way it went. */
@@ -87,7 +83,7 @@ public final class KuhnTuckerTest implements Optimality {
             return Optional.empty();
         }
         Finding finding = tolerances(at).strict(balance.newton(CANCELLED), at.x(), gradient);
-        return finding.optimal() ? Optional.of(feasible(at, finding)) : Optional.empty();
+        return finding.optimal() && !onATail(at) ? Optional.of(feasible(at, finding)) : Optional.empty();
     }
 
     @Override
@@ -111,7 +107,7 @@ public final class KuhnTuckerTest implements Optimality {
             finding = loosely(nearer);
         }
         if (finding.optimal()) {
-            return new Finding(true, feasible(at, finding));
+            return onATail(at) ? Tails.FINDING : new Finding(true, feasible(at, finding));
         }
         return balance.regular()
                 ? finding
@@ -119,6 +115,11 @@ public final class KuhnTuckerTest implements Optimality {
                         false,
                         finding.text() + " The gradients of the active constraints are dependent, so the point may be"
                                 + " a minimum for which no multipliers exist.");
+    }
+
+    /** Multipliers of zero balance a gradient that has underflowed, wherever that happens. */
+    private boolean onATail(Point at) {
+        return at.gradientNorm() < Tails.UNDERFLOW && Tails.underflowed(at, reference);
     }
 
     private Finding loosely(Balance balance) {

@@ -119,11 +119,7 @@ public final class Stationarity implements Optimality {
                 && (Tails.underflowed(at, tolerances.start())
                         || (tolerances.relative(newton.step(), at.x()) > Tolerances.LOOSE_STEP
                                 && Tails.fades(at, newton)));
-        return tail
-                ? new Finding(
-                        false,
-                        "The objective levels out there without reaching an optimum: its slope only fades away. Try another start, or add bounds.")
-                : finding;
+        return tail ? Tails.FINDING : finding;
     }
 
     /** On log x near 0 the way to the bound is tiny, but the slope times that way stays 1. */

@@ -8,6 +8,7 @@ import static dev.nadir.model.Vectors.subtract;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Vectors;
+import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -18,7 +19,11 @@ final class Tails {
     private static final double BEYOND = 32;
 
     /** A slope this small is about to underflow. */
-    private static final double UNDERFLOW = 1e-200;
+    static final double UNDERFLOW = 1e-200;
+
+    static final Optimality.Finding FINDING = new Optimality.Finding(
+            false,
+            "The objective levels out there without reaching an optimum: its slope only fades away. Try another start, or add bounds.");
 
     private static final double NEARBY = 1e-3;
     private static final int BISECTIONS = 40;

@@ -10,11 +10,17 @@ import dev.nadir.model.Numbers;
 public record Stop(Kind kind, double threshold) {
     /** The quantity that is measured. */
     public enum Kind {
+        /** The gradient's Euclidean norm. */
         GRADIENT("gradientBelow"),
+        /** The length of the last step. */
         STEP("stepBelow"),
+        /** The change of f in the last step. */
         CHANGE("changeBelow"),
+        /** The iterations so far. */
         ITERATIONS("iterations"),
+        /** The evaluations so far. */
         EVALUATIONS("evaluations"),
+        /** The time so far. */
         SECONDS("seconds");
 
         private final String call;
