@@ -19,7 +19,7 @@ public final class Chunks {
 
     private Chunks() {}
 
-    /** Runs a pass over 0 ≤ i < n, and returns its {@code count} sums. */
+    /** Runs a pass over the indices below n, and returns its {@code count} sums. */
     public static double[] sum(int n, int count, Pass pass) {
         double[] total = new double[count];
         if (n <= LENGTH) {
