@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.analysis.Matrices;
 import dev.nadir.data.Sheet;
 import dev.nadir.formula.RowBinding;
 import dev.nadir.model.Numbers;
@@ -108,9 +109,7 @@ final class FitRows {
     }
 
     private static double[] select(double[] column, int[] rows) {
-        return rows.length == column.length
-                ? column
-                : Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+        return rows.length == column.length ? column : Matrices.select(column, rows);
     }
 
     private static String leftOut(int count, int total) {

@@ -66,11 +66,6 @@ public final class Relation {
         return text;
     }
 
-    /** The left side as it was written. */
-    public String leftText() {
-        return left.span().text();
-    }
-
     /** The relation for math mode, without dollar signs. A long one is cut. */
     public String latex() {
         return Latex.of(left) + (equality() ? " = " : reversed() ? " \\ge " : " \\le ") + Latex.of(right);

@@ -3,7 +3,6 @@ package dev.nadir.model;
 import static dev.nadir.model.Vectors.along;
 import static dev.nadir.model.Vectors.scale;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** sign·f + offset: the objective of a maximisation, or a constraint's function moved to one side. */
@@ -29,7 +28,7 @@ public record Shifted(double sign, ScalarFunction f, double offset) implements D
 
     @Override
     public double[][] hessian(double[] x) {
-        return Arrays.stream(f.hessian(x)).map(row -> scale(sign, row)).toArray(double[][]::new);
+        return scale(sign, f.hessian(x));
     }
 
     @Override

@@ -116,6 +116,10 @@ public final class Vectors {
         return scaled;
     }
 
+    public static double[][] scale(double alpha, double[][] matrix) {
+        return Arrays.stream(matrix).map(row -> scale(alpha, row)).toArray(double[][]::new);
+    }
+
     /** The product of the entries, one by one. */
     public static double[] times(double[] a, double[] b) {
         double[] product = new double[a.length];

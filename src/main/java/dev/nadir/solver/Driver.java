@@ -195,14 +195,7 @@ public final class Driver {
     }
 
     private Step unlessPole(Step end) {
-        return end.end == Status.INTERRUPTED
-                ? end
-                : run.pole()
-                        .map(x -> Step.end(
-                                Status.UNBOUNDED,
-                                "The objective has no bound: it is infinite at " + Numbers.point(x)
-                                        + ". Keep away from that point with bounds or constraints."))
-                        .orElse(end);
+        return end.end == Status.INTERRUPTED ? end : run.pole().map(Step::pole).orElse(end);
     }
 
     private Result cutShort(Status status, String reason) {

@@ -60,7 +60,7 @@ public abstract class Method {
 
     /** Internal: whether the run can begin at this point. Unless overridden, a local method needs it to be defined. */
     public boolean startsAt(Point start) {
-        return isGlobal() || Start.defined(start);
+        return isGlobal() || start.defined();
     }
 
     /** Internal: whether each step is along −g, so that the Hessian's condition number predicts the rate. */

@@ -67,6 +67,11 @@ public final class Point {
         return Double.isFinite(value);
     }
 
+    /** Whether f and every constraint are finite here. */
+    public boolean defined() {
+        return finite() && Vectors.finite(constraints());
+    }
+
     /** Whether f and its gradient are both finite here. */
     public boolean smooth() {
         return finite() && Double.isFinite(gradientNorm());

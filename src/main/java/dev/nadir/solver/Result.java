@@ -27,21 +27,4 @@ public record Result(
     public boolean converged() {
         return status == Status.CONVERGED;
     }
-
-    /** This result with a further sentence in its message. */
-    public Result saying(String sentence) {
-        return new Result(
-                method,
-                model,
-                status,
-                message + " " + sentence,
-                x,
-                value,
-                violation,
-                iterations,
-                evaluations,
-                seconds,
-                trace,
-                details);
-    }
 }

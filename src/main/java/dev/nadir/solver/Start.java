@@ -4,7 +4,6 @@ import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Numbers;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
 import java.util.Arrays;
 
 /** Finds the first iterate of a run. */
@@ -21,7 +20,7 @@ final class Start {
         Point start = method.usesGradient() ? run.withGradient(x) : run.at(x);
         if (!bounds.any()
                 || run.remaining() == 0
-                || (defined(start) && (!method.usesGradient() || start.estimated() || start.smooth()))) {
+                || (start.defined() && (!method.usesGradient() || start.estimated() || start.smooth()))) {
             return start;
         }
         double[] inside = x.clone();
@@ -30,11 +29,7 @@ final class Start {
             inside[i] += x[i] == bounds.lower(i) ? margin : x[i] == bounds.upper(i) ? -margin : 0;
         }
         Point moved = Arrays.equals(inside, x) ? start : run.at(inside);
-        return defined(moved) ? moved : start;
-    }
-
-    static boolean defined(Point at) {
-        return at.finite() && Vectors.finite(at.constraints());
+        return moved.defined() ? moved : start;
     }
 
     /** Says what is undefined at a start, and what to do. */

@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.model.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,14 @@ public final class Step {
      */
     public static Step end(Status status, String reason) {
         return new Step(null, status, reason);
+    }
+
+    /** Ends the run at a feasible point where f is −∞. */
+    public static Step pole(double[] x) {
+        return end(
+                Status.UNBOUNDED,
+                "The objective has no bound: it is infinite at " + Numbers.point(x)
+                        + ". Keep away from that point with bounds or constraints.");
     }
 
     /** The point reached; empty when this step ends the run. */

@@ -67,7 +67,7 @@ final class BarrierSearch {
             if (negligible ? Smoothness.differentiable(trial.point()) : accepts(trial, alpha)) {
                 return Optional.of(new Move(trial, alpha, false, negligible));
             }
-            if (alpha == longest && Smoothness.defined(trial.point()) && theta(trial) >= theta && theta(trial) > 0) {
+            if (alpha == longest && trial.point().defined() && theta(trial) >= theta && theta(trial) > 0) {
                 Optional<Move> corrected = correct(system, trial, alpha);
                 if (corrected.isPresent()) {
                     return corrected;
@@ -128,7 +128,7 @@ final class BarrierSearch {
 
     /** Tests a trial point, and adds the point that is left to the filter unless φ has fallen as it should. */
     private boolean accepts(State trial, double alpha) {
-        if (!Smoothness.defined(trial.point())) {
+        if (!trial.point().defined()) {
             return false;
         }
         double reached = theta(trial);

@@ -40,7 +40,7 @@ final class Interior {
             Result result = run.inner(new Sqp(), inner, run.start().x(), Stop.iterations(MOST_ITERATIONS));
             if (PenaltySum.plain(run, 1, true).admits(result.x())) {
                 Point inside = run.at(result.x());
-                if (Smoothness.defined(inside)) {
+                if (inside.defined()) {
                     return Step.to(inside).note("moved strictly inside the inequalities");
                 }
             }

@@ -106,7 +106,7 @@ final class InteriorStepper implements Stepper {
                 x[j] = Math.max(bounds.lower(j) + margin, Math.min(bounds.upper(j) - margin, x[j]));
             }
             Point moved = Arrays.equals(x, from.x()) ? from : run.withGradient(x);
-            if (Smoothness.defined(moved)) {
+            if (moved.defined()) {
                 return moved;
             }
         }
@@ -254,7 +254,7 @@ final class InteriorStepper implements Stepper {
         if (!Arrays.equals(x, last.x())) {
             Point placed = run.withGradient(x);
             if (Smoothness.pole(placed)) {
-                return Smoothness.endAt(placed);
+                return Step.pole(placed.x());
             }
             if (Smoothness.differentiable(placed) && run.settled(placed)) {
                 return Step.to(placed).note("placed on the active bounds");

@@ -66,7 +66,7 @@ final class LbfgsbStepper implements Stepper {
             }
         }
         if (Smoothness.pole(found.get().point)) {
-            return Smoothness.endAt(found.get().point);
+            return Step.pole(found.get().point.x());
         }
         Point from = current;
         current = found.get().point;

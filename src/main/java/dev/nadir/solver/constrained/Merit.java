@@ -49,12 +49,12 @@ abstract class Merit implements ScalarFunction {
             return Double.POSITIVE_INFINITY;
         }
         last = run.known(x, run.model().objective().value(x));
-        return Smoothness.defined(last) ? value(last, z) : Double.NaN;
+        return last.defined() ? value(last, z) : Double.NaN;
     }
 
     @Override
     public double valueAndGradient(double[] z, double[] gradient) {
-        if (!admits(Arrays.copyOf(z, run.dimension())) || !Smoothness.defined(point(z))) {
+        if (!admits(Arrays.copyOf(z, run.dimension())) || !point(z).defined()) {
             Arrays.fill(gradient, Double.NaN);
             return Double.NaN;
         }

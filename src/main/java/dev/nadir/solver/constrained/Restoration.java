@@ -120,7 +120,7 @@ final class Restoration {
                 continue;
             }
             Point trial = Smoothness.approach(run, current, proposal.x());
-            if (Smoothness.defined(trial) && theta - scales.infeasibility(trial) < GOOD_RATIO * predicted) {
+            if (trial.defined() && theta - scales.infeasibility(trial) < GOOD_RATIO * predicted) {
                 double[] x =
                         subproblem.correctedBy(trial).leastInfeasible(hessian).x();
                 trial = Arrays.equals(x, trial.x()) ? trial : lower(trial, Smoothness.approach(run, current, x));
@@ -139,7 +139,7 @@ final class Restoration {
     }
 
     private Point lower(Point a, Point b) {
-        return Smoothness.defined(b) && scales.infeasibility(b) < scales.infeasibility(a) ? b : a;
+        return b.defined() && scales.infeasibility(b) < scales.infeasibility(a) ? b : a;
     }
 
     /** Minimises the squared violations: weighted and from here, or else in the user's units and from the start. */

@@ -4,13 +4,9 @@ import dev.nadir.analysis.Matrices;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.Status;
-import dev.nadir.solver.Step;
 import java.util.Arrays;
 
 /** Which derivatives a model has, and how to keep to points where they exist. */
@@ -30,14 +26,9 @@ final class Smoothness {
                 && model.constraints().stream().allMatch(c -> c.function().hasHessian());
     }
 
-    /** Whether f and the constraints are finite. */
-    static boolean defined(Point at) {
-        return at.finite() && Vectors.finite(at.constraints());
-    }
-
     /** Whether their gradients are finite too. */
     static boolean differentiable(Point at) {
-        return defined(at) && at.smooth() && Matrices.finite(at.normals());
+        return at.defined() && at.smooth() && Matrices.finite(at.normals());
     }
 
     /** Whether the point is feasible and f is −∞ there, as log x is at 0. */
@@ -45,18 +36,10 @@ final class Smoothness {
         return at.value() == Double.NEGATIVE_INFINITY && at.violation() <= Optimality.FEASIBLE;
     }
 
-    /** The end of a run that has met a {@link #pole}. */
-    static Step endAt(Point pole) {
-        return Step.end(
-                Status.UNBOUNDED,
-                "The objective has no bound: it is infinite at " + Numbers.point(pole.x())
-                        + ". Keep away from that point with bounds or constraints.");
-    }
-
     /** Evaluates x; or a point just short of it, if x has reached a bound on which the model is not smooth. */
     static Point approach(Run run, Point from, double[] x) {
         Point trial = run.withGradient(x);
-        if (pole(trial) || (trial.estimated() ? defined(trial) : differentiable(trial))) {
+        if (pole(trial) || (trial.estimated() ? trial.defined() : differentiable(trial))) {
             return trial;
         }
         Bounds bounds = run.model().bounds();

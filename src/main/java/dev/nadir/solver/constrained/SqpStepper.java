@@ -187,10 +187,10 @@ final class SqpStepper implements Stepper {
     private Optional<Step> attempt(Subproblem subproblem, double[][] hessian, Proposal proposal) {
         Point trial = Smoothness.approach(run, current, proposal.x());
         if (Smoothness.pole(trial)) {
-            return Optional.of(Smoothness.endAt(trial));
+            return Optional.of(Step.pole(trial.x()));
         }
         double before = Double.POSITIVE_INFINITY;
-        for (int corrections = 0; Smoothness.defined(trial); corrections++) {
+        for (int corrections = 0; trial.defined(); corrections++) {
             double ratio = merit(trial, proposal);
             if (ratio > 0 && Smoothness.differentiable(trial)) {
                 return Optional.of(

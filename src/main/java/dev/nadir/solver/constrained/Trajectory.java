@@ -40,7 +40,7 @@ final class Trajectory implements Sequence {
             return current.x();
         }
         double[] guess = along(last, mu - lastMu, tangent);
-        return merit(mu).admits(guess) && Smoothness.defined(run.at(guess)) ? guess : current.x();
+        return merit(mu).admits(guess) && run.at(guess).defined() ? guess : current.x();
     }
 
     @Override

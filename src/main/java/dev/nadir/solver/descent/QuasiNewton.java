@@ -221,7 +221,7 @@ public final class QuasiNewton extends DescentMethod {
             if (steps == 0 && sy > 0) {
                 double gamma = sy / norm(y) / norm(y);
                 double size = scaled ? gamma : Math.max(gamma / MISMATCH, Math.min(1, gamma * MISMATCH));
-                Arrays.setAll(h, i -> scale(size, h[i]));
+                h = scale(size, h);
             }
             double[][] next = kind.update.next(h, s, y);
             step.figure("s′y", sy).note(event).note(next == h ? "update skipped" : "");

@@ -70,8 +70,7 @@ final class Updates {
         if (!(gamma > 0 && dot(s, y) > 0)) {
             return h;
         }
-        return broydenFamily(0)
-                .next(Arrays.stream(h).map(row -> scale(gamma, row)).toArray(double[][]::new), s, y);
+        return broydenFamily(0).next(scale(gamma, h), s, y);
     }
 
     /** H + ω·su′/u′y − Hyv′/v′y, with u = c₁s + c₂H′y and v = k₁s + k₂H′y. It leaves H₊y = ωs. */
