@@ -6,7 +6,7 @@
 
   <groupId>dev.nadir</groupId>
   <artifactId>nadir</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Nadir</name>
   <description>A Jupyter kernel and Java library for numerical optimisation</description>
 

@@ -107,7 +107,7 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
                 StringColumn.create("about", entries.stream().map(Entry::about)));
     }
 
-    /** Internal: the table. */
+    /** The table. */
     @Override
     public List<Display> displays() {
         return Displays.of(table());

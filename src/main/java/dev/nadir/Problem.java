@@ -307,7 +307,7 @@ public final class Problem implements Viewable {
         return model().derivatives();
     }
 
-    /** Internal: the problem, typeset. */
+    /** The problem, typeset. */
     @Override
     public List<Display> displays() {
         return List.of(statement().display());

@@ -5,6 +5,7 @@ import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Order;
 import dev.nadir.analysis.Tolerances;
 import dev.nadir.analysis.Verdict;
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Numbers;
@@ -189,13 +190,14 @@ public final class Solution implements Viewable {
         return view().iterationAt(k);
     }
 
-    /** Internal: the report of this run. */
+    /** The report of this run. */
     @Override
     public List<Display> displays() {
         return view().displays();
     }
 
-    /** Internal: the report of this run, by which a cell shows it only once. */
+    /** The report of this run, by which a cell shows it only once. */
+    @Internal
     @Override
     public synchronized RunView view() {
         if (view == null) {

@@ -2,6 +2,7 @@ package dev.nadir.analysis;
 
 import static dev.nadir.model.Vectors.norm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.model.Vectors;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Measures the order of convergence of a run. */
+@Internal
 public final class Convergence {
     /** A distance under this part of x is mostly rounding. */
     private static final double ROUNDING = 1e-14;

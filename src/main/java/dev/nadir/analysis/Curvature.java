@@ -5,6 +5,7 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * @param directions a direction of that curvature for each
  * @param distance the greatest entry of Newton's step
  */
+@Internal
 public record Curvature(int[] signs, double[][] directions, double distance) {
     /** Beside the greatest eigenvalue of the equilibrated Hessian, a smaller one than this may be rounding. */
     private static final double ROUNDING = 1e-13;

@@ -5,6 +5,7 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +13,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Internal: a set of independent normals, and the directions at right angles to them all.
+ * A set of independent normals, and the directions at right angles to them all.
  *
  * <p>It is the QR factorisation of the matrix whose columns are the normals, kept up by plane rotations as they come
  * and go (Gill, Golub, Murray and Saunders, 1974). EJML cannot insert or delete a column.
  */
+@Internal
 public final class Face {
     /** A normal at a smaller angle than this to the span of the others depends on them. */
     private static final double DEPENDENT = 1e-11;

@@ -2,6 +2,7 @@ package dev.nadir.analysis;
 
 import static dev.nadir.model.Vectors.EPSILON;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Numbers;
@@ -32,10 +33,11 @@ public final class GradientCheck {
     private final double[] x;
 
     /**
-     * Internal: checks at most {@code most} components, spread evenly.
+     * Checks at most {@code most} components, spread evenly.
      *
      * @param sign −1 when the model's objective is the negative of the user's
      */
+    @Internal
     public GradientCheck(Point at, int most, double sign) {
         x = at.x();
         int count = Math.min(most, x.length);

@@ -1,5 +1,6 @@
 package dev.nadir.analysis;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
@@ -12,7 +13,8 @@ import java.util.List;
 
 /** What the Kuhn–Tucker conditions and the second-order test say of a point of a problem with constraints or bounds. */
 public final class KuhnTucker {
-    /** Internal: the most variables for which general constraints are analysed or solved. Each step costs n³. */
+    /** The most variables for which general constraints are analysed or solved. Each step costs n³. */
+    @Internal
     public static final int MOST_VARIABLES = 1000;
 
     /** A point may be typed with a few digits, in any units. */
@@ -58,7 +60,8 @@ public final class KuhnTucker {
         this.findings = findings;
     }
 
-    /** Internal: the analysis of a point, whose model has its constraints as the user wrote them. */
+    /** The analysis of a point, whose model has its constraints as the user wrote them. */
+    @Internal
     public static KuhnTucker at(Point at, Tolerances given) {
         int n = at.x().length;
         if (n > MOST_VARIABLES
@@ -159,7 +162,8 @@ public final class KuhnTucker {
         return List.copyOf(rows);
     }
 
-    /** Internal: the lower or upper bound of variable j, as a relation. */
+    /** The lower or upper bound of variable j, as a relation. */
+    @Internal
     public static String boundText(Model model, int j, boolean upper) {
         Bounds bounds = model.bounds();
         String relation = bounds.lower(j) == bounds.upper(j) ? " = " : upper ? " <= " : " >= ";
@@ -240,7 +244,8 @@ public final class KuhnTucker {
         return findings.eigenvalues().clone();
     }
 
-    /** Internal: feasible directions along which the second order shows f to fall, or cannot show that it rises. */
+    /** Feasible directions along which the second order shows f to fall, or cannot show that it rises. */
+    @Internal
     public List<double[]> openDirections() {
         return findings.openDirections();
     }

@@ -3,6 +3,7 @@ package dev.nadir.analysis;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.norm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
@@ -11,9 +12,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Internal: the default test of convergence for a model with constraints. The point must be feasible, and Newton's
+ * The default test of convergence for a model with constraints. The point must be feasible, and Newton's
  * step for the Kuhn–Tucker conditions must be small beside x. The multipliers are found here, not taken from the method.
  */
+@Internal
 public final class KuhnTuckerTest implements Optimality {
     private static final Contact.Margin STRICT = new Contact.Margin(Tolerances.STEP, FEASIBLE);
 

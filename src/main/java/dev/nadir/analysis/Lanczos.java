@@ -5,12 +5,14 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Point;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Estimates of the extreme eigenvalues of a large Hessian, from products with it (Lanczos, 1950). */
+@Internal
 public final class Lanczos {
     private static final int MOST_STEPS = 60;
 

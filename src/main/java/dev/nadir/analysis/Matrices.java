@@ -3,6 +3,7 @@ package dev.nadir.analysis;
 import static dev.nadir.model.Vectors.accumulate;
 import static dev.nadir.model.Vectors.maxNorm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /** Dense matrices as arrays of rows, with factorisations from EJML. */
+@Internal
 public final class Matrices {
     private Matrices() {}
 

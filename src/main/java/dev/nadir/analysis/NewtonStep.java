@@ -9,6 +9,7 @@ import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.Point;
 import java.util.function.IntPredicate;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
  * @param step −|H|⁻¹g, without the parts of g that are rounding noise; infinite along a slope with no curvature
  * @param decrease the change of f that the step predicts, ½g′|H|⁻¹g
  */
+@Internal
 public record NewtonStep(double[] step, double decrease) {
     /** A gradient that moving x by this many units in the last place would cause is noise. */
     private static final double NOISE = 8 * EPSILON;

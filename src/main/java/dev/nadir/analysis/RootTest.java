@@ -3,12 +3,14 @@ package dev.nadir.analysis;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.norm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Optional;
 
 /** The default test for equations: each is zero to within a small relative change of x. A mere minimum of ‖F‖ fails. */
+@Internal
 public final class RootTest implements Optimality {
     private static final double STRICT = 1e-11;
     private static final double LOOSE = 1e-7;

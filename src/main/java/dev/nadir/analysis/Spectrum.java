@@ -3,6 +3,7 @@ package dev.nadir.analysis;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * @param values ascending; NaN if the matrix is not finite
  * @param vectors one a row, in the order of the values
  */
+@Internal
 public record Spectrum(double[] values, double[][] vectors) {
     public static Spectrum of(double[][] symmetric) {
         int n = symmetric.length;

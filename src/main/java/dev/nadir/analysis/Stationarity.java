@@ -4,6 +4,7 @@ import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.norm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The default test of convergence, for a model that has no constraints but bounds. */
+@Internal
 public final class Stationarity implements Optimality {
     /** After a failed test the gradient must fall by a factor between these before the Hessian is formed again. */
     private static final double LEAST_FALL = 0.5;

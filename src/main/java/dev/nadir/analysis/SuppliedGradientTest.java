@@ -1,11 +1,13 @@
 package dev.nadir.analysis;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A test of convergence that does not take the user's gradient on trust: a wrong one may vanish anywhere. */
+@Internal
 public final class SuppliedGradientTest implements Optimality {
     /** Each costs three evaluations. */
     private static final int MOST_COMPONENTS = 50;

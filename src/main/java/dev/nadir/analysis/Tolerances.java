@@ -3,6 +3,7 @@ package dev.nadir.analysis;
 import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.maxNorm;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Optimality;
 
@@ -10,6 +11,7 @@ import dev.nadir.solver.Optimality;
  * When a point is near enough to a stationary one. The measure is Newton's step relative to the size of each variable,
  * so it survives rescaling f or x and adding a constant to f. The classical relative gradient only ever asks for more.
  */
+@Internal
 public final class Tolerances {
     /** About √ε: as near as comparing values of f can bring a method. */
     public static final double STEP = 1e-8;

@@ -1,5 +1,6 @@
 package dev.nadir.analysis;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.model.Shifted;
@@ -26,10 +27,11 @@ public final class Verdict {
     }
 
     /**
-     * Internal: examines a point.
+     * Examines a point.
      *
      * @param maximize whether the model's objective is the negative of the user's
      */
+    @Internal
     public static Verdict of(Point at, Tolerances tolerances, boolean maximize) {
         if (!at.finite()) {
             return new Verdict(

@@ -2,12 +2,14 @@ package dev.nadir.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.NadirKernel;
 import dev.nadir.notebook.Worker;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 
 /** The jar's entry point. */
+@Internal
 public final class Main {
     private Main() {}
 

@@ -1,5 +1,6 @@
 package dev.nadir.data;
 
+import dev.nadir.annotation.Internal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the column that a name means. */
+@Internal
 public final class Headers {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");

@@ -1,10 +1,12 @@
 package dev.nadir.data;
 
+import dev.nadir.annotation.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import tech.tablesaw.api.Table;
 
 /** Named columns of cells, of which only those that are asked for need be numbers. */
+@Internal
 public interface Sheet {
     /** The columns of a table. */
     static Sheet of(Table table, DecimalMark mark) {

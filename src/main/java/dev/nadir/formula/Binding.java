@@ -1,5 +1,6 @@
 package dev.nadir.formula;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Syntax.Name;
 import dev.nadir.graph.GraphFunction;
 import dev.nadir.graph.GraphResiduals;
@@ -15,6 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An objective and relations with their names bound: functions of one list of variables. */
+@Internal
 public final class Binding {
     private final Symbols symbols;
     private final Variables variables;

@@ -1,5 +1,6 @@
 package dev.nadir.formula;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Syntax.Name;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** An expression, perhaps with a header that lists its variables: {@code f(r, h) = 2*pi*r*(r + h)}. */
+@Internal
 public final class Formula {
     private final String text;
     /** The name before the equals sign; empty without one. */

@@ -1,11 +1,13 @@
 package dev.nadir.formula;
 
+import dev.nadir.annotation.Internal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Names as people read them: their natural order, near misses, and short forms for messages. */
+@Internal
 public final class Names {
     private static final int SHOWN_CHARACTERS = 60;
     private static final int SHOWN_NAMES = 12;

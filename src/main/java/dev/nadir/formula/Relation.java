@@ -1,10 +1,12 @@
 package dev.nadir.formula;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Syntax.Literal;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Two expressions with =, ≤ or ≥ between them. */
+@Internal
 public final class Relation {
     private final String text;
     private final String sign;

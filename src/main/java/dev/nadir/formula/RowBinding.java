@@ -1,5 +1,6 @@
 package dev.nadir.formula;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.graph.GraphResiduals;
 import dev.nadir.graph.Node;
 import dev.nadir.graph.Output;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** An equation bound to rows of data. Names that are columns take each row's value, and the others are parameters. */
+@Internal
 public final class RowBinding {
     private final Symbols symbols;
     private final Variables parameters;

@@ -1,5 +1,6 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Makes nodes. Equal expressions share one node, constants are folded, and no other rewriting changes a rounded result,
  * except that a small whole power becomes products. A graph is not thread-safe: functions lock it while they add to it.
  */
+@Internal
 public final class Graph {
     /** Loops nest no deeper than this, since a node keeps its counters in the bits of a long. */
     public static final int MAX_DEPTH = 62;

@@ -1,5 +1,6 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Degree;
 import dev.nadir.model.ScalarFunction;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A node as a function of the variables, with exact derivatives. Each derivative is worked out on first use. */
+@Internal
 public final class GraphFunction extends GraphSource implements ScalarFunction {
     /** Repeated derivatives can grow fast, and no verdict is worth more nodes than this. */
     private static final int MAX_HIGHER_NODES = 500_000;

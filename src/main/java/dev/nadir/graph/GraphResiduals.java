@@ -1,5 +1,6 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Nodes as a vector of residuals, with an exact Jacobian. */
+@Internal
 public final class GraphResiduals extends GraphSource implements Residuals {
     private final int count;
     private final Routine values;

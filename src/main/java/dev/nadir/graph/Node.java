@@ -1,9 +1,11 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One value in a {@link Graph}. Nodes are ordered by age, so each comes after its operands. */
+@Internal
 public final class Node implements Comparable<Node> {
     /** Stands for any degree above two, and for what is no polynomial. */
     static final int GENERAL = 3;

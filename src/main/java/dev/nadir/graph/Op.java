@@ -1,6 +1,9 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
+
 /** What a node of a graph, or an instruction of a program, does. */
+@Internal
 public enum Op {
     ADD,
     SUBTRACT,

@@ -1,5 +1,6 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param loops their counters, the outermost first
  */
+@Internal
 public record Output(Node slot, Node value, List<Node> loops) {
     Output with(Node other) {
         return new Output(slot, other, loops);

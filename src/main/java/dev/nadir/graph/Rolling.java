@@ -1,5 +1,6 @@
 package dev.nadir.graph;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * entries of a vector, that have one shape become one loop in a new graph. Terms of different shapes are added shape by
  * shape, so a sum may round differently, though in the same way each time.
  */
+@Internal
 public final class Rolling {
     /** Fewer rounds than this are as quick written out. */
     private static final int MIN_ROUNDS = 8;

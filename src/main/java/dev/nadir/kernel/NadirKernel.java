@@ -2,6 +2,7 @@ package dev.nadir.kernel;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.protocol.Connection;
 import dev.nadir.kernel.protocol.Threads;
 import dev.nadir.kernel.shell.Assistant;
@@ -28,6 +29,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Nadir as Jupyter sees it. Cursor positions count code points on the wire, and chars within. */
+@Internal
 public final class NadirKernel extends BaseKernel {
     /** Time for the last messages to leave the sockets. */
     private static final Duration LINGER = Duration.ofMillis(100);

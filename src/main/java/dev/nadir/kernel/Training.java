@@ -1,5 +1,6 @@
 package dev.nadir.kernel;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.protocol.Connection;
 import dev.nadir.kernel.protocol.OwnClient;
 import dev.nadir.kernel.shell.Evaluator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A short session that loads the classes of a real one, for the class archive that speeds up the kernel's start. */
+@Internal
 public final class Training {
     private static final List<String> CELLS = List.of(
             "minimize(\"100*(y - x^2)^2 + (1 - x)^2\").from(-1.2, 1).using(bfgs()).solve()",

@@ -1,5 +1,6 @@
 package dev.nadir.lambda;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.ScalarLambda;
@@ -14,6 +15,7 @@ import java.util.function.Function;
  * <p>The gradient or Jacobian from the one call in which a function falls back to differences is NaN. So ask for
  * {@code derivatives()} after each: only the caller can take differences that are counted and stay within the bounds.
  */
+@Internal
 public final class Lambdas {
     private Lambdas() {}
 

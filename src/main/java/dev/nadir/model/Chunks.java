@@ -1,11 +1,13 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.stream.IntStream;
 
 /**
  * Passes over long vectors, on all cores. The chunks depend on the length alone and their sums are added in order, so
  * the digits do not depend on the number of threads.
  */
+@Internal
 public final class Chunks {
     /** 256 KB of each vector: long enough to be worth a task, and short enough to stay in a core's cache. */
     static final int LENGTH = 1 << 15;

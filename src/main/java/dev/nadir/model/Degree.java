@@ -1,6 +1,9 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
+
 /** What is known of a function as a polynomial in the variables. */
+@Internal
 public enum Degree {
     CONSTANT,
     LINEAR,

@@ -1,8 +1,10 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /** A function made from another, about which it tells the same unless it overrides. */
+@Internal
 public interface Derived extends ScalarFunction {
     Source origin();
 

@@ -1,5 +1,6 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param residuals r, when f is ‖r‖²
  * @param roots whether only r = 0 counts as a solution
  */
+@Internal
 public record Model(
         List<String> variables,
         ScalarFunction objective,

@@ -1,10 +1,12 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.StringJoiner;
 
 /** Numbers as text, the same in every locale and on every JDK. ({@code Double.toString} changed in JDK 19.) */
+@Internal
 public final class Numbers {
     private static final int SHOWN_COORDINATES = 8;
 

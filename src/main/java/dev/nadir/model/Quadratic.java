@@ -4,9 +4,11 @@ import static dev.nadir.model.Vectors.along;
 import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import java.util.Arrays;
 
 /** ½x′Qx + c′x, for a symmetric Q. */
+@Internal
 public record Quadratic(double[][] q, double[] c) implements ScalarFunction {
     @Override
     public int dimension() {

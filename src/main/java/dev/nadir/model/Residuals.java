@@ -1,6 +1,9 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
+
 /** A function from Rⁿ to Rᵐ: the residuals of equations or of a fit. The rules of {@link ScalarFunction} hold. */
+@Internal
 public interface Residuals extends Source {
     /** The number of residuals, m. */
     int count();

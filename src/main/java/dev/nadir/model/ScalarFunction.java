@@ -1,11 +1,13 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /**
  * A function from Rⁿ to R. No method changes or keeps its arguments, but for the arrays that receive results. Where
  * the function is undefined it returns NaN or an infinity. Derivatives that a subtype lacks are differences.
  */
+@Internal
 public interface ScalarFunction extends Source {
     double value(double[] x);
 

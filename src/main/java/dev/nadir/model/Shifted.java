@@ -3,9 +3,11 @@ package dev.nadir.model;
 import static dev.nadir.model.Vectors.along;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /** sign·f + offset: the objective of a maximisation, or a constraint's function moved to one side. */
+@Internal
 public record Shifted(double sign, ScalarFunction f, double offset) implements Derived {
     @Override
     public double value(double[] x) {

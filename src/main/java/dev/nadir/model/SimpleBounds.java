@@ -1,5 +1,6 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
  *
  * @param others the remaining constraints. One that contradicts the bounds stays here, so that a run can name the conflict.
  */
+@Internal
 public record SimpleBounds(Bounds bounds, List<Constraint> others) {
     public static SimpleBounds of(Bounds given, List<Constraint> constraints) {
         if (constraints.isEmpty()) {

@@ -1,8 +1,10 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /** What scalar and vector functions tell about themselves. */
+@Internal
 public interface Source {
     /** The number of variables. */
     int dimension();

@@ -2,12 +2,14 @@ package dev.nadir.model;
 
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A function with the user's own gradient, Hessian, or both. They get copies of x, and their results are checked. */
+@Internal
 public record Supplied(
         ScalarFunction origin,
         @Nullable VectorLambda ownGradient,

@@ -1,8 +1,10 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /** A function whose derivatives are to be differences, although better ones may be at hand. */
+@Internal
 public record ValuesOnly(ScalarFunction origin) implements Derived {
     @Override
     public double value(double[] x) {

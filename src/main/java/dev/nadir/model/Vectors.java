@@ -1,8 +1,10 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import java.util.Arrays;
 
 /** Arithmetic on arrays. Sums run in a fixed order, and results are new arrays unless a method says otherwise. */
+@Internal
 public final class Vectors {
     /** The distance from 1 to the next double. */
     public static final double EPSILON = 0x1p-52;

@@ -1,6 +1,7 @@
 package dev.nadir.notebook;
 
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import dev.nadir.notebook.JavaText.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The student's copy of a notebook, by nbgrader's markers: no solutions, no hidden tests and no outputs. */
+@Internal
 public final class Assignment {
     private static final String KINDS = "(?<edge>BEGIN|END)\\h+(?<kind>SOLUTION|HIDDEN\\h+TESTS?|MARK\\h+SCHEME)";
     // Markers are read generously, since one that is missed gives a solution away.

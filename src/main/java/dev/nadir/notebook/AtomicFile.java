@@ -2,6 +2,7 @@ package dev.nadir.notebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nadir.annotation.Internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /** Writes a file whole or not at all. A file that is replaced keeps its permissions, and a link stays a link. */
+@Internal
 public final class AtomicFile {
     private AtomicFile() {}
 

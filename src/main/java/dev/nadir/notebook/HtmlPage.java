@@ -3,6 +3,7 @@ package dev.nadir.notebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
  * A notebook as one HTML file that needs no network. MathJax is inside the page when there is mathematics to draw, and
  * is the only script that the page's policy lets run.
  */
+@Internal
 public final class HtmlPage {
     private static final String MATHJAX = "/META-INF/resources/webjars/mathjax/3.2.2/es5/tex-svg-full.js";
     private static final Pattern HOLDS_TEX = Pattern.compile("\\$|\\\\[(\\[]|\\\\begin\\{");

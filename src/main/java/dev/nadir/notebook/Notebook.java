@@ -3,6 +3,7 @@ package dev.nadir.notebook;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A notebook in nbformat 4. It is edited in place, and keeps all metadata that it was read with. */
+@Internal
 public final class Notebook {
     /** The first minor version of the format in which cells have ids. */
     private static final int MINOR_WITH_IDS = 5;

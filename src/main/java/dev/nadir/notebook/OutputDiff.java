@@ -1,5 +1,6 @@
 package dev.nadir.notebook;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
  * Compares a notebook's saved outputs with fresh ones. Text and tables must agree exactly. A picture must be there, but
  * its pixels depend on the JDK's rasteriser, and a traceback's frames on the JDK's source, so neither is compared.
  */
+@Internal
 public final class OutputDiff {
     /** Of a long line, this many characters are shown on each side of the first difference. */
     private static final int CONTEXT = 50;

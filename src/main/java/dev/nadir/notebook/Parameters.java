@@ -1,6 +1,7 @@
 package dev.nadir.notebook;
 
 import com.google.gson.JsonPrimitive;
+import dev.nadir.annotation.Internal;
 import dev.nadir.notebook.JavaText.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
  * Overrides a variable of the cell tagged {@code parameters}. The new value replaces the initialiser, so what the cell
  * computes from the variable follows, and the saved notebook gives the same outputs when it is run again.
  */
+@Internal
 public final class Parameters {
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.NadirKernel;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.concurrent.TimeoutException;
  * Executes notebooks, each in a {@link Worker} process of its own: a JVM cannot change its working folder, and a cell
  * that brings its JVM down must not take the outputs so far with it.
  */
+@Internal
 public final class Runner {
     /** How long a worker may take to end by itself, running its shutdown hooks, before it is killed. */
     private static final long GRACE_SECONDS = 5;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParser;
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.shell.Evaluator;
 import dev.nadir.kernel.shell.Failure;
 import dev.nadir.kernel.shell.Frontend;
@@ -19,6 +20,7 @@ import java.util.concurrent.LinkedBlockingQueue;
  * The {@link Runner}'s other end. It reads a cell from each line of standard input, as a JSON string, evaluates it as
  * the kernel would, and writes each output as a marked line of JSON as soon as there is one.
  */
+@Internal
 public final class Worker implements Frontend {
     /** Tells a reply from what the JVM, or a process that a cell started, writes to the same stream. */
     static final String MARK = "\u001enadir ";

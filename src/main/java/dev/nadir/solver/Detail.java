@@ -1,8 +1,10 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import java.util.List;
 
 /** What pictures and reports need beyond the iterates. Values are those of the minimised function. */
+@Internal
 public sealed interface Detail {
     /** How many doubles this holds, for the trace's memory budget. */
     long size();

@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.model.Numbers;
@@ -14,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The one loop that runs every method. It alone stops, counts, traces, and reports progress. */
+@Internal
 public final class Driver {
     private static final double QUIET_SECONDS = 1;
     private static final double SECONDS_BETWEEN_LINES = 0.25;

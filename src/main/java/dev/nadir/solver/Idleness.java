@@ -1,6 +1,9 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
+
 /** Notices when a descent has reached the level of rounding: f stays put, and the gradient has stopped falling. */
+@Internal
 public final class Idleness {
     /** Values of f this close, relatively, may differ by rounding alone: a few thousand units in the last place. */
     private static final double NOISE = 1e-12;

@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import java.util.Collections;
 import java.util.Map;
@@ -102,12 +103,14 @@ public final class Iterate {
         return row.note;
     }
 
-    /** Internal: what a picture of this iteration needs. */
+    /** What a picture of this iteration needs. */
+    @Internal
     public Optional<Detail> detail() {
         return Optional.ofNullable(detail);
     }
 
-    /** Internal: this iterate with the value that a maximisation shows. */
+    /** This iterate with the value that a maximisation shows. */
+    @Internal
     public Iterate negated() {
         Row flipped =
                 new Row(row.index, 0 - row.value, row.step, row.violation, row.evaluations, row.figures, row.note);

@@ -1,9 +1,11 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a method's name: the DSL call that makes it, with the options that differ from their defaults. */
+@Internal
 public final class Label {
     private final StringBuilder text;
 

@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -17,18 +18,21 @@ public abstract class Method {
     /** The DSL call that makes this method, such as {@code lbfgs().memory(5)}. */
     public abstract String name();
 
-    /** Internal: the state of a new run. It may evaluate; the driver has recorded {@code run.start()} already. */
+    /** The state of a new run. It may evaluate; the driver has recorded {@code run.start()} already. */
+    @Internal
     public abstract Stepper start(Run run);
 
-    /** Internal: the model as this method is to see it, such as {@code model.withSimpleBounds()}. */
+    /** The model as this method is to see it, such as {@code model.withSimpleBounds()}. */
+    @Internal
     public Model prepare(Model model) {
         return model;
     }
 
     /**
-     * Internal: why this method cannot take the prepared model, naming one that can. It completes a sentence that
+     * Why this method cannot take the prepared model, naming one that can. It completes a sentence that
      * starts with the method's name. Unless overridden, constraints and bounds are refused.
      */
+    @Internal
     public Optional<String> refusal(Model model) {
         if (!model.constraints().isEmpty()) {
             return Optional.of("cannot take constraints. Use sqp() or interiorPoint(), or leave out using(…).");
@@ -43,32 +47,38 @@ public abstract class Method {
         return false;
     }
 
-    /** Internal: whether the method needs the gradient at each iterate. */
+    /** Whether the method needs the gradient at each iterate. */
+    @Internal
     public boolean usesGradient() {
         return true;
     }
 
-    /** Internal: whether the method searches a whole box, so that it needs no start and ends only by its own rule. */
+    /** Whether the method searches a whole box, so that it needs no start and ends only by its own rule. */
+    @Internal
     public boolean isGlobal() {
         return false;
     }
 
-    /** Internal: whether the method runs the user's code, such as a direction rule, and so must keep to one thread. */
+    /** Whether the method runs the user's code, such as a direction rule, and so must keep to one thread. */
+    @Internal
     public boolean callsUser() {
         return false;
     }
 
-    /** Internal: whether the run can begin at this point. Unless overridden, a local method needs it to be defined. */
+    /** Whether the run can begin at this point. Unless overridden, a local method needs it to be defined. */
+    @Internal
     public boolean startsAt(Point start) {
         return isGlobal() || start.defined();
     }
 
-    /** Internal: whether each step is along −g, so that the Hessian's condition number predicts the rate. */
+    /** Whether each step is along −g, so that the Hessian's condition number predicts the rate. */
+    @Internal
     public boolean followsGradient() {
         return false;
     }
 
-    /** Internal: the limits that hold unless the user gives one of the same kind. */
+    /** The limits that hold unless the user gives one of the same kind. */
+    @Internal
     public List<Stop> limits(Model model) {
         return List.of(Stop.iterations(DEFAULT_ITERATIONS));
     }

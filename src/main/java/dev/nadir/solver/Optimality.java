@@ -1,8 +1,10 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import java.util.Optional;
 
 /** The default test of convergence, for one run. */
+@Internal
 public interface Optimality {
     /** A violation up to this much counts as none when iterates are ranked and the user's own tests are applied. */
     double FEASIBLE = 1e-8;

@@ -4,6 +4,7 @@ import static dev.nadir.model.Vectors.accumulate;
 import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Degree;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A point at which f was computed. Derivatives and constraints are computed when first asked for, and cost further
  * evaluations only if they are differences. The arrays are shared: never change them.
  */
+@Internal
 public final class Point {
     private final Run run;
     private final double[] x;

@@ -1,9 +1,11 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of options. Each returns its value, or throws an error that names the option, its value and the rule. */
+@Internal
 public final class Require {
     private Require() {}
 

@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import java.util.List;
 
@@ -10,6 +11,7 @@ import java.util.List;
  * @param x the last point of a run that converged, and otherwise its best
  * @param details what the run as a whole found, and remarks on it
  */
+@Internal
 public record Result(
         Method method,
         Model model,

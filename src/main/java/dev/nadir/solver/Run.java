@@ -2,6 +2,7 @@ package dev.nadir.solver;
 
 import static dev.nadir.model.Vectors.dot;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A method's view of its run: the model, the start, counted evaluations, randomness and inner runs. */
+@Internal
 public final class Run {
     private final Model model;
     private final Settings settings;

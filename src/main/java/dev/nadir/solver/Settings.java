@@ -1,5 +1,6 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Differences;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import java.util.function.Function;
  * @param progress told a line of text now and then, once a run has lasted a second, and "" at its end
  * @param optimality makes the default test for a run, from its start
  */
+@Internal
 public record Settings(
         List<Stop> stops,
         long seed,

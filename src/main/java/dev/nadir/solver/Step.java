@@ -1,10 +1,12 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one iteration did: it reached a point, which is the old one if the step was rejected, or it ended the run. */
+@Internal
 public final class Step {
     final @Nullable Point point;
     final @Nullable Status end;

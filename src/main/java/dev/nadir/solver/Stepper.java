@@ -1,10 +1,12 @@
 package dev.nadir.solver;
 
+import dev.nadir.annotation.Internal;
 import java.util.List;
 import java.util.Optional;
 
 /** The state of one run of a method. The driver does the counting, tracing and stopping. */
 @FunctionalInterface
+@Internal
 public interface Stepper {
     /** Takes one iteration. Any evaluation in it may end the run, when a limit is reached. */
     Step next();

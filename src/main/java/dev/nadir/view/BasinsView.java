@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,6 +14,7 @@ import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
 
 /** The map of which start leads where. */
+@Internal
 public final class BasinsView implements Viewable {
     /** In a cell of the map: the run from there did not converge, or was not made. */
     public static final int NOWHERE = -1;

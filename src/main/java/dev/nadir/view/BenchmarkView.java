@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 
 /** Several methods on several problems. */
+@Internal
 public final class BenchmarkView extends ComparisonView {
     /** More reasons than this for missing runs are left to the full table. */
     private static final int MOST_REASONS = 5;

@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Collects the runs that a cell makes, on any thread, and reports each of them once when the cell ends. Outside a cell
  * it collects nothing.
  */
+@Internal
 public final class CellReport {
     private static volatile @Nullable Screen screen;
     private static volatile boolean enabled = true;

@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,6 +8,7 @@ import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
 
 /** The tables, charts and report of several runs: of methods on a problem, of a sweep, or of a benchmark. */
+@Internal
 public abstract sealed class ComparisonView implements Viewable permits MethodsView, BenchmarkView {
     /**
      * What the user has asked to see.

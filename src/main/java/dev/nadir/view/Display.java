@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
  * @param data the content by MIME type, with PNG in base64; {@code text/plain} is always there
  * @param metadata by MIME type, the width and height at which to show a picture
  */
+@Internal
 public record Display(Map<String, String> data, Map<String, Map<String, Integer>> metadata) {
     private static final String PLAIN = "text/plain";
 

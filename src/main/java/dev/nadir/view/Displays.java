@@ -2,11 +2,13 @@ package dev.nadir.view;
 
 import dev.nadir.analysis.Order;
 import dev.nadir.analysis.Verdict;
+import dev.nadir.annotation.Internal;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which values have a rich form, and what it is. Classes are known by name, so a plain value loads no library. */
+@Internal
 public final class Displays {
     private static final String TABLE = "tech.tablesaw.api.Table";
     private static final String COLUMN = "tech.tablesaw.columns.AbstractColumn";

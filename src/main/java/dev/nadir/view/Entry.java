@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Result;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param status how it ended, in a word or two
  * @param reason why there is no run, or why it did not converge; otherwise empty
  */
+@Internal
 public record Entry(String label, @Nullable RunView run, String status, String reason) {
     public static Entry of(String label, RunView run) {
         return new Entry(

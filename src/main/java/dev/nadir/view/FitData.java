@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param confidence the level of the intervals, such as 0.95
  * @param deviation the residual standard deviation
  */
+@Internal
 public record FitData(
         String response,
         List<String> predictors,

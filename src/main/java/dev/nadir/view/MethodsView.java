@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 
 /** Several methods on one problem, or one method with several values of an option. */
+@Internal
 public final class MethodsView extends ComparisonView {
     /** The option that a sweep varies, with its value in each row. */
     public record Sweep(String option, double[] values) {}

@@ -1,11 +1,13 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
 import java.util.List;
 import org.knowm.xchart.XYChart;
 
 /** Pictures of a problem that has not been solved. */
+@Internal
 public final class Pictures {
     private Pictures() {}
 

@@ -1,6 +1,7 @@
 package dev.nadir.view;
 
 import dev.nadir.analysis.Verdict;
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Result;
@@ -14,6 +15,7 @@ import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
 
 /** The tables, charts and report of one run. Each is made when asked for, and none is kept. */
+@Internal
 public final class RunView implements Viewable {
     /** The most variables that get columns of their own in {@link #table}. */
     private static final int MOST_COLUMNS = 100;

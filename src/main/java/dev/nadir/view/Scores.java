@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Iterate;
@@ -14,6 +15,7 @@ import java.util.List;
  * test is Moré and Wild's (2009): a feasible point with f ≤ f* + τ·(f₀ − f*), where f₀ is the value at the start, and f*
  * the known minimum or else the best that any method reached.
  */
+@Internal
 public final class Scores {
     /** The default τ, the tightest that Moré and Wild use. */
     public static final double TOLERANCE = 1e-7;

@@ -1,6 +1,9 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
+
 /** Where outputs go while a cell runs. */
+@Internal
 public interface Screen {
     void show(Display display);
 

@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param latex a whole display formula, without dollar signs, in which the user's text is already escaped
  * @param maximize whether the model's objective is the negative of the user's
  */
+@Internal
 public record Statement(String text, @Nullable String latex, boolean maximize) {
     /** A value of the minimised function, with the user's sign. */
     double signed(double value) {

@@ -1,6 +1,7 @@
 package dev.nadir.kernel.protocol;
 
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import io.github.spencerpark.jupyter.channels.JupyterConnection;
 import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
@@ -21,6 +22,7 @@ import java.util.Queue;
 import java.util.concurrent.Semaphore;
 
 /** The five sockets, served by loops that block where the base class's sleep, and that survive anything. */
+@Internal
 public final class Connection extends JupyterConnection {
     /** The requests of one "run all" follow each other more closely than this. */
     private static final int QUEUE_GAP_MILLIS = 30;

@@ -3,6 +3,7 @@ package dev.nadir.kernel.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
+import dev.nadir.annotation.Internal;
 import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellChannel;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
@@ -17,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is sent in answer to one request, with the headers and fields that the base class gets wrong. */
+@Internal
 public final class Exchange extends ShellReplyEnvironment {
     private static final int POLL_MILLIS = 20;
 

@@ -3,6 +3,7 @@ package dev.nadir.kernel.protocol;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import dev.nadir.annotation.Internal;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import java.security.GeneralSecurityException;
@@ -14,6 +15,7 @@ import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
 
 /** Sends requests to a kernel in the same process, so that a rehearsal takes the path that Jupyter's would. */
+@Internal
 public final class OwnClient implements AutoCloseable {
     private final ZContext context = new ZContext();
     private final ZMQ.Socket socket = context.createSocket(SocketType.DEALER);

@@ -1,6 +1,9 @@
 package dev.nadir.kernel.protocol;
 
+import dev.nadir.annotation.Internal;
+
 /** Starts the kernel's own threads, none of which keeps the process alive. */
+@Internal
 public final class Threads {
     private Threads() {}
 

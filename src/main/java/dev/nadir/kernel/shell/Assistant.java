@@ -1,6 +1,7 @@
 package dev.nadir.kernel.shell;
 
 import dev.nadir.Nadir;
+import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.shell.Piece.Kind;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,6 +19,7 @@ import jdk.jshell.SourceCodeAnalysis.Suggestion;
 import org.jspecify.annotations.Nullable;
 
 /** Help with code that is being typed: completion, documentation, and whether it is finished. */
+@Internal
 public final class Assistant {
     private static final Pattern MAGIC_AT_END = Pattern.compile("(?m)^[ \\t]*(%%?[a-zA-Z]*)\\z");
     private static final Pattern PACKAGE = Pattern.compile("\\b(?:[a-z][a-z0-9]*\\.)+(?=[A-Z])");

@@ -1,6 +1,7 @@
 package dev.nadir.kernel.shell;
 
 import dev.nadir.Nadir;
+import dev.nadir.annotation.Internal;
 import dev.nadir.view.CellReport;
 import dev.nadir.view.Display;
 import dev.nadir.view.Displays;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It takes over the standard streams until it is closed, so only one may be open at a time.
  */
+@Internal
 public final class Evaluator implements AutoCloseable {
     /** A longer value is cut, as printing it would tie up the browser. */
     private static final int LONGEST_VALUE = 100_000;

@@ -1,9 +1,11 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.annotation.Internal;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The calls that are woven into compiled cells. Public only so that those classes can reach it. */
+@Internal
 public final class Guard {
     /** How many cell threads have been told to stop and are still alive. */
     static final AtomicInteger STOPPING = new AtomicInteger();

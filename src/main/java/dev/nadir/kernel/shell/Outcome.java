@@ -1,5 +1,6 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param value its last expression, unless that has no value or was shown as several outputs
  * @param failure what went wrong, if anything did
  */
+@Internal
 public record Outcome(@Nullable Display value, @Nullable Failure failure) {}

@@ -1,9 +1,11 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The imports that every session starts with. Public only because the first of them names it. */
+@Internal
 public final class Prelude {
     private final List<String> imports = new ArrayList<>(List.of(
             "static dev.nadir.Nadir.*",

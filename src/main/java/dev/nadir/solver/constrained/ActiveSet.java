@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Run;
@@ -15,7 +16,8 @@ import java.util.Optional;
  * linear program, is followed downhill to the next constraint.
  */
 public final class ActiveSet extends DenseMethod {
-    /** Internal: use {@code activeSet()}. */
+    /** Use {@code activeSet()}. */
+    @Internal
     public ActiveSet() {}
 
     @Override

@@ -3,6 +3,7 @@ package dev.nadir.solver.constrained;
 import static dev.nadir.model.Vectors.times;
 
 import dev.nadir.analysis.Matrices;
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.model.Numbers;
@@ -26,7 +27,8 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
     private final boolean newton;
     private final double[] first;
 
-    /** Internal: use {@code augmentedLagrangian()}. */
+    /** Use {@code augmentedLagrangian()}. */
+    @Internal
     public AugmentedLagrangian() {
         this(Schedule.USUAL, false, new double[0]);
     }

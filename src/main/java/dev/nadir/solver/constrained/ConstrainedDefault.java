@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Run;
@@ -9,10 +10,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Internal: what Nadir uses for a problem with constraints or bounds. It picks {@link Sqp}, {@link InteriorPoint} or
+ * What Nadir uses for a problem with constraints or bounds. It picks {@link Sqp}, {@link InteriorPoint} or
  * {@link Lbfgsb} by the problem's size, leaves Kuhn–Tucker points that are no minima, and calls on the other methods
  * when the first one fails. It never evaluates outside the bounds.
  */
+@Internal
 public final class ConstrainedDefault extends Method {
     private final boolean compares;
 

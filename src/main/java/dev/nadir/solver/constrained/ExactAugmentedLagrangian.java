@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 
@@ -12,7 +13,8 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
     private final double eta;
     private final double gamma;
 
-    /** Internal: use {@code exactAugmentedLagrangian()}. */
+    /** Use {@code exactAugmentedLagrangian()}. */
+    @Internal
     public ExactAugmentedLagrangian() {
         this(Schedule.EXACT, 1, 1);
     }

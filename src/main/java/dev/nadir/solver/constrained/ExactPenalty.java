@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 
@@ -14,7 +15,8 @@ import dev.nadir.solver.Run;
 public final class ExactPenalty extends OuterMethod<ExactPenalty> {
     private final double gamma;
 
-    /** Internal: use {@code exactPenalty()}. */
+    /** Use {@code exactPenalty()}. */
+    @Internal
     public ExactPenalty() {
         this(Schedule.EXACT, 1);
     }

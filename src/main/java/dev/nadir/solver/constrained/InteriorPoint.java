@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Require;
@@ -20,7 +21,8 @@ public final class InteriorPoint extends DenseMethod {
     private final HessianSource source;
     private final double mu;
 
-    /** Internal: use {@code interiorPoint()}. */
+    /** Use {@code interiorPoint()}. */
+    @Internal
     public InteriorPoint() {
         this(HessianSource.BEST_AT_HAND, USUAL_MU);
     }

@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
@@ -21,7 +22,8 @@ public final class Lbfgsb extends Method {
 
     private final int memory;
 
-    /** Internal: use {@code lbfgsb()}. */
+    /** Use {@code lbfgsb()}. */
+    @Internal
     public Lbfgsb() {
         this(USUAL_MEMORY);
     }

@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Run;
 
 /**
@@ -10,7 +11,8 @@ import dev.nadir.solver.Run;
 public final class LogBarrier extends OuterMethod<LogBarrier> {
     private final boolean extrapolates;
 
-    /** Internal: use {@code logBarrier()}. */
+    /** Use {@code logBarrier()}. */
+    @Internal
     public LogBarrier() {
         this(Schedule.USUAL, false);
     }

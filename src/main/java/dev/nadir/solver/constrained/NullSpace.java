@@ -9,6 +9,7 @@ import static dev.nadir.model.Vectors.scale;
 import dev.nadir.analysis.Face;
 import dev.nadir.analysis.Matrices;
 import dev.nadir.analysis.Spectrum;
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Optimality;
@@ -29,7 +30,8 @@ public final class NullSpace extends DenseMethod {
     /** Each further round wins back the digits that a far start has cost. */
     private static final int MOST_ROUNDS = 3;
 
-    /** Internal: use {@code nullSpace()}. */
+    /** Use {@code nullSpace()}. */
+    @Internal
     public NullSpace() {}
 
     @Override

@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Run;
 
 /**
@@ -9,7 +10,8 @@ import dev.nadir.solver.Run;
 public final class QuadraticPenalty extends OuterMethod<QuadraticPenalty> {
     private final boolean extrapolates;
 
-    /** Internal: use {@code quadraticPenalty()}. */
+    /** Use {@code quadraticPenalty()}. */
+    @Internal
     public QuadraticPenalty() {
         this(Schedule.USUAL, false);
     }

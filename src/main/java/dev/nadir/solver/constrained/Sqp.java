@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Require;
@@ -20,7 +21,8 @@ public final class Sqp extends DenseMethod {
     private final HessianSource source;
     private final double radius;
 
-    /** Internal: use {@code sqp()}. */
+    /** Use {@code sqp()}. */
+    @Internal
     public Sqp() {
         this(HessianSource.BEST_AT_HAND, USUAL_RADIUS);
     }

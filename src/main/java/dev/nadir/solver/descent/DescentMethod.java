@@ -1,5 +1,6 @@
 package dev.nadir.solver.descent;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
@@ -30,7 +31,8 @@ public abstract class DescentMethod extends Method {
         return new Descent(run, direction(run), search, run.start());
     }
 
-    /** Internal: the method's steps from a point in the middle of another method's run. */
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
     public final Stepper resume(Run run, Point from) {
         return new Descent(run, direction(run), search, from);
     }

@@ -6,16 +6,18 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Point;
 
 /**
  * Conjugate gradients on Hd = −g, cut short at a small residual, at curvature that is not positive, or at the edge of a
- * ball (Dembo and Steihaug, 1983; Steihaug, 1983). Internal.
+ * ball (Dembo and Steihaug, 1983; Steihaug, 1983).
  *
  * @param decrease the fall of the quadratic model along the step
  * @param products how many products with the Hessian it took
  * @param curved whether it met curvature that is not positive
  */
+@Internal
 public record TruncatedCg(double[] step, double decrease, int products, boolean curved) {
     /** In floating point, n products are often not enough. */
     private static final int PRODUCTS_A_VARIABLE = 5;

@@ -3,6 +3,7 @@ package dev.nadir.solver.direct;
 import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
 import dev.nadir.model.Vectors;
@@ -112,7 +113,8 @@ public final class NelderMead extends DirectMethod {
         return resume(run, run.start());
     }
 
-    /** Internal: the method's steps from a point in the middle of another method's run. */
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
     public Stepper resume(Run run, Point from) {
         return new Moves(run, from);
     }

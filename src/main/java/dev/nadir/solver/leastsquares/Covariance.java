@@ -1,6 +1,7 @@
 package dev.nadir.solver.leastsquares;
 
 import dev.nadir.analysis.Matrices;
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
@@ -12,6 +13,7 @@ import java.util.List;
  * (J′J)⁻¹ at the end of a fit, within the directions that equalities leave free. Times the variance of a residual, it is
  * the covariance of the parameters. It is kept as DAD with D diagonal, so that no unit can overflow it.
  */
+@Internal
 public final class Covariance {
     /** A direction is undetermined a little before its singular value is pure rounding. */
     private static final double MARGIN = 100;

@@ -1,5 +1,6 @@
 package dev.nadir.solver.leastsquares;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Method;
@@ -17,6 +18,7 @@ import java.util.Optional;
  * large residuals slow it, and by other starts where it is stuck. A problem with many variables goes to the general
  * default, which needs no Jacobian.
  */
+@Internal
 public final class LeastSquaresDefault extends ResidualMethod {
     /** Beyond this a decomposition of the Jacobian takes seconds. */
     private static final int MOST_DENSE = 300;

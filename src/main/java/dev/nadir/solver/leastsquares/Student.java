@@ -1,8 +1,10 @@
 package dev.nadir.solver.leastsquares;
 
+import dev.nadir.annotation.Internal;
 import java.util.function.DoubleUnaryOperator;
 
 /** Two-sided quantiles of Student's t and of the normal distribution, from their exact series. */
+@Internal
 public final class Student {
     /** Enough halvings for every digit of a double. */
     private static final int HALVINGS = 60;

@@ -5,6 +5,7 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.scale;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The line searches of one run, and what they remember of one another. */
+@Internal
 public final class Searcher {
     /**
      * A step that a search accepted.

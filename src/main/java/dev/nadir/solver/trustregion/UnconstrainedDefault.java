@@ -5,6 +5,7 @@ import static dev.nadir.model.Vectors.norm;
 import static dev.nadir.model.Vectors.times;
 
 import dev.nadir.analysis.Matrices;
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -21,6 +22,7 @@ import java.util.function.Function;
  * What Nadir uses without constraints: Newton's method in a trust region, with the exact subproblem while the problem is
  * small and with Hessian products beyond. It leaves saddles, and hands over to other methods where it stalls or drags.
  */
+@Internal
 public final class UnconstrainedDefault extends Method {
     /** Up to here an eigenvalue decomposition takes milliseconds. */
     static final int MOST_DENSE = 200;
