@@ -7,6 +7,7 @@ import dev.nadir.solver.Status;
 import dev.nadir.view.BasinsView;
 import dev.nadir.view.CellReport;
 import dev.nadir.view.Display;
+import dev.nadir.view.Phrases;
 import dev.nadir.view.Viewable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,7 +116,8 @@ public final class Basins implements Viewable {
         double[] inside = model.bounds().project(start);
         try {
             Result result = problem.run(model, start);
-            return new End(result.method().name(), result.status(), result.x(), result.value(), result.iterations());
+            return new End(
+                    Phrases.method(result.method()), result.status(), result.x(), result.value(), result.iterations());
         } catch (IllegalArgumentException refusal) {
             if (Double.isFinite(model.objective().value(inside) + model.violation(inside))) {
                 throw refusal;

@@ -1,5 +1,7 @@
 package dev.nadir;
 
+import dev.nadir.catalogue.CatalogueEntry;
+import dev.nadir.catalogue.CatalogueReader;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Require;
 import dev.nadir.view.Display;
@@ -8,35 +10,24 @@ import dev.nadir.view.Viewable;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** Test problems with their starts and known optima. It shows as a table, and is a list of problems. */
 public final class Catalogue extends AbstractList<Problem> implements Viewable {
-    /**
-     * A problem of the catalogue.
-     *
-     * @param group "unconstrained", "constrained" or "global"
-     * @param optimum the published best value, with the sign of the objective as written
-     * @param about its source, and what it shows
-     * @param problem makes it, with its start
-     */
-    record Entry(String name, String group, double optimum, String about, Supplier<Problem> problem) {}
 
-    private final List<Entry> entries;
+    private static final Catalogue ALL = new Catalogue(CatalogueReader.bundled());
 
-    private Catalogue(List<Entry> entries) {
+    private final List<CatalogueEntry> entries;
+
+    private Catalogue(List<CatalogueEntry> entries) {
         this.entries = entries;
     }
 
     static Catalogue all() {
-        return new Catalogue(
-                Stream.of(UnconstrainedCatalogue.entries(), ConstrainedCatalogue.entries(), GlobalCatalogue.entries())
-                        .flatMap(List::stream)
-                        .toList());
+        return ALL;
     }
 
     /** The problems without constraints or bounds. */
@@ -56,19 +47,19 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
 
     private Catalogue group(String group) {
         return new Catalogue(
-                entries.stream().filter(entry -> entry.group.equals(group)).toList());
+                entries.stream().filter(entry -> entry.group().equals(group)).toList());
     }
 
     Problem find(String name) {
         String wanted = plain(Require.present("The name", name));
         for (int i = 0; i < size(); i++) {
-            if (plain(entries.get(i).name).equals(wanted)) {
+            if (plain(entries.get(i).name()).equals(wanted)) {
                 return get(i);
             }
         }
         String start = wanted.substring(0, Math.min(3, wanted.length()));
         List<String> near = entries.stream()
-                .map(Entry::name)
+                .map(CatalogueEntry::name)
                 .filter(known -> plain(known).startsWith(start))
                 .limit(6)
                 .toList();
@@ -84,8 +75,25 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
     /** The problem at an index, with its name and known optimum. */
     @Override
     public Problem get(int index) {
-        Entry entry = entries.get(index);
-        return entry.problem.get().named(entry.name).withOptimum(entry.optimum);
+        CatalogueEntry entry = entries.get(index);
+        Problem problem = entry.maximize() ? Nadir.maximize(entry.objective()) : Nadir.minimize(entry.objective());
+        for (var given : entry.given().entrySet()) {
+            problem = problem.given(given.getKey(), given.getValue());
+        }
+        int n = entry.start().length;
+        problem = entry.lower().length == 1 && entry.upper().length == 1
+                ? problem.within(entry.lower()[0], entry.upper()[0])
+                : problem.within(each(entry.lower(), n), each(entry.upper(), n));
+        return problem.subjectTo(entry.constraints().toArray(String[]::new))
+                .from(entry.start())
+                .named(entry.name())
+                .withOptimum(entry.optimum());
+    }
+
+    private static double[] each(double[] bounds, int n) {
+        return bounds.length == 1
+                ? DoubleStream.generate(() -> bounds[0]).limit(n).toArray()
+                : bounds;
     }
 
     /** The number of problems. */
@@ -98,13 +106,13 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
     public Table table() {
         return Table.create(
                 "Problems",
-                StringColumn.create("name", entries.stream().map(Entry::name)),
-                StringColumn.create("group", entries.stream().map(Entry::group)),
+                StringColumn.create("name", entries.stream().map(CatalogueEntry::name)),
+                StringColumn.create("group", entries.stream().map(CatalogueEntry::group)),
                 IntColumn.create(
                         "variables",
                         stream().mapToInt(problem -> problem.variables().size())),
-                StringColumn.create("optimum", entries.stream().map(entry -> Numbers.text(entry.optimum, 10))),
-                StringColumn.create("about", entries.stream().map(Entry::about)));
+                StringColumn.create("optimum", entries.stream().map(entry -> Numbers.text(entry.optimum(), 10))),
+                StringColumn.create("about", entries.stream().map(CatalogueEntry::about)));
     }
 
     /** The table. */
@@ -116,6 +124,6 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
     /** The names. */
     @Override
     public String toString() {
-        return entries.stream().map(Entry::name).toList().toString();
+        return entries.stream().map(CatalogueEntry::name).toList().toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.constrained.ActiveSet;
 import dev.nadir.solver.constrained.AugmentedLagrangian;
 import dev.nadir.solver.constrained.ExactAugmentedLagrangian;
@@ -11,9 +12,10 @@ import dev.nadir.solver.constrained.NullSpace;
 import dev.nadir.solver.constrained.QuadraticPenalty;
 import dev.nadir.solver.constrained.Sqp;
 
-/** The DSL's methods for problems with constraints or bounds. {@link Nadir} inherits them. */
-class ConstrainedMethods extends UnconstrainedMethods {
-    ConstrainedMethods() {}
+/** The DSL's methods for problems with constraints or bounds. Call them through {@code Nadir}, which inherits them. */
+@Internal
+public abstract class ConstrainedMethods extends UnconstrainedMethods {
+    protected ConstrainedMethods() {}
 
     /**
      * For a quadratic with linear equalities: finds a feasible point, and minimises in the constraints' null space.

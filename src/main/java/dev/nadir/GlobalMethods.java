@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.global.Branin;
 import dev.nadir.solver.global.CmaEs;
 import dev.nadir.solver.global.DifferentialEvolution;
@@ -12,18 +13,10 @@ import dev.nadir.solver.global.Tunneling;
 import dev.nadir.solver.leastsquares.GaussNewton;
 import dev.nadir.solver.leastsquares.LevenbergMarquardt;
 
-/** The DSL's methods for global search and least squares. {@link Nadir} inherits them. */
-class GlobalMethods extends ConstrainedMethods {
-    GlobalMethods() {}
-
-    /**
-     * A model to fit by least squares. Names that are columns of the data are data, and the others are parameters.
-     *
-     * <pre>{@code fit("y = a*(1 - exp(-b*t))").to("growth.csv").from(500, 1e-4).solve()}</pre>
-     */
-    public static Fit fit(String model) {
-        return new Fit(model);
-    }
+/** The DSL's methods for global search and least squares. Call them through {@code Nadir}, which inherits them. */
+@Internal
+public abstract class GlobalMethods extends ConstrainedMethods {
+    protected GlobalMethods() {}
 
     /** Gauss–Newton for a sum of squares: full steps that minimise ‖r + Jd‖, unless given a line search. */
     public static GaussNewton gaussNewton() {

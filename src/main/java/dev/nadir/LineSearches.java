@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.linesearch.Line;
@@ -7,9 +8,10 @@ import dev.nadir.solver.linesearch.LineSearch;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** The DSL's line searches, for {@code method.lineSearch(…)}. {@link Nadir} inherits them. */
-class LineSearches extends Checks {
-    LineSearches() {}
+/** The DSL's line searches, for {@code method.lineSearch(…)}. Call them through {@code Nadir}, which inherits them. */
+@Internal
+public abstract class LineSearches {
+    protected LineSearches() {}
 
     /** A minimiser of f along the line, to rounding accuracy; on a quadratic formula in closed form. */
     public static LineSearch exactSearch() {

@@ -117,7 +117,7 @@ public final class Problem implements Viewable {
     /** Adds constraints that are lambdas, such as {@code constraint(x -> x[0] * x[1]).atMost(1)}. */
     public Problem subjectTo(LambdaConstraint... constraints) {
         return constrained(Arrays.stream(constraints)
-                .map(lambda -> new Terms.Clause(null, Require.present("A constraint", lambda))));
+                .map(lambda -> new Terms.Clause(null, Require.present("A constraint", lambda).relation)));
     }
 
     private Problem constrained(Stream<Terms.Clause> clauses) {

@@ -36,6 +36,9 @@ record RunOptions(
         List<Consumer<Iterate>> observers) {
     static final RunOptions USUAL = new RunOptions(null, List.of(), 0, false, false, List.of());
 
+    private static final Settings.Defaults DEFAULTS =
+            new Settings.Defaults(new UnconstrainedDefault(), ConstrainedDefault.frugal());
+
     RunOptions using(Method chosen) {
         return new RunOptions(chosen, stops, seed, quiet, parallel, observers);
     }
@@ -82,7 +85,8 @@ record RunOptions(
             boolean supplied = definition.gradient() != null && !start.inner();
             return supplied ? new SuppliedGradientTest(plain, maximize ? -1 : 1) : plain;
         };
-        Settings settings = new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test);
+        Settings settings =
+                new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
         return Driver.solve(method != null ? method : choose(model), model, from, settings);
     }
 

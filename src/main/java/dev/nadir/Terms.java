@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The mathematics of a problem but for its box: the objective, the constraints in order, and the given values. */
 final class Terms {
     /** A constraint, of which exactly one form is present. */
-    record Clause(@Nullable Relation relation, @Nullable LambdaConstraint lambda) {
+    record Clause(@Nullable Relation relation, @Nullable LambdaRelation lambda) {
         String text(int number) {
             return relation != null
                     ? relation.text()

@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.descent.Beta;
 import dev.nadir.solver.descent.BetaFormula;
 import dev.nadir.solver.descent.ConjugateDirections;
@@ -27,9 +28,10 @@ import dev.nadir.solver.trustregion.Marquardt;
 import dev.nadir.solver.trustregion.TrustRegion;
 import java.util.function.Function;
 
-/** The DSL's methods for problems without constraints. {@link Nadir} inherits them. */
-class UnconstrainedMethods extends LineSearches {
-    UnconstrainedMethods() {}
+/** The DSL's methods for problems without constraints. Call them through {@code Nadir}, which inherits them. */
+@Internal
+public abstract class UnconstrainedMethods extends LineSearches {
+    protected UnconstrainedMethods() {}
 
     /** For one variable {@code within(a, b)}: shrinks the interval by 0.618 with each value. */
     public static IntervalMethod goldenSection() {

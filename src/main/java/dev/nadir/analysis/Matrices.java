@@ -110,4 +110,15 @@ public final class Matrices {
         }
         return d;
     }
+
+    /** |A|v. */
+    public static double[] magnitudes(double[][] a, double[] v) {
+        double[] sums = new double[a.length];
+        for (int k = 0; k < a.length; k++) {
+            for (int j = 0; j < v.length; j++) {
+                sums[k] += Math.abs(a[k][j] * v[j]);
+            }
+        }
+        return sums;
+    }
 }

@@ -44,9 +44,14 @@ public final class Numbers {
 
     /** A point, to seven digits and cut after a few coordinates: (1, 2.5, …). */
     public static String point(double[] x) {
-        StringJoiner text = new StringJoiner(", ", "(", x.length > SHOWN_COORDINATES ? ", …)" : ")");
-        for (int i = 0; i < Math.min(x.length, SHOWN_COORDINATES); i++) {
-            text.add(text(x[i], 7));
+        return point(x, 7, SHOWN_COORDINATES);
+    }
+
+    /** A point, to so many digits and cut after so many coordinates. */
+    public static String point(double[] x, int digits, int shown) {
+        StringJoiner text = new StringJoiner(", ", "(", x.length > shown ? ", …)" : ")");
+        for (int i = 0; i < Math.min(x.length, shown); i++) {
+            text.add(text(x[i], digits));
         }
         return text.toString();
     }

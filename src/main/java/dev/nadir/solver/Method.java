@@ -59,6 +59,12 @@ public abstract class Method {
         return false;
     }
 
+    /** Whether this is Nadir's own choice of methods, and not one with a name. */
+    @Internal
+    public boolean isDefault() {
+        return false;
+    }
+
     /** Whether the method runs the user's code, such as a direction rule, and so must keep to one thread. */
     @Internal
     public boolean callsUser() {

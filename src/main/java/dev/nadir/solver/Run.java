@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** A method's view of its run: the model, the start, counted evaluations, randomness and inner runs. */
 @Internal
 public final class Run {
+    /** A run with no more evaluations left than this keeps them. */
+    private static final int RESERVE = 10;
+
     private final Model model;
     private final Settings settings;
     private final Budget budget;
@@ -175,6 +178,16 @@ public final class Run {
     /** The evaluations left; beyond 10¹⁸ when there is no limit. */
     public long remaining() {
         return budget.remaining();
+    }
+
+    /** Whether there are evaluations left for a side trip, such as a second opinion. */
+    public boolean canSpare() {
+        return remaining() > RESERVE;
+    }
+
+    /** Nadir's own choices, for a method that needs an inner one and was given none. */
+    public Settings.Defaults defaults() {
+        return Objects.requireNonNull(settings.defaults());
     }
 
     /** Ends the run if the user interrupted it or the time is up. Call it in long loops that do not evaluate. */

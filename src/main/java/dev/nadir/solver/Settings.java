@@ -5,6 +5,7 @@ import dev.nadir.model.Differences;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the driver is to run a method.
@@ -23,16 +24,27 @@ public record Settings(
         boolean parallel,
         Consumer<Iterate> observer,
         Consumer<String> progress,
-        Function<Point, Optimality> optimality) {
+        Function<Point, Optimality> optimality,
+        @Nullable Defaults defaults) {
+    /** The default methods for inner runs: one for functions alone, and one that also takes bounds and constraints. */
+    public record Defaults(Method unconstrained, Method constrained) {}
 
     static Settings forLooking(Differences differences) {
-        return new Settings(List.of(), 0, differences, false, iterate -> {}, line -> {}, start -> {
-            throw new IllegalStateException("A point that is only looked at starts no run.");
-        });
+        return new Settings(
+                List.of(),
+                0,
+                differences,
+                false,
+                iterate -> {},
+                line -> {},
+                start -> {
+                    throw new IllegalStateException("A point that is only looked at starts no run.");
+                },
+                null);
     }
 
     Settings forInner(List<Stop> innerStops) {
-        return new Settings(innerStops, seed, differences, false, iterate -> {}, line -> {}, optimality);
+        return new Settings(innerStops, seed, differences, false, iterate -> {}, line -> {}, optimality, defaults);
     }
 
     /** The user's least limit of a kind, or else the method's, or else infinity. */

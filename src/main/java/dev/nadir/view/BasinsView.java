@@ -43,7 +43,7 @@ public final class BasinsView implements Viewable {
     public BasinsView(Statement statement, Model model, String method, Cells cells, List<Destination> destinations) {
         this.statement = statement;
         this.model = model;
-        this.method = Phrases.method(method);
+        this.method = method;
         this.cells = cells;
         this.destinations = destinations;
     }

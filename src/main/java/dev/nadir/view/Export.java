@@ -1,14 +1,12 @@
 package dev.nadir.view;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.notebook.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
-import java.util.Objects;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -39,20 +37,13 @@ public final class Export {
     }
 
     private static void write(Path file, byte[] content) {
-        Path target = file.toAbsolutePath();
-        Path partial = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
-            Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            try {
-                Files.write(partial, content);
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
+            AtomicFile.write(file, content);
         } catch (IOException e) {
             throw new UncheckedIOException(
-                    "Cannot write " + target + ". Choose a file in a folder that you may write to. (" + e + ")", e);
+                    "Cannot write " + file.toAbsolutePath() + ". Choose a file in a folder that you may write to. (" + e
+                            + ")",
+                    e);
         }
     }
 }

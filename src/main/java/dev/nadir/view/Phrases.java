@@ -1,14 +1,15 @@
 package dev.nadir.view;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.model.Numbers;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 
 /** Small pieces of English that several reports need. */
-final class Phrases {
+@Internal
+public final class Phrases {
     private static final int COORDINATES = 4;
 
     private Phrases() {}
@@ -27,12 +28,8 @@ final class Phrases {
     }
 
     /** A method's name, as it reads within a sentence. */
-    static String method(Method method) {
-        return method(method.name());
-    }
-
-    static String method(String name) {
-        return name.equals("default") ? "the default method" : name;
+    public static String method(Method method) {
+        return method.isDefault() ? "the default method" : method.name();
     }
 
     /** "converged", "limit reached". */
@@ -42,14 +39,7 @@ final class Phrases {
 
     /** "(1, 2.5)", or the bare number for one variable. A long point is cut. */
     static String point(double[] x, int digits) {
-        if (x.length == 1) {
-            return Numbers.text(x[0], digits);
-        }
-        StringJoiner text = new StringJoiner(", ", "(", x.length > COORDINATES ? ", …)" : ")");
-        for (int i = 0; i < Math.min(x.length, COORDINATES); i++) {
-            text.add(Numbers.text(x[i], digits));
-        }
-        return text.toString();
+        return x.length == 1 ? Numbers.text(x[0], digits) : Numbers.point(x, digits, COORDINATES);
     }
 
     /** One of a method's own figures, which is a number or text. */

@@ -1,6 +1,7 @@
 package dev.nadir.view;
 
 import dev.nadir.solver.Iterate;
+import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Result;
 import java.awt.Color;
@@ -31,14 +32,15 @@ final class ProgressChart {
                 .setMarker(Mark.filled(Mark.Form.DOT, 5).spaced(6));
         List<Iterate> bounded = Thinning.of(
                 result.trace().stream()
-                        .filter(row -> Double.isFinite(row.figure(TraceSheet.LOWER_BOUND)))
+                        .filter(row -> Double.isFinite(row.figure(KnownFigure.LOWER_BOUND.heading())))
                         .toList(),
                 Thinning.CURVE);
         if (!bounded.isEmpty()) {
             figure.line(
                     TraceSheet.boundName(statement),
                     ConvergenceChart.column(bounded, row -> (double) row.evaluations()),
-                    ConvergenceChart.column(bounded, row -> statement.signed(row.figure(TraceSheet.LOWER_BOUND))),
+                    ConvergenceChart.column(
+                            bounded, row -> statement.signed(row.figure(KnownFigure.LOWER_BOUND.heading()))),
                     Ink.BLUE);
         } else if (!best.isEmpty() && !statement.maximize()) {
             figure.getStyler().setYAxisLogarithmic(result.value() > 0 && best.get(0)[1] > 100 * result.value());
@@ -74,7 +76,7 @@ final class ProgressChart {
     }
 
     private static String phase(Iterate row) {
-        return row.figures().getOrDefault("phase", "").toString();
+        return row.figures().getOrDefault(KnownFigure.PHASE.heading(), "").toString();
     }
 
     /** Evaluations and value, wherever a feasible iterate improves on all before it, and at the end. */

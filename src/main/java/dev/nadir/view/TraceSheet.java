@@ -2,6 +2,7 @@ package dev.nadir.view;
 
 import dev.nadir.model.Model;
 import dev.nadir.solver.Iterate;
+import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** The convergence table: a row for each iterate. */
 final class TraceSheet {
-    /** The figure under which a method with a bound on the global minimum reports it. */
-    static final String LOWER_BOUND = "lower bound";
 
     private TraceSheet() {}
 
@@ -59,7 +58,7 @@ final class TraceSheet {
     }
 
     static String boundName(Statement statement) {
-        return statement.maximize() ? "upper bound" : LOWER_BOUND;
+        return statement.maximize() ? "upper bound" : KnownFigure.LOWER_BOUND.heading();
     }
 
     private static IntToDoubleFunction coordinate(List<Iterate> trace, int variable) {
@@ -73,7 +72,7 @@ final class TraceSheet {
                     .forEach((name, value) -> numeric.merge(name, value instanceof Double, Boolean::logicalAnd));
         }
         numeric.forEach((name, isNumber) -> {
-            if (name.equals(LOWER_BOUND)) {
+            if (name.equals(KnownFigure.LOWER_BOUND.heading())) {
                 sheet.reals(
                         boundName(statement),
                         7,

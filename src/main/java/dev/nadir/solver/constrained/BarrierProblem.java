@@ -6,6 +6,7 @@ import static dev.nadir.model.Vectors.dot;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.analysis.Matrices;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
@@ -154,7 +155,7 @@ final class BarrierProblem {
 
     /** How much of θ the rounding of x can explain. */
     double noise(Point at) {
-        return 4 * EPSILON * dot(scales, FaceStep.magnitudes(at.normals(), at.x()));
+        return 4 * EPSILON * dot(scales, Matrices.magnitudes(at.normals(), at.x()));
     }
 
     /** φ. */

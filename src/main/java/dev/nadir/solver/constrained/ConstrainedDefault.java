@@ -38,6 +38,11 @@ public final class ConstrainedDefault extends Method {
     }
 
     @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
     public Model prepare(Model model) {
         return model.withSimpleBounds();
     }

@@ -36,7 +36,7 @@ record FaceStep(Kind kind, double[] direction) {
     static FaceStep on(Face face, double[][] hessian, double[] gradient, double[] noise) {
         double[][] z = face.tangents();
         double[] slopes = times(z, gradient);
-        double[] doubts = magnitudes(z, noise);
+        double[] doubts = Matrices.magnitudes(z, noise);
         for (int k = 0; k < z.length; k++) {
             slopes[k] = Math.abs(slopes[k]) <= doubts[k] ? 0 : slopes[k];
         }
@@ -60,7 +60,7 @@ record FaceStep(Kind kind, double[] direction) {
     private static double[][] reduce(Face face, double[][] hessian) {
         double[][] reduced = face.restrict(hessian);
         double[] rows = Arrays.stream(hessian).mapToDouble(Vectors::maxNorm).toArray();
-        double[] terms = magnitudes(face.tangents(), rows);
+        double[] terms = Matrices.magnitudes(face.tangents(), rows);
         for (int k = 0; k < terms.length; k++) {
             for (int l = 0; l < terms.length; l++) {
                 if (Math.abs(reduced[k][l]) <= 8 * EPSILON * Math.min(terms[k], terms[l])) {
@@ -69,17 +69,6 @@ record FaceStep(Kind kind, double[] direction) {
             }
         }
         return reduced;
-    }
-
-    /** |A|v. */
-    static double[] magnitudes(double[][] a, double[] v) {
-        double[] sums = new double[a.length];
-        for (int k = 0; k < a.length; k++) {
-            for (int j = 0; j < v.length; j++) {
-                sums[k] += Math.abs(a[k][j] * v[j]);
-            }
-        }
-        return sums;
     }
 
     private static Optional<FaceStep> newton(double[][] matrix, double[] g) {
@@ -102,7 +91,7 @@ record FaceStep(Kind kind, double[] direction) {
 
     private static FaceStep bySpectrum(Spectrum spectrum, double[] g, double[] noise) {
         double[] slopes = spectrum.project(g);
-        double[] doubts = magnitudes(spectrum.vectors(), noise);
+        double[] doubts = Matrices.magnitudes(spectrum.vectors(), noise);
         double flat = FLAT * spectrum.radius();
         double[] ray = new double[g.length];
         double[] newton = new double[g.length];

@@ -1,10 +1,10 @@
 package dev.nadir.solver.constrained;
 
 import dev.nadir.model.Constraint;
-import dev.nadir.model.Degree;
-import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
 import dev.nadir.model.ScalarFunction;
+import dev.nadir.model.Shifted;
+import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
@@ -23,8 +23,8 @@ final class Interior {
 
     private Interior() {}
 
-    /** The step to such a point, or the end of the run. */
-    static Step find(Run run) {
+    /** The step to such a point, by a method that takes constraints, or the end of the run. */
+    static Step find(Run run, Method method) {
         Model model = run.model();
         Scales scales = new Scales(run.start(), run.start());
         ScalarFunction level = BoundFunction.zero(run.dimension());
@@ -33,11 +33,12 @@ final class Interior {
             for (int i = 0; i < model.constraints().size(); i++) {
                 Constraint c = model.constraints().get(i);
                 if (!c.equality()) {
-                    narrowed.add(new Constraint(c.text(), new Raised(c.function(), margin / scales.weight(i)), false));
+                    narrowed.add(
+                            new Constraint(c.text(), new Shifted(1, c.function(), margin / scales.weight(i)), false));
                 }
             }
             Model inner = Model.of(level, model.bounds()).over(model.bounds(), narrowed);
-            Result result = run.inner(new Sqp(), inner, run.start().x(), Stop.iterations(MOST_ITERATIONS));
+            Result result = run.inner(method, inner, run.start().x(), Stop.iterations(MOST_ITERATIONS));
             if (PenaltySum.plain(run, 1, true).admits(result.x())) {
                 Point inside = run.at(result.x());
                 if (inside.defined()) {
@@ -52,38 +53,5 @@ final class Interior {
                         Status.STALLED,
                         "No point strictly inside the inequalities was found, and a barrier needs one. Write"
                                 + " inequalities that leave no room as an equality, or use interiorPoint().");
-    }
-
-    /** A function plus a constant. */
-    private record Raised(ScalarFunction function, double constant) implements ScalarFunction {
-        @Override
-        public int dimension() {
-            return function.dimension();
-        }
-
-        @Override
-        public Derivatives derivatives() {
-            return function.derivatives();
-        }
-
-        @Override
-        public double value(double[] x) {
-            return function.value(x) + constant;
-        }
-
-        @Override
-        public double valueAndGradient(double[] x, double[] gradient) {
-            return function.valueAndGradient(x, gradient) + constant;
-        }
-
-        @Override
-        public double[][] hessian(double[] x) {
-            return function.hessian(x);
-        }
-
-        @Override
-        public Degree degree() {
-            return function.degree();
-        }
     }
 }

@@ -4,6 +4,7 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
@@ -15,7 +16,7 @@ import java.util.Optional;
  * still free, and searches towards the result. It stores about 2mn doubles, and never evaluates outside the bounds.
  */
 public final class Lbfgsb extends Method {
-    static final int USUAL_MEMORY = 10;
+    private static final int USUAL_MEMORY = 10;
 
     /** Each iteration solves a system of twice this order. */
     private static final int MOST_MEMORY = 200;
@@ -58,6 +59,12 @@ public final class Lbfgsb extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new LbfgsbStepper(run, run.start(), memory);
+        return resume(run, run.start());
+    }
+
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
+    public Stepper resume(Run run, Point from) {
+        return new LbfgsbStepper(run, from, memory);
     }
 }

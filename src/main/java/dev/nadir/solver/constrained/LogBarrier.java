@@ -41,6 +41,6 @@ public final class LogBarrier extends OuterMethod<LogBarrier> {
 
     @Override
     Sequence sequence(Run run) {
-        return new Trajectory(run, true, extrapolates);
+        return new Trajectory(run, new Sqp(), extrapolates);
     }
 }

@@ -100,7 +100,7 @@ public final class NullSpace extends DenseMethod {
                     return Optional.of(verdict);
                 }
             }
-            double[] noise = FaceStep.magnitudes(current.hessian(), current.x());
+            double[] noise = Matrices.magnitudes(current.hessian(), current.x());
             Arrays.setAll(noise, j -> 16 * EPSILON * (noise[j] + Math.abs(current.gradient()[j])));
             FaceStep way = FaceStep.on(face, current.hessian(), current.gradient(), noise);
             if (way.kind() != FaceStep.Kind.TO_MINIMUM) {

@@ -30,9 +30,6 @@ final class Opinions {
     private static final int LEAST_STARTS = 4;
     private static final int STARTS_TIMES_VARIABLES = 240;
 
-    /** A run with fewer evaluations left than this keeps them. */
-    static final int LEAST_BUDGET = 10;
-
     private final Run run;
     private final List<Method> others;
     private final boolean thorough;
@@ -58,7 +55,7 @@ final class Opinions {
         source = "";
         List<String> tried = new ArrayList<>();
         // A rescue is handed back at once, so that no limit can fall between finding and recording it.
-        while (!others.isEmpty() && (settled || !solved) && run.remaining() > LEAST_BUDGET) {
+        while (!others.isEmpty() && (settled || !solved) && run.canSpare()) {
             Method other = others.remove(0);
             tried.add(other.name());
             consider(attempt(other, run.start().x(), MOST_ITERATIONS), other.name());
@@ -87,7 +84,7 @@ final class Opinions {
         Scales scales = new Scales(run.start(), run.start());
         Bounds bounds = run.model().bounds();
         int k = 0;
-        for (; k < starts && run.remaining() > LEAST_BUDGET; k++) {
+        for (; k < starts && run.canSpare(); k++) {
             double[] x = (solved ? best : run.start()).x().clone();
             double[] units = scales.units(x);
             // Every other start moves only a few variables, and so keeps what the rest have gained.

@@ -9,7 +9,6 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
-import dev.nadir.solver.trustregion.UnconstrainedDefault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,13 +20,6 @@ import java.util.Optional;
  * @param <M> the method itself, which its options return
  */
 public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod {
-    /** The options that all outer methods share. A tolerance of zero leaves the inner runs their default test. */
-    record Schedule(double mu, double shrink, Method inner, double tolerance) {
-        static final Schedule USUAL = new Schedule(1, 0.1, new UnconstrainedDefault(), 0);
-
-        /** An exact function is meant to be minimised once, so its μ starts small. */
-        static final Schedule EXACT = new Schedule(0.01, USUAL.shrink, USUAL.inner, 0);
-    }
 
     final Schedule schedule;
 
@@ -41,13 +33,14 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
 
     /** The first μ; unless set, 1, or 0.01 for the exact methods. A penalty written as ‖c‖²/ε has ε = 2μ. */
     public M mu(double first) {
-        return with(new Schedule(Require.positive("mu", first), schedule.shrink, schedule.inner, schedule.tolerance));
+        return with(
+                new Schedule(Require.positive("mu", first), schedule.shrink(), schedule.inner(), schedule.tolerance()));
     }
 
     /** The factor by which μ is lowered; 0.1 unless set. */
     public M shrink(double factor) {
         Require.between("shrink", factor, 0, 1);
-        return with(new Schedule(schedule.mu, factor, schedule.inner, schedule.tolerance));
+        return with(new Schedule(schedule.mu(), factor, schedule.inner(), schedule.tolerance()));
     }
 
     /** The unconstrained method of the inner runs; Nadir's default unless set. */
@@ -56,7 +49,7 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
             throw new IllegalArgumentException(
                     "inner takes a local method such as bfgs(), and " + method + " searches a box.");
         }
-        return with(new Schedule(schedule.mu, schedule.shrink, method, schedule.tolerance));
+        return with(new Schedule(schedule.mu(), schedule.shrink(), method, schedule.tolerance()));
     }
 
     /**
@@ -65,15 +58,15 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
      */
     public M innerTolerance(double first) {
         Require.positive("innerTolerance", first);
-        return with(new Schedule(schedule.mu, schedule.shrink, schedule.inner, first));
+        return with(new Schedule(schedule.mu(), schedule.shrink(), schedule.inner(), first));
     }
 
     Label label(String call, Schedule usual) {
         return new Label(call)
-                .option("mu", schedule.mu, usual.mu)
-                .option("shrink", schedule.shrink, usual.shrink)
-                .option("inner", schedule.inner, usual.inner)
-                .option("innerTolerance", schedule.tolerance, 0);
+                .option("mu", schedule.mu(), usual.mu())
+                .option("shrink", schedule.shrink(), usual.shrink())
+                .option("inner", schedule.inner(), usual.inner())
+                .option("innerTolerance", schedule.tolerance(), 0);
     }
 
     @Override
@@ -102,10 +95,10 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
     public Optional<String> refusal(Model model) {
         Model free = Model.of(model.objective(), Bounds.none(model.dimension()));
         return super.refusal(model)
-                .or(() -> schedule.inner
-                        .refusal(schedule.inner.prepare(free))
-                        .map(why -> "needs an inner method for a function without constraints, but " + schedule.inner
-                                + " " + why));
+                .or(() -> Optional.ofNullable(schedule.inner())
+                        .flatMap(inner -> inner.refusal(inner.prepare(free))
+                                .map(why -> "needs an inner method for a function without constraints, but " + inner
+                                        + " " + why)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static dev.nadir.model.Vectors.maxNorm;
 import dev.nadir.analysis.Spectrum;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
+import dev.nadir.solver.Method;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
@@ -13,9 +14,8 @@ import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.constrained.OuterMethod.Schedule;
-import dev.nadir.solver.trustregion.UnconstrainedDefault;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One run of an {@link OuterMethod}. */
@@ -87,11 +87,12 @@ final class OuterStepper implements Stepper {
     private Result minimise(Merit merit) {
         Model free = Model.of(merit, Bounds.none(merit.dimension()));
         double[] from = sequence.from(current, mu);
-        Stop limit = Stop.iterations(
-                schedule.inner() instanceof UnconstrainedDefault ? MOST_NEWTON_ITERATIONS : MOST_INNER_ITERATIONS);
+        Method inner =
+                Objects.requireNonNullElse(schedule.inner(), run.defaults().unconstrained());
+        Stop limit = Stop.iterations(inner.isDefault() ? MOST_NEWTON_ITERATIONS : MOST_INNER_ITERATIONS);
         return tolerance > 0
-                ? run.inner(schedule.inner(), free, from, limit, Stop.gradientBelow(tolerance))
-                : run.inner(schedule.inner(), free, from, limit);
+                ? run.inner(inner, free, from, limit, Stop.gradientBelow(tolerance))
+                : run.inner(inner, free, from, limit);
     }
 
     /** If the inner run left for infinity through infeasible ground, the penalty was too weak to hold it. */

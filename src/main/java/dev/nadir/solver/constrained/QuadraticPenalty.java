@@ -40,6 +40,6 @@ public final class QuadraticPenalty extends OuterMethod<QuadraticPenalty> {
 
     @Override
     Sequence sequence(Run run) {
-        return new Trajectory(run, false, extrapolates);
+        return new Trajectory(run, null, extrapolates);
     }
 }

@@ -79,9 +79,7 @@ final class Relay implements Stepper {
     }
 
     private Stepper resume(Point from) {
-        return small || !model.constraints().isEmpty()
-                ? new SqpStepper(run, from, HessianSource.BEST_AT_HAND, 1)
-                : new LbfgsbStepper(run, from, Lbfgsb.USUAL_MEMORY);
+        return small || !model.constraints().isEmpty() ? new Sqp().resume(run, from) : new Lbfgsb().resume(run, from);
     }
 
     @Override

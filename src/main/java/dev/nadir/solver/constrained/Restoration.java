@@ -151,7 +151,7 @@ final class Restoration {
             Model squares = Model.of(
                     new SquaredViolation(run.model(), weights), run.model().bounds());
             double[] from = (weighted ? current : run.start()).x();
-            Point trial = run.at(run.inner(ConstrainedDefault.frugal(), squares, from, Stop.iterations(SQUARING_STEPS))
+            Point trial = run.at(run.inner(run.defaults().constrained(), squares, from, Stop.iterations(SQUARING_STEPS))
                     .x());
             if (scales.infeasibility(trial) < 0.99 * theta && Smoothness.differentiable(trial)) {
                 radius = 1;

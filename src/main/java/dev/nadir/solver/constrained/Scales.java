@@ -4,6 +4,7 @@ import static dev.nadir.model.Vectors.EPSILON;
 import static dev.nadir.model.Vectors.maxNorm;
 import static dev.nadir.model.Vectors.times;
 
+import dev.nadir.analysis.Matrices;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.solver.Point;
@@ -83,7 +84,7 @@ final class Scales {
 
     /** How much of θ the rounding of x can explain. */
     double noise(Point at) {
-        double[] terms = FaceStep.magnitudes(at.normals(), at.x());
+        double[] terms = Matrices.magnitudes(at.normals(), at.x());
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * terms[i];

@@ -3,6 +3,7 @@ package dev.nadir.solver.constrained;
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Label;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
@@ -61,6 +62,12 @@ public final class Sqp extends DenseMethod {
 
     @Override
     public Stepper start(Run run) {
-        return new SqpStepper(run, run.start(), source, radius);
+        return resume(run, run.start());
+    }
+
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
+    public Stepper resume(Run run, Point from) {
+        return new SqpStepper(run, from, source, radius);
     }
 }

@@ -105,7 +105,7 @@ final class SqpStepper implements Stepper {
     /** At a saddle or a maximum the quadratic program still sees a way down, along negative curvature. */
     @Override
     public Optional<Step> escape() {
-        if (updates != null || escapes++ >= MOST_RESTARTS || run.remaining() <= Opinions.LEAST_BUDGET) {
+        if (updates != null || escapes++ >= MOST_RESTARTS || !run.canSpare()) {
             return Optional.empty();
         }
         multipliers = estimates(current);

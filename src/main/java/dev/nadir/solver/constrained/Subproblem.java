@@ -58,7 +58,7 @@ final class Subproblem {
         units = scales.units(x);
         estimated = Smoothness.estimatedNormals(at.model());
         List<Constraint> constraints = at.model().constraints();
-        double[] terms = FaceStep.magnitudes(at.normals(), x);
+        double[] terms = Matrices.magnitudes(at.normals(), x);
         for (int i = 0; i < values.length; i++) {
             double value = Math.abs(values[i]) <= EPSILON * terms[i] ? 0 : values[i];
             rows.add(Row.of(

@@ -4,34 +4,39 @@ import static dev.nadir.model.Vectors.along;
 import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.subtract;
 
+import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The minimisers x(μ) of the quadratic penalty or the barrier function, which near μ = 0 lie almost on a line. */
 final class Trajectory implements Sequence {
     private final Run run;
-    private final boolean barrier;
+    private final @Nullable Method entry;
     private final boolean extrapolates;
     private double[] last = {};
     private double[] tangent = {};
     private double lastMu;
 
-    Trajectory(Run run, boolean barrier, boolean extrapolates) {
+    /** A barrier has an {@code entry}: the method that finds it a start strictly inside the inequalities. */
+    Trajectory(Run run, @Nullable Method entry, boolean extrapolates) {
         this.run = run;
-        this.barrier = barrier;
+        this.entry = entry;
         this.extrapolates = extrapolates;
     }
 
     @Override
     public Optional<Step> opening() {
-        return merit(1).admits(run.start().x()) ? Optional.empty() : Optional.of(Interior.find(run));
+        return entry == null || merit(1).admits(run.start().x())
+                ? Optional.empty()
+                : Optional.of(Interior.find(run, entry));
     }
 
     @Override
     public Merit merit(double mu) {
-        return PenaltySum.plain(run, mu, barrier);
+        return PenaltySum.plain(run, mu, entry != null);
     }
 
     @Override

@@ -76,7 +76,7 @@ final class WayDown {
 
     private static Optional<Point> probe(Run run, Point at, double[] wanted) {
         double[] x = run.model().bounds().project(wanted);
-        if (Arrays.equals(x, at.x()) || run.remaining() <= Opinions.LEAST_BUDGET) {
+        if (Arrays.equals(x, at.x()) || !run.canSpare()) {
             return Optional.empty();
         }
         Point trial = run.at(x);

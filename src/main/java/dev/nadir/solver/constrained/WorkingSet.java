@@ -10,6 +10,7 @@ import static dev.nadir.model.Vectors.scale;
 import static dev.nadir.model.Vectors.times;
 
 import dev.nadir.analysis.Face;
+import dev.nadir.analysis.Matrices;
 import dev.nadir.solver.constrained.QuadraticProgram.Row;
 import java.util.BitSet;
 import java.util.List;
@@ -214,7 +215,7 @@ final class WorkingSet {
     }
 
     private double[] noise() {
-        double[] noise = program.linear() ? new double[point.length] : FaceStep.magnitudes(program.hessian(), point);
+        double[] noise = program.linear() ? new double[point.length] : Matrices.magnitudes(program.hessian(), point);
         for (int i = 0; i < rows.size(); i++) {
             double slope = slope(i);
             for (int j = 0; slope != 0 && j < noise.length; j++) {

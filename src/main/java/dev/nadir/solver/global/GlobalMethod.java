@@ -6,8 +6,8 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.constrained.ConstrainedDefault;
 import dev.nadir.solver.constrained.Lbfgsb;
+import dev.nadir.solver.constrained.Sqp;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,10 +30,11 @@ public abstract class GlobalMethod extends Method {
         return Optional.empty();
     }
 
-    private Method local(Model model) {
+    /** The method of the local searches; empty for the default. */
+    private Optional<Method> local(Model model) {
         boolean large =
                 model.dimension() > MOST_FOR_HESSIANS && model.constraints().isEmpty();
-        return chosenLocal().orElse(large ? new Lbfgsb() : ConstrainedDefault.frugal());
+        return chosenLocal().or(() -> large ? Optional.of(new Lbfgsb()) : Optional.empty());
     }
 
     boolean takesConstraints() {
@@ -49,7 +50,7 @@ public abstract class GlobalMethod extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new SearchSteps(run, local(run.model()), this::tactic);
+        return new SearchSteps(run, local(run.model()).orElse(run.defaults().constrained()), this::tactic);
     }
 
     @Override
@@ -75,7 +76,8 @@ public abstract class GlobalMethod extends Method {
             return Optional.of("takes a box, but no other constraint such as "
                     + model.constraints().get(0).text() + ". Use multistart().");
         }
-        Method local = local(model);
+        // The default takes whatever sqp() takes.
+        Method local = local(model).orElseGet(Sqp::new);
         return local.refusal(local.prepare(model))
                 .map(why -> "has the inner method " + local.name() + ", which " + why);
     }

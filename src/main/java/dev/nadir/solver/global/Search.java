@@ -3,6 +3,7 @@ package dev.nadir.solver.global;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
+import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
@@ -215,7 +216,7 @@ final class Search {
 
     /** An iteration that reaches the best point so far, with the samples taken since the last one. */
     Step step(String phase) {
-        Step step = Step.to(best).figure("phase", phase);
+        Step step = Step.to(best).figure(KnownFigure.PHASE.heading(), phase);
         if (!freshPoints.isEmpty()) {
             step.detail(new Detail.Samples(
                     phase,

@@ -4,6 +4,7 @@ import dev.nadir.model.Model;
 import dev.nadir.model.Numbers;
 import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
+import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Label;
 import dev.nadir.solver.Require;
 import dev.nadir.solver.Status;
@@ -86,7 +87,9 @@ public final class ShubertMladineo extends GlobalMethod {
         @Override
         public Step advance() {
             take(search.at(next.u()));
-            return search.step("samples").figure("lower bound", next.bound()).figure("gap", width());
+            return search.step("samples")
+                    .figure(KnownFigure.LOWER_BOUND.heading(), next.bound())
+                    .figure("gap", width());
         }
 
         private void take(Sample sample) {

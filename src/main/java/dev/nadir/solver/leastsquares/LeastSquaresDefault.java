@@ -34,6 +34,11 @@ public final class LeastSquaresDefault extends ResidualMethod {
         return "default";
     }
 
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
     /** The default for the sum of squares as a plain function. */
     static Method general(Model model) {
         return model.bounds().any() ? ConstrainedDefault.frugal() : new UnconstrainedDefault();

@@ -42,6 +42,11 @@ public final class UnconstrainedDefault extends Method {
     }
 
     @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
     public Stepper start(Run run) {
         int n = run.dimension();
         int turn = 200 + 10 * n;
