@@ -1,14 +1,15 @@
 package dev.nadir;
 
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
-import dev.nadir.view.BasinsView;
-import dev.nadir.view.CellReport;
+import dev.nadir.text.Numbers;
 import dev.nadir.view.Display;
-import dev.nadir.view.Phrases;
 import dev.nadir.view.Viewable;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.cell.ParallelRuns;
+import dev.nadir.view.comparison.BasinsView;
+import dev.nadir.view.page.Phrases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,8 +49,8 @@ public final class Basins implements Viewable {
         Model model = problem.from(lower).model();
         int columns = model.dimension() == 1 ? STARTS_ON_A_LINE : COLUMNS;
         int[] map = new int[model.dimension() == 1 ? columns : columns * ROWS];
-        boolean shareable = Trials.anyThread(problem, model, problem.options().method());
-        List<Optional<End>> ends = Trials.run("Mapping starts", map.length, cell -> shareable, cell -> {
+        boolean shareable = problem.options().anyThread(model, problem.options().method());
+        List<Optional<End>> ends = ParallelRuns.run("Mapping starts", map.length, cell -> shareable, cell -> {
             double[] start = lower.clone();
             for (int i = 0; i < start.length; i++) {
                 double share = i == 0 ? (cell % columns + 0.5) / columns : (Math.floorDiv(cell, columns) + 0.5) / ROWS;

@@ -1,9 +1,9 @@
 package dev.nadir;
 
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Method;
-import dev.nadir.view.BenchmarkView;
-import dev.nadir.view.Scores;
+import dev.nadir.text.Numbers;
+import dev.nadir.view.comparison.BenchmarkView;
+import dev.nadir.view.comparison.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -40,10 +40,10 @@ public final class Benchmark {
 
     /** Runs each method on each problem. Formulas run on all cores, and give the same digits as on one. */
     public Comparison compare(Method... methods) {
-        Contest contest = Contest.hold(problems, Arrays.asList(methods));
+        ComparedRuns compared = ComparedRuns.hold(problems, Arrays.asList(methods));
         return Comparison.of(
-                contest,
-                options -> new BenchmarkView(contest.cases(), tolerance, options),
+                compared,
+                options -> new BenchmarkView(compared.cases(), tolerance, options),
                 problems.stream().allMatch(problem -> problem.options().quiet()));
     }
 

@@ -2,11 +2,11 @@ package dev.nadir;
 
 import dev.nadir.catalogue.CatalogueEntry;
 import dev.nadir.catalogue.CatalogueReader;
-import dev.nadir.model.Numbers;
-import dev.nadir.solver.Require;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import dev.nadir.view.Display;
-import dev.nadir.view.Displays;
 import dev.nadir.view.Viewable;
+import dev.nadir.view.cell.Displays;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.nadir;
 
-import dev.nadir.model.Numbers;
-import dev.nadir.solver.Require;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,13 +1,13 @@
 package dev.nadir;
 
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Method;
-import dev.nadir.view.CellReport;
-import dev.nadir.view.ComparisonView;
-import dev.nadir.view.ComparisonView.Options;
+import dev.nadir.text.Numbers;
 import dev.nadir.view.Display;
-import dev.nadir.view.MethodsView;
 import dev.nadir.view.Viewable;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.comparison.ComparisonView;
+import dev.nadir.view.comparison.ComparisonView.Options;
+import dev.nadir.view.comparison.MethodsView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -34,8 +34,8 @@ public final class Comparison implements Viewable {
     }
 
     /** The comparison of a contest's runs, which goes into the cell's report unless {@code quiet}. */
-    static Comparison of(Contest contest, Function<Options, ComparisonView> views, boolean quiet) {
-        Comparison comparison = new Comparison(contest.solutions(), views, new Options(false, false));
+    static Comparison of(ComparedRuns compared, Function<Options, ComparisonView> views, boolean quiet) {
+        Comparison comparison = new Comparison(compared.solutions(), views, new Options(false, false));
         if (!quiet) {
             CellReport.add(comparison);
         }
@@ -43,7 +43,7 @@ public final class Comparison implements Viewable {
     }
 
     static Comparison of(Problem problem, List<Method> methods) {
-        return on(problem, Contest.hold(List.of(problem), methods), null);
+        return on(problem, ComparedRuns.hold(List.of(problem), methods), null);
     }
 
     static Comparison sweep(Problem problem, String option, DoubleFunction<Method> method, double... values) {
@@ -51,26 +51,27 @@ public final class Comparison implements Viewable {
             throw new IllegalArgumentException("sweep needs one or more values, none of them NaN, such as "
                     + "sweep(\"memory\", m -> lbfgs().memory((int) m), 1, 3, 10).");
         }
-        List<Contest.Runner> runners = Arrays.stream(values)
+        List<ComparedRuns.Runner> runners = Arrays.stream(values)
                 .mapToObj(value -> runner(option, method, value))
                 .toList();
-        return on(problem, Contest.among(List.of(problem), runners), new MethodsView.Sweep(option, values.clone()));
+        return on(
+                problem, ComparedRuns.among(List.of(problem), runners), new MethodsView.Sweep(option, values.clone()));
     }
 
     /** A value that the method refuses costs only its own row. */
-    private static Contest.Runner runner(String option, DoubleFunction<Method> method, double value) {
+    private static ComparedRuns.Runner runner(String option, DoubleFunction<Method> method, double value) {
         String label = option + " = " + Numbers.text(value, 6);
         try {
-            return new Contest.Runner(label, method.apply(value), "The function gave null, and no method.");
+            return new ComparedRuns.Runner(label, method.apply(value), "The function gave null, and no method.");
         } catch (IllegalArgumentException refusal) {
-            return new Contest.Runner(label, null, String.valueOf(refusal.getMessage()));
+            return new ComparedRuns.Runner(label, null, String.valueOf(refusal.getMessage()));
         }
     }
 
-    private static Comparison on(Problem problem, Contest contest, MethodsView.@Nullable Sweep sweep) {
+    private static Comparison on(Problem problem, ComparedRuns compared, MethodsView.@Nullable Sweep sweep) {
         return of(
-                contest,
-                options -> new MethodsView(problem.statement(), contest.cases().get(0), sweep, options),
+                compared,
+                options -> new MethodsView(problem.statement(), compared.cases().get(0), sweep, options),
                 problem.options().quiet());
     }
 

@@ -1,7 +1,7 @@
 package dev.nadir;
 
 import dev.nadir.model.ScalarLambda;
-import dev.nadir.solver.Require;
+import dev.nadir.text.Require;
 
 /** The left side of a constraint that is a lambda. Complete it, and pass it to {@code subjectTo}. */
 public final class ConstraintFunction {

@@ -1,7 +1,7 @@
 package dev.nadir;
 
-import dev.nadir.model.Numbers;
 import dev.nadir.model.VectorLambda;
+import dev.nadir.text.Numbers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,8 +1,13 @@
 package dev.nadir;
 
+import dev.nadir.data.DataSource;
 import dev.nadir.data.DecimalMark;
-import dev.nadir.data.Sheet;
-import dev.nadir.solver.Require;
+import dev.nadir.fitting.FitColumns;
+import dev.nadir.fitting.FitEquation;
+import dev.nadir.fitting.FitObjective;
+import dev.nadir.fitting.FitRows;
+import dev.nadir.fitting.Weighting;
+import dev.nadir.text.Require;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,17 +128,17 @@ public final class Fit {
     public Problem to(Path file) {
         List<String> wanted = new ArrayList<>(equation.names());
         wanted.addAll(headers.values());
-        return to(Sheet.of(Require.present("The file", file), wanted, mark));
+        return to(DataSource.of(Require.present("The file", file), wanted, mark));
     }
 
     /** The fit to a table. Its numbers are copied, so later changes to it do not count. */
     public Problem to(Table table) {
-        return to(Sheet.of(Require.present("The table", table), mark));
+        return to(DataSource.of(Require.present("The table", table), mark));
     }
 
-    private Problem to(Sheet sheet) {
-        FitColumns columns = new FitColumns(equation, sheet, headers, parameters, weighting);
-        return new Problem(new FitObjective(new FitRows(columns, sheet, weighting), confidence), false);
+    private Problem to(DataSource source) {
+        FitColumns columns = new FitColumns(equation, source, headers, parameters, weighting);
+        return new Problem(new FitObjective(new FitRows(columns, source, weighting), confidence), false);
     }
 
     /** The model, and what it lacks. */

@@ -1,8 +1,9 @@
 package dev.nadir;
 
+import dev.nadir.definition.LambdaRelation;
 import dev.nadir.lambda.Lambdas;
 import dev.nadir.model.ScalarLambda;
-import dev.nadir.solver.Require;
+import dev.nadir.text.Require;
 
 /** A constraint whose left side is a lambda, made by {@code constraint(x -> …).atMost(1)} or the like. */
 public final class LambdaConstraint {

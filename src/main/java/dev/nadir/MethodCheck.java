@@ -1,11 +1,11 @@
 package dev.nadir;
 
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Stop;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.List;
 
 /** Expectations of a method, such as a student's own. Its runs stay out of the cell's report. */

@@ -1,14 +1,17 @@
 package dev.nadir;
 
+import dev.nadir.definition.Objectives;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
+import dev.nadir.methods.GlobalMethods;
+import dev.nadir.methods.MethodList;
 import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Stop;
-import dev.nadir.view.CellReport;
-import dev.nadir.view.Export;
+import dev.nadir.text.Require;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.cell.Export;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.StreamSupport;

@@ -1,28 +1,34 @@
 package dev.nadir;
 
 import dev.nadir.analysis.GradientCheck;
-import dev.nadir.analysis.Matrices;
-import dev.nadir.analysis.Tolerances;
 import dev.nadir.analysis.Verdict;
+import dev.nadir.convergence.Tolerances;
+import dev.nadir.definition.Box;
+import dev.nadir.definition.Definition;
+import dev.nadir.definition.Objective;
+import dev.nadir.definition.ProblemText;
+import dev.nadir.definition.StartPoint;
+import dev.nadir.definition.Terms;
 import dev.nadir.formula.Relation;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.MatrixLambda;
 import dev.nadir.model.Model;
 import dev.nadir.model.VectorLambda;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stop;
-import dev.nadir.view.CellReport;
+import dev.nadir.text.Require;
 import dev.nadir.view.Display;
-import dev.nadir.view.Pictures;
-import dev.nadir.view.Statement;
 import dev.nadir.view.Viewable;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.contour.ContourChart;
+import dev.nadir.view.page.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -250,7 +256,7 @@ public final class Problem implements Viewable {
 
     /** The name given by {@link #named} or the catalogue; otherwise the objective's text. */
     public String name() {
-        return name != null ? name : definition.terms().objective.text();
+        return name != null ? name : definition.terms().objective().text();
     }
 
     /** The best value that is known, for a problem of the catalogue or after {@link #withOptimum}. */
@@ -296,7 +302,7 @@ public final class Problem implements Viewable {
     /** The contours of a problem in two variables, or the curve of one in one, with the constraints. */
     public XYChart contour() {
         Definition.Instance instance = definition.atStart(false);
-        return Pictures.contour(statement(), instance.model(), instance.x());
+        return ContourChart.contour(statement(), instance.model(), instance.x());
     }
 
     /** Where the derivatives come from: the worst source among the objective and the constraints. */
@@ -334,15 +340,15 @@ public final class Problem implements Viewable {
     }
 
     boolean maximizes() {
-        return definition.terms().maximize;
+        return definition.terms().maximize();
     }
 
     Objective objective() {
-        return definition.terms().objective;
+        return definition.terms().objective();
     }
 
     Map<String, Object> givenValues() {
-        return definition.terms().given;
+        return definition.terms().given();
     }
 
     Model model() {
@@ -350,7 +356,7 @@ public final class Problem implements Viewable {
     }
 
     Statement statement() {
-        return Wording.statement(definition);
+        return ProblemText.statement(definition);
     }
 
     RunOptions options() {

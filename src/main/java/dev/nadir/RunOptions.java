@@ -1,21 +1,22 @@
 package dev.nadir;
 
-import dev.nadir.analysis.KuhnTuckerTest;
-import dev.nadir.analysis.RootTest;
-import dev.nadir.analysis.Stationarity;
-import dev.nadir.analysis.SuppliedGradientTest;
+import dev.nadir.analysis.SuppliedGradientCriterion;
+import dev.nadir.convergence.KuhnTuckerCriterion;
+import dev.nadir.convergence.RootCriterion;
+import dev.nadir.convergence.StationarityCriterion;
+import dev.nadir.definition.Definition;
 import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Driver;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Optimality;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.constrained.ConstrainedDefault;
-import dev.nadir.solver.leastsquares.LeastSquaresDefault;
-import dev.nadir.solver.trustregion.UnconstrainedDefault;
+import dev.nadir.solver.auto.ConstrainedDefault;
+import dev.nadir.solver.auto.LeastSquaresDefault;
+import dev.nadir.solver.auto.UnconstrainedDefault;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -73,17 +74,19 @@ record RunOptions(
 
     /** Runs the chosen method, or the default for the model, under the default test for the model. */
     Result run(Definition definition, Model model, double[] from, Consumer<String> progress) {
-        boolean maximize = definition.terms().maximize;
+        boolean maximize = definition.terms().maximize();
         Consumer<Iterate> observer = observers.isEmpty()
                 ? iterate -> {}
                 : iterate -> observers.forEach(each -> each.accept(maximize ? iterate.negated() : iterate));
-        Function<Point, Optimality> test = start -> {
-            Optimality plain = start.model().roots()
-                    ? new RootTest(start)
-                    : start.model().constraints().isEmpty() ? new Stationarity(start) : new KuhnTuckerTest(start);
+        Function<Point, ConvergenceCriterion> test = start -> {
+            ConvergenceCriterion plain = start.model().roots()
+                    ? new RootCriterion(start)
+                    : start.model().constraints().isEmpty()
+                            ? new StationarityCriterion(start)
+                            : new KuhnTuckerCriterion(start);
             // Inner runs minimise other functions, and leave the check to the outer run.
             boolean supplied = definition.gradient() != null && !start.inner();
-            return supplied ? new SuppliedGradientTest(plain, maximize ? -1 : 1) : plain;
+            return supplied ? new SuppliedGradientCriterion(plain, maximize ? -1 : 1) : plain;
         };
         Settings settings =
                 new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
@@ -97,5 +100,11 @@ record RunOptions(
             return new LeastSquaresDefault();
         }
         return model.restricted() ? new ConstrainedDefault() : new UnconstrainedDefault();
+    }
+
+    /** Whether runs on a problem may go side by side. The user's own code runs on one thread unless they allow more. */
+    boolean anyThread(Model model, @Nullable Method chosen) {
+
+        return parallel || (model.pure() && observers.isEmpty() && (chosen == null || !chosen.callsUser()));
     }
 }

@@ -1,25 +1,27 @@
 package dev.nadir;
 
-import dev.nadir.analysis.Convergence;
 import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Order;
-import dev.nadir.analysis.Tolerances;
+import dev.nadir.analysis.OrderEstimator;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.Tolerances;
+import dev.nadir.definition.Definition;
+import dev.nadir.definition.Objective;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
-import dev.nadir.view.CellReport;
+import dev.nadir.text.Numbers;
 import dev.nadir.view.Display;
-import dev.nadir.view.FitData;
-import dev.nadir.view.RunView;
 import dev.nadir.view.Viewable;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.run.FitData;
+import dev.nadir.view.run.RunView;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +126,7 @@ public final class Solution implements Viewable {
 
     /** The measured order and rate of convergence, or that the run is too short to tell. */
     public Order order() {
-        return Convergence.of(result);
+        return OrderEstimator.of(result);
     }
 
     /**
@@ -211,10 +213,6 @@ public final class Solution implements Viewable {
                     cell);
         }
         return view;
-    }
-
-    Result result() {
-        return result;
     }
 
     /** The outcome in one line. */

@@ -1,4 +1,7 @@
-/** The DSL. Start from {@link dev.nadir.Nadir}; the types that it exposes, here and in other packages, are the supported API. */
+/**
+ * The DSL. Start from {@link dev.nadir.Nadir}. Here and in every other package, what is public is supported unless it
+ * is marked {@link dev.nadir.annotation.Internal}.
+ */
 @NullMarked
 package dev.nadir;
 

@@ -1,72 +1,122 @@
 package dev.nadir;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.nadir.solver.Method;
+import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** From the top down. A package may import only those after it. */
-    private static final List<String> LAYERS = List.of(
-            "dev.nadir.cli..",
-            "dev.nadir.notebook..",
-            "dev.nadir.kernel..",
-            "dev.nadir",
-            "dev.nadir.view..",
-            "dev.nadir.data..",
-            "dev.nadir.solver.*",
-            "dev.nadir.analysis",
-            "dev.nadir.solver",
-            "dev.nadir.formula",
-            "dev.nadir.lambda",
-            "dev.nadir.graph..",
-            "dev.nadir.model");
+    /** The packages under dev.nadir, from the top down. Each may import only those on later lines. */
+    private static final List<String> LAYERS = """
+            cli
+            notebook
+            kernel
+            kernel.shell
+            kernel.protocol
+            .
+            methods fitting catalogue
+            definition
+            view.cell
+            view.comparison
+            view.run
+            view.contour
+            view.plot
+            view.page
+            view data
+            solver.auto
+            solver.global
+            solver.global.search
+            solver.constrained
+            solver.constrained.penalty solver.constrained.interior solver.constrained.sqp solver.constrained.bounds
+            solver.constrained.qp
+            solver.constrained.common
+            solver.trustregion solver.leastsquares solver.direct
+            solver.descent
+            solver.linesearch
+            analysis
+            convergence
+            solver
+            formula lambda
+            graph
+            model
+            linalg
+            text io parallel
+            annotation
+            """.lines().toList();
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test"))
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
             .importPackages("dev.nadir");
 
+    private static int layer(String packageName) {
+        String name = packageName.equals("dev.nadir") ? "." : packageName.substring("dev.nadir.".length());
+        return IntStream.range(0, LAYERS.size())
+                .filter(i -> List.of(LAYERS.get(i).split(" ", -1)).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(packageName + " is in no layer"));
+    }
+
     @Test
     void importsPointDown() {
-        for (int i = 1; i < LAYERS.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(LAYERS.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(0, i).toArray(String[]::new))
-                    .check(CLASSES);
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> {
+                            String from = use.getOriginClass().getPackageName();
+                            String to = use.getTargetClass().getPackageName();
+                            return to.startsWith("dev.nadir") && !to.equals(from) && layer(to) <= layer(from);
+                        })
+                        .map(Dependency::getDescription)
+                        .toList());
+    }
+
+    @Test
+    void everyPackageIsInALayerAndStatesItsJob() throws IOException {
+        for (String name :
+                CLASSES.stream().map(JavaClass::getPackageName).distinct().toList()) {
+            assertTrue(layer(name) >= 0);
+            assertTrue(
+                    Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                            .startsWith("/**"),
+                    name);
         }
     }
 
     @Test
-    void everyClassIsInALayer() {
-        noClasses()
-                .should()
-                .resideOutsideOfPackages(LAYERS.toArray(String[]::new))
-                .check(CLASSES);
-    }
-
-    @Test
-    void packagesFormNoCircle() {
-        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+    void noNameOccursTwice() {
+        Set<String> seen = new HashSet<>();
+        assertEquals(
+                List.of(),
+                CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info") && !seen.add(name))
+                        .toList());
     }
 
     @Test
     void theCoreKnowsNothingOfTablesChartsOrJupyter() {
         noClasses()
-                .that()
-                .resideInAnyPackage(LAYERS.subList(LAYERS.indexOf("dev.nadir.solver.*"), LAYERS.size())
-                        .toArray(String[]::new))
+                .that(DescribedPredicate.describe(
+                        "are below view", type -> layer(type.getPackageName()) > layer("dev.nadir.view")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("tech.tablesaw..", "org.knowm..", "io.github.spencerpark..", "java.awt..")

@@ -9,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
-import dev.nadir.view.CellReport;
 import dev.nadir.view.Cells;
 import dev.nadir.view.Display;
-import dev.nadir.view.Screen;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.cell.Screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,12 +2,17 @@ package dev.nadir;
 
 import static dev.nadir.Nadir.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.analysis.PointKind;
 import dev.nadir.model.Derivatives;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
-import dev.nadir.solver.constrained.ConstrainedDefault;
+import dev.nadir.solver.auto.ConstrainedDefault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,9 +2,14 @@ package dev.nadir;
 
 import static dev.nadir.Nadir.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.solver.Status;
-import dev.nadir.view.FitData;
+import dev.nadir.view.run.FitData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

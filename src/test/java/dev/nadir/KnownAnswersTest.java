@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.analysis.Order;
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;

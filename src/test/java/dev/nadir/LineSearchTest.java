@@ -1,8 +1,8 @@
 package dev.nadir;
 
 import static dev.nadir.Nadir.*;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,7 +1,7 @@
 package dev.nadir;
 
 import static dev.nadir.Nadir.*;
-import static dev.nadir.model.Vectors.norm;
+import static dev.nadir.linalg.Vectors.norm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;

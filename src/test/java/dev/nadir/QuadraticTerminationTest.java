@@ -1,18 +1,18 @@
 package dev.nadir;
 
 import static dev.nadir.Nadir.*;
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.times;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.nadir.analysis.Spectrum;
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Spectrum;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.descent.Beta;

@@ -1,9 +1,12 @@
 package dev.nadir.analysis;
 
+import dev.nadir.convergence.NewtonStep;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
+import dev.nadir.text.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,11 +1,16 @@
 package dev.nadir.analysis;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.times;
 
+import dev.nadir.convergence.ActiveConstraint;
+import dev.nadir.convergence.MultiplierEstimate;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
+import dev.nadir.linalg.UpdatedQr;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
@@ -46,11 +51,11 @@ final class CriticalCone {
     private static final int MOST_FACES = 300;
     private static final int MOST_FLAT = 4;
 
-    private final Balance balance;
+    private final MultiplierEstimate estimate;
     private final double[][] hessian;
     private final double[][] doubt;
-    private final List<Contact> firm = new ArrayList<>();
-    private final List<Contact> weightless = new ArrayList<>();
+    private final List<ActiveConstraint> firm = new ArrayList<>();
+    private final List<ActiveConstraint> weightless = new ArrayList<>();
     private final Set<BitSet> visited = new HashSet<>();
     private final List<double[]> flat = new ArrayList<>();
     private final List<double[]> falling = new ArrayList<>();
@@ -58,35 +63,35 @@ final class CriticalCone {
     private boolean complete = true;
 
     /** Searches the cone at a point that is {@code step} short of the true Kuhn–Tucker point. */
-    CriticalCone(Balance balance, double[] step) {
-        this.balance = balance;
-        hessian = balance.hessian();
+    CriticalCone(MultiplierEstimate estimate, double[] step) {
+        this.estimate = estimate;
+        hessian = estimate.hessian();
         doubt = doubt(step);
         double[] shift = new double[step.length];
-        Arrays.setAll(shift, j -> Math.abs(step[j]) / balance.sizes()[j]);
-        for (int k = 0; k < balance.contacts().size(); k++) {
-            Contact contact = balance.contacts().get(k);
-            double drift = 4 * Math.abs(dot(times(hessian, contact.normal()), shift));
-            boolean bears = balance.weight(k) > drift && balance.share(k) > WEIGHTLESS;
-            (contact.equality() || bears ? firm : weightless).add(contact);
+        Arrays.setAll(shift, j -> Math.abs(step[j]) / estimate.sizes()[j]);
+        for (int k = 0; k < estimate.contacts().size(); k++) {
+            ActiveConstraint constraint = estimate.contacts().get(k);
+            double drift = 4 * Math.abs(dot(times(hessian, constraint.normal()), shift));
+            boolean bears = estimate.weight(k) > drift && estimate.share(k) > WEIGHTLESS;
+            (constraint.equality() || bears ? firm : weightless).add(constraint);
         }
         search(new BitSet());
     }
 
     /** How uncertain each entry of the Hessian is. That of x³ is positive just beside 0, but changes by as much. */
     private double[][] doubt(double[] step) {
-        Point at = balance.point();
+        Point at = estimate.point();
         Model model = at.model();
-        boolean exact = !Balance.estimated(at) && model.objective().hasHessian();
+        boolean exact = !MultiplierEstimate.estimated(at) && model.objective().hasHessian();
         double[][] other = exact && model.pure() && maxNorm(step) > 0
-                ? balance.hessianAt(
+                ? estimate.hessianAt(
                         Run.look(model, Differences.CENTRAL, model.bounds().project(along(at.x(), 4, step))))
                 : hessian;
-        double[][] own = Matrices.scaled(at.hessian(), balance.sizes());
+        double[][] own = Matrices.scaled(at.hessian(), estimate.sizes());
         double error = exact ? EXACT_ERROR : ESTIMATED_ERROR;
-        double rounding = exact ? 0 : NESTED_ROUNDING * balance.magnitude();
+        double rounding = exact ? 0 : NESTED_ROUNDING * estimate.magnitude();
         double[] reach = new double[step.length];
-        Arrays.setAll(reach, j -> balance.sizes()[j] / Math.max(Math.abs(at.x()[j]), LEAST_DIFFERENCED));
+        Arrays.setAll(reach, j -> estimate.sizes()[j] / Math.max(Math.abs(at.x()[j]), LEAST_DIFFERENCED));
         double[][] sum = new double[step.length][step.length];
         for (int i = 0; i < step.length; i++) {
             for (int j = 0; j < step.length; j++) {
@@ -108,8 +113,8 @@ final class CriticalCone {
             complete = false;
             return;
         }
-        Face face = balance.emptyFace();
-        firm.forEach(contact -> face.add(0, contact.normal()));
+        UpdatedQr face = estimate.emptyFace();
+        firm.forEach(constraint -> face.add(0, constraint.normal()));
         held.stream().forEach(k -> face.add(0, weightless.get(k).normal()));
         List<double[]> doubtful = examine(face);
         if (doubtful.isEmpty()) {
@@ -130,7 +135,7 @@ final class CriticalCone {
     }
 
     /** Notes the eigenvectors of a face that lie in the cone, and returns all those without positive curvature. */
-    private List<double[]> examine(Face face) {
+    private List<double[]> examine(UpdatedQr face) {
         double[][] reduced = face.restrict(hessian);
         double[] d = Matrices.equilibration(reduced);
         List<double[]> doubtful = new ArrayList<>();
@@ -164,7 +169,7 @@ final class CriticalCone {
 
     private double breach(double[] u) {
         return weightless.stream()
-                .mapToDouble(contact -> Math.max(0, dot(contact.normal(), u)))
+                .mapToDouble(constraint -> Math.max(0, dot(constraint.normal(), u)))
                 .sum();
     }
 
@@ -175,7 +180,7 @@ final class CriticalCone {
 
     /** Whether the curvature is positive along every direction of the cone, which proves a strict minimum. */
     boolean positive() {
-        return complete && falling.isEmpty() && flat.isEmpty() && (linear() || !balance.strained());
+        return complete && falling.isEmpty() && flat.isEmpty() && (linear() || !estimate.strained());
     }
 
     /** Whether the curvature is nowhere negative and the second order is all there is, which proves a minimum. */
@@ -183,38 +188,38 @@ final class CriticalCone {
         return complete
                 && falling.isEmpty()
                 && linear()
-                && balance.point().model().objective().degree().atMost(Degree.QUADRATIC);
+                && estimate.point().model().objective().degree().atMost(Degree.QUADRATIC);
     }
 
     /** Whether a feasible arc leads down. With dependent curved constraints other multipliers might say otherwise. */
     boolean descends() {
-        return !falling.isEmpty() && (linear() || balance.regular());
+        return !falling.isEmpty() && (linear() || estimate.regular());
     }
 
     /** Whether a feasible arc leads up. */
     boolean ascends() {
-        return rising || firm.stream().anyMatch(contact -> !contact.equality());
+        return rising || firm.stream().anyMatch(constraint -> !constraint.equality());
     }
 
     private boolean linear() {
-        var constraints = balance.point().model().constraints();
-        return balance.contacts().stream()
-                .filter(contact -> contact.index() < constraints.size())
-                .allMatch(contact ->
-                        constraints.get(contact.index()).function().degree().atMost(Degree.LINEAR));
+        var constraints = estimate.point().model().constraints();
+        return estimate.contacts().stream()
+                .filter(constraint -> constraint.index() < constraints.size())
+                .allMatch(constraint ->
+                        constraints.get(constraint.index()).function().degree().atMost(Degree.LINEAR));
     }
 
     /** Directions, in the user's units, of negative curvature; or failing those, of none. */
     List<double[]> openDirections() {
         return (falling.isEmpty() ? flat : falling)
-                .stream().map(u -> times(u, balance.sizes())).toList();
+                .stream().map(u -> times(u, estimate.sizes())).toList();
     }
 
     /** The eigenvalues of the Lagrangian's Hessian on the tangents to the constraints that bear weight. */
     double[] eigenvalues() {
-        double[] inverse = Arrays.stream(balance.sizes()).map(size -> 1 / size).toArray();
-        Face face = balance.emptyFace();
-        firm.forEach(contact -> face.add(0, times(contact.normal(), inverse)));
+        double[] inverse = Arrays.stream(estimate.sizes()).map(size -> 1 / size).toArray();
+        UpdatedQr face = estimate.emptyFace();
+        firm.forEach(constraint -> face.add(0, times(constraint.normal(), inverse)));
         return Spectrum.of(face.restrict(Matrices.scaled(hessian, inverse))).values();
     }
 }

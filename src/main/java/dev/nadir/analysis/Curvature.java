@@ -1,12 +1,15 @@
 package dev.nadir.analysis;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.model.Vectors;
+import dev.nadir.convergence.NewtonStep;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.function.Function;

@@ -1,12 +1,12 @@
 package dev.nadir.analysis;
 
-import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.EPSILON;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Differences;
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Point;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

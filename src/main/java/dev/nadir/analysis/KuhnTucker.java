@@ -1,12 +1,17 @@
 package dev.nadir.analysis;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.ActiveConstraint;
+import dev.nadir.convergence.KuhnTuckerCriterion;
+import dev.nadir.convergence.MultiplierEstimate;
+import dev.nadir.convergence.NewtonStep;
+import dev.nadir.convergence.Tolerances;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +23,8 @@ public final class KuhnTucker {
     public static final int MOST_VARIABLES = 1000;
 
     /** A point may be typed with a few digits, in any units. */
-    static final Contact.Margin NEAR = new Contact.Margin(Tolerances.LOOSE_STEP, Double.POSITIVE_INFINITY);
+    static final ActiveConstraint.Margin NEAR =
+            new ActiveConstraint.Margin(Tolerances.LOOSE_STEP, Double.POSITIVE_INFINITY);
 
     /**
      * One line of the Kuhn–Tucker table.
@@ -67,92 +73,97 @@ public final class KuhnTucker {
         if (n > MOST_VARIABLES
                 || (n > NewtonStep.MOST_DENSE
                         && at.model().withSimpleBounds().constraints().isEmpty())) {
-            return LargeBox.analyse(at, given);
+            return MatrixFreeKuhnTucker.analyse(at, given);
         }
         // Tolerances from the origin give no variable a size; the test of convergence supplies the same one.
         boolean sized = Double.isFinite(given.relative(Vectors.unit(n, 0), new double[n]));
         Tolerances tolerances = sized || Vectors.maxNorm(at.x()) > 1e-4
                 ? given
-                : new Tolerances(KuhnTuckerTest.nearOrigin(n), at.value());
-        double[] sizes = KuhnTuckerTest.sizes(tolerances, at.x());
-        List<Contact> contacts = Contact.at(at, sizes, NEAR);
+                : new Tolerances(KuhnTuckerCriterion.nearOrigin(n), at.value());
+        double[] sizes = KuhnTuckerCriterion.sizes(tolerances, at.x());
+        List<ActiveConstraint> contacts = ActiveConstraint.at(at, sizes, NEAR);
         boolean feasible = contacts.stream().allMatch(contact -> contact.holds(NEAR));
         if (feasible && at.smooth()) {
-            Balance low = lowest(at, sizes, contacts, tolerances);
+            MultiplierEstimate low = lowest(at, sizes, contacts, tolerances);
             CriticalCone below = stationary(low, tolerances) ? cone(low) : null;
             if (below != null && (below.positive() || below.flatQuadratic())) {
-                return of(low, below, 1, Conclusions.extremum(PointKind.MINIMUM, below.positive()));
+                return of(low, below, 1, KuhnTuckerWording.extremum(PointKind.MINIMUM, below.positive()));
             }
-            Balance high = new Balance(at, sizes, contacts, Balance.Aim.MAXIMUM);
+            MultiplierEstimate high = new MultiplierEstimate(at, sizes, contacts, MultiplierEstimate.Aim.MAXIMUM);
             CriticalCone above = stationary(high, tolerances) ? cone(high) : null;
             if (above != null && (above.positive() || above.flatQuadratic()) && (below == null || below.descends())) {
-                Conclusion maximum = Conclusions.extremum(PointKind.MAXIMUM, above.positive());
+                Conclusion maximum = KuhnTuckerWording.extremum(PointKind.MAXIMUM, above.positive());
                 return below != null ? of(low, below, 1, maximum) : of(high, above, -1, maximum);
             }
             if (below != null) {
                 boolean saddle = below.descends() && (below.ascends() || above == null || above.descends());
-                return of(low, below, 1, saddle ? Conclusions.saddle() : Conclusions.undecided(below.descends()));
+                return of(
+                        low,
+                        below,
+                        1,
+                        saddle ? KuhnTuckerWording.saddle() : KuhnTuckerWording.undecided(below.descends()));
             }
         }
-        Balance free = new Balance(at, sizes, contacts, Balance.Aim.EITHER);
+        MultiplierEstimate free = new MultiplierEstimate(at, sizes, contacts, MultiplierEstimate.Aim.EITHER);
         List<Row> rows = rows(free);
         boolean regular = free.regular();
         Conclusion conclusion = !feasible
-                ? Conclusions.infeasible(rows.get(worst(free)))
+                ? KuhnTuckerWording.infeasible(rows.get(worst(free)))
                 : !at.smooth()
-                        ? Conclusions.notSmooth()
+                        ? KuhnTuckerWording.notSmooth()
                         : stationary(free, tolerances)
-                                ? Conclusions.wrongSign(rows.get(mostNegative(free)))
-                                : Conclusions.unbalanced(Vectors.norm(free.lagrangianGradient()), regular);
+                                ? KuhnTuckerWording.wrongSign(rows.get(mostNegative(free)))
+                                : KuhnTuckerWording.unbalanced(Vectors.norm(free.lagrangianGradient()), regular);
         return new KuhnTucker(rows, at.constraints().length, new Findings(conclusion, feasible, regular, false));
     }
 
     /** A constraint that is near, but no part of the solution, may spoil the balance; so nearer margins are tried too. */
-    private static Balance lowest(Point at, double[] sizes, List<Contact> contacts, Tolerances tolerances) {
-        Balance balance = new Balance(at, sizes, contacts, Balance.Aim.MINIMUM);
-        for (Contact.Margin margin : KuhnTuckerTest.ACTIVE) {
-            List<Contact> fewer = Contact.at(at, sizes, margin);
-            if (fewer.size() < balance.contacts().size() && !stationary(balance, tolerances)) {
-                balance = new Balance(at, sizes, fewer, Balance.Aim.MINIMUM);
+    private static MultiplierEstimate lowest(
+            Point at, double[] sizes, List<ActiveConstraint> contacts, Tolerances tolerances) {
+        MultiplierEstimate estimate = new MultiplierEstimate(at, sizes, contacts, MultiplierEstimate.Aim.MINIMUM);
+        for (ActiveConstraint.Margin margin : KuhnTuckerCriterion.ACTIVE) {
+            List<ActiveConstraint> fewer = ActiveConstraint.at(at, sizes, margin);
+            if (fewer.size() < estimate.contacts().size() && !stationary(estimate, tolerances)) {
+                estimate = new MultiplierEstimate(at, sizes, fewer, MultiplierEstimate.Aim.MINIMUM);
             }
         }
-        return balance;
+        return estimate;
     }
 
-    private static boolean stationary(Balance balance, Tolerances tolerances) {
-        Point at = balance.point();
+    private static boolean stationary(MultiplierEstimate estimate, Tolerances tolerances) {
+        Point at = estimate.point();
         return tolerances
-                .loose(balance.newton(KuhnTuckerTest.LOOSELY_CANCELLED), at.x(), at.value(), 0)
+                .loose(estimate.newton(KuhnTuckerCriterion.LOOSELY_CANCELLED), at.x(), at.value(), 0)
                 .optimal();
     }
 
-    private static CriticalCone cone(Balance balance) {
+    private static CriticalCone cone(MultiplierEstimate estimate) {
         return new CriticalCone(
-                balance, balance.newton(KuhnTuckerTest.LOOSELY_CANCELLED).step());
+                estimate, estimate.newton(KuhnTuckerCriterion.LOOSELY_CANCELLED).step());
     }
 
-    private static KuhnTucker of(Balance balance, CriticalCone cone, double sign, Conclusion conclusion) {
+    private static KuhnTucker of(MultiplierEstimate estimate, CriticalCone cone, double sign, Conclusion conclusion) {
         double[] eigenvalues = Vectors.scale(sign, cone.eigenvalues());
         Arrays.sort(eigenvalues);
         List<double[]> open = conclusion.kind() == PointKind.MINIMUM || sign < 0 ? List.of() : cone.openDirections();
         return new KuhnTucker(
-                rows(balance),
-                balance.point().constraints().length,
-                new Findings(conclusion, true, balance.regular(), cone.strictlyComplementary(), eigenvalues, open));
+                rows(estimate),
+                estimate.point().constraints().length,
+                new Findings(conclusion, true, estimate.regular(), cone.strictlyComplementary(), eigenvalues, open));
     }
 
-    private static List<Row> rows(Balance balance) {
-        Model model = balance.point().model();
+    private static List<Row> rows(MultiplierEstimate estimate) {
+        Model model = estimate.point().model();
         List<Row> rows = new ArrayList<>();
         for (Constraint constraint : model.constraints()) {
-            rows.add(new Row(constraint.text(), balance.point().constraints()[rows.size()], false, 0));
+            rows.add(new Row(constraint.text(), estimate.point().constraints()[rows.size()], false, 0));
         }
         int m = rows.size();
-        for (int k = 0; k < balance.contacts().size(); k++) {
-            Contact contact = balance.contacts().get(k);
+        for (int k = 0; k < estimate.contacts().size(); k++) {
+            ActiveConstraint contact = estimate.contacts().get(k);
             int i = contact.index();
             String text = i < m ? rows.get(i).text() : boundText(model, (i - m) / 2, (i - m) % 2 == 1);
-            Row row = new Row(text, contact.value(), contact.holds(NEAR), balance.multiplier(k));
+            Row row = new Row(text, contact.value(), contact.holds(NEAR), estimate.multiplier(k));
             if (i < m) {
                 rows.set(i, row);
             } else {
@@ -171,34 +182,34 @@ public final class KuhnTucker {
     }
 
     /** The row of contact k: the bounds come first among the contacts, and last in the table. */
-    private static int rowOf(Balance balance, int k) {
-        int m = balance.point().constraints().length;
-        return Math.min(balance.contacts().get(k).index(), m + k);
+    private static int rowOf(MultiplierEstimate estimate, int k) {
+        int m = estimate.point().constraints().length;
+        return Math.min(estimate.contacts().get(k).index(), m + k);
     }
 
-    private static int worst(Balance balance) {
+    private static int worst(MultiplierEstimate estimate) {
         int worst = 0;
         double most = -1;
-        for (int k = 0; k < balance.contacts().size(); k++) {
-            Contact contact = balance.contacts().get(k);
+        for (int k = 0; k < estimate.contacts().size(); k++) {
+            ActiveConstraint contact = estimate.contacts().get(k);
             if (!contact.holds(NEAR) && !(Math.abs(contact.value()) <= most)) {
                 most = Math.abs(contact.value());
                 worst = k;
             }
         }
-        return rowOf(balance, worst);
+        return rowOf(estimate, worst);
     }
 
-    private static int mostNegative(Balance balance) {
+    private static int mostNegative(MultiplierEstimate estimate) {
         int least = 0;
         double weight = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < balance.contacts().size(); k++) {
-            if (!balance.contacts().get(k).equality() && balance.weight(k) < weight) {
-                weight = balance.weight(k);
+        for (int k = 0; k < estimate.contacts().size(); k++) {
+            if (!estimate.contacts().get(k).equality() && estimate.weight(k) < weight) {
+                weight = estimate.weight(k);
                 least = k;
             }
         }
-        return balance.contacts().isEmpty() ? 0 : rowOf(balance, least);
+        return estimate.contacts().isEmpty() ? 0 : rowOf(estimate, least);
     }
 
     /**
@@ -254,7 +265,9 @@ public final class KuhnTucker {
     public String explanation(boolean maximize) {
         Conclusion conclusion = findings.conclusion();
         String words = maximize ? conclusion.maximizing() : conclusion.minimizing();
-        return kind() == PointKind.NOT_STATIONARY ? words : words + Conclusions.caveats(regular(), findings.strict());
+        return kind() == PointKind.NOT_STATIONARY
+                ? words
+                : words + KuhnTuckerWording.caveats(regular(), findings.strict());
     }
 
     @Override

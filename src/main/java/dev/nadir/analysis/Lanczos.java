@@ -1,11 +1,13 @@
 package dev.nadir.analysis;
 
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
 import dev.nadir.solver.Point;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;

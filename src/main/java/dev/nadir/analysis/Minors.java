@@ -1,5 +1,6 @@
 package dev.nadir.analysis;
 
+import dev.nadir.linalg.Matrices;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,6 +1,6 @@
 package dev.nadir.analysis;
 
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.Locale;
 
 /**

@@ -1,9 +1,12 @@
 package dev.nadir.analysis;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.StationarityCriterion;
+import dev.nadir.convergence.Tolerances;
+import dev.nadir.linalg.Spectrum;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
-import dev.nadir.model.Shifted;
+import dev.nadir.model.ShiftedFunction;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import java.util.List;
@@ -44,8 +47,14 @@ public final class Verdict {
         if (!at.model().restricted()) {
             Model model = at.model();
             Model written = new Model(
-                    model.variables(), new Shifted(-1, model.objective(), 0), model.bounds(), List.of(), null, false);
-            boolean stationary = Stationarity.examine(at, tolerances, 0).optimal();
+                    model.variables(),
+                    new ShiftedFunction(-1, model.objective(), 0),
+                    model.bounds(),
+                    List.of(),
+                    null,
+                    false);
+            boolean stationary =
+                    StationarityCriterion.examine(at, tolerances, 0).optimal();
             return Classifier.classify(maximize ? Run.look(written, Differences.CENTRAL, at.x()) : at, stationary);
         }
         KuhnTucker conditions = KuhnTucker.at(at, tolerances);

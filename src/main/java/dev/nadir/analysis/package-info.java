@@ -1,4 +1,4 @@
-/** Optimality conditions and the order of convergence. Internal, but for {@link Verdict}, {@link PointKind}, {@link Order} and what their methods return. */
+/** What kind of point a run has reached, and how fast it got there. */
 @NullMarked
 package dev.nadir.analysis;
 

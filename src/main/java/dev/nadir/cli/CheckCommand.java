@@ -1,8 +1,8 @@
 package dev.nadir.cli;
 
 import dev.nadir.notebook.Notebook;
+import dev.nadir.notebook.NotebookRunner;
 import dev.nadir.notebook.OutputDiff;
-import dev.nadir.notebook.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,7 +13,7 @@ final class CheckCommand extends ExecutingCommand {
     @Override
     int process(Path file, Notebook saved) throws IOException, InterruptedException {
         Notebook fresh = saved.copy();
-        Optional<Runner.Failure> failure = execute(file, fresh);
+        Optional<NotebookRunner.Failure> failure = execute(file, fresh);
         if (failure.isPresent()) {
             return report(file, failure.get());
         }

@@ -1,7 +1,7 @@
 package dev.nadir.cli;
 
+import dev.nadir.io.AtomicFile;
 import dev.nadir.kernel.Training;
-import dev.nadir.notebook.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

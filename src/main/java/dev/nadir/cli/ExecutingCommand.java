@@ -1,7 +1,7 @@
 package dev.nadir.cli;
 
 import dev.nadir.notebook.Notebook;
-import dev.nadir.notebook.Runner;
+import dev.nadir.notebook.NotebookRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** A command that executes notebooks. */
 abstract class ExecutingCommand extends NotebookCommand {
     @Mixin
-    private Heap heap = new Heap();
+    private HeapOption heap = new HeapOption();
 
     private Duration cellLimit = Duration.ofMillis(Long.MAX_VALUE);
 
@@ -25,10 +25,12 @@ abstract class ExecutingCommand extends NotebookCommand {
     }
 
     /** Replaces the notebook's outputs, with a line of progress that grows by a dot for each cell. */
-    final Optional<Runner.Failure> execute(Path file, Notebook notebook) throws IOException, InterruptedException {
+    final Optional<NotebookRunner.Failure> execute(Path file, Notebook notebook)
+            throws IOException, InterruptedException {
         out().print(file + " ");
         try (Scratch scratch = Scratch.create()) {
-            Runner runner = new Runner(KernelSpec.load().workerCommand(scratch.folder(), heap.flags()), cellLimit);
+            NotebookRunner runner =
+                    new NotebookRunner(KernelSpec.load().workerCommand(scratch.folder(), heap.flags()), cellLimit);
             return runner.execute(
                     notebook, folder(file), () -> out().append('.').flush());
         } finally {
@@ -36,7 +38,7 @@ abstract class ExecutingCommand extends NotebookCommand {
         }
     }
 
-    final int report(Path file, Runner.Failure failure) {
+    final int report(Path file, NotebookRunner.Failure failure) {
         err().println("nadir: " + file + ": cell " + failure.cell() + " failed");
         failure.error().lines().forEach(line -> err().println("  " + line));
         return NadirCommand.FAILED;

@@ -27,7 +27,7 @@ final class InstallCommand extends Subcommand {
     private boolean noArchive;
 
     @Mixin
-    private Heap heap = new Heap();
+    private HeapOption heap = new HeapOption();
 
     @Override
     public Integer call() throws IOException, InterruptedException {

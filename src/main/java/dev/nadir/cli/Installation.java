@@ -1,6 +1,6 @@
 package dev.nadir.cli;
 
-import dev.nadir.notebook.AtomicFile;
+import dev.nadir.io.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -6,7 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.nadir.notebook.AtomicFile;
+import dev.nadir.io.AtomicFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

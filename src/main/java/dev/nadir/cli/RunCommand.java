@@ -1,10 +1,10 @@
 package dev.nadir.cli;
 
-import dev.nadir.notebook.AtomicFile;
+import dev.nadir.io.AtomicFile;
 import dev.nadir.notebook.HtmlPage;
 import dev.nadir.notebook.Notebook;
+import dev.nadir.notebook.NotebookRunner;
 import dev.nadir.notebook.Parameters;
-import dev.nadir.notebook.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,7 +47,7 @@ final class RunCommand extends ExecutingCommand {
     @Override
     int process(Path file, Notebook notebook) throws IOException, InterruptedException {
         overrides.forEach((name, value) -> Parameters.set(notebook, name, value));
-        Optional<Runner.Failure> failure = execute(file, notebook);
+        Optional<NotebookRunner.Failure> failure = execute(file, notebook);
         int status = failure.isPresent() ? report(file, failure.get()) : 0;
 
         Path copy = inPlace ? file : outFolder().resolve(name(file) + EXTENSION);

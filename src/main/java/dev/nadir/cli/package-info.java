@@ -1,4 +1,4 @@
-/** The {@code nadir} command. Internal: its commands and options are the interface, not its classes. */
+/** The {@code nadir} command. Its commands and options are the interface, not its classes. */
 @NullMarked
 package dev.nadir.cli;
 

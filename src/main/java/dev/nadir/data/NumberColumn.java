@@ -1,13 +1,13 @@
 package dev.nadir.data;
 
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.function.Supplier;
 
 /** Collects the cells of one column, and settles its decimal mark once it has seen them all. */
 final class NumberColumn {
     private static final int SHOWN_CHARACTERS = 40;
 
-    private final Sheet sheet;
+    private final DataSource source;
     private final int column;
     private final double[] withPoint;
     private final double[] withComma;
@@ -17,8 +17,8 @@ final class NumberColumn {
     private String doubtfulCell = "";
     private int size;
 
-    NumberColumn(Sheet sheet, int column, int rows, DecimalMark mark) {
-        this.sheet = sheet;
+    NumberColumn(DataSource source, int column, int rows, DecimalMark mark) {
+        this.source = source;
         this.column = column;
         this.withPoint = new double[rows];
         this.withComma = new double[rows];
@@ -42,7 +42,7 @@ final class NumberColumn {
             }
         } else if (mark == DecimalMark.UNKNOWN) {
             mark = proved;
-            proof = "\"" + cell + "\" in " + sheet.place(size) + " shows";
+            proof = "\"" + cell + "\" in " + source.place(size) + " shows";
         } else if (mark != proved) {
             throw fault(
                     size,
@@ -87,7 +87,7 @@ final class NumberColumn {
 
     private IllegalArgumentException fault(int row, String cell, String why) {
         String shown = cell.length() > SHOWN_CHARACTERS ? cell.substring(0, SHOWN_CHARACTERS) + "…" : cell;
-        return new IllegalArgumentException("In " + sheet.origin() + ", " + sheet.place(row) + ", the column \""
-                + sheet.headers().get(column) + "\" holds \"" + shown + "\", " + why);
+        return new IllegalArgumentException("In " + source.origin() + ", " + source.place(row) + ", the column \""
+                + source.headers().get(column) + "\" holds \"" + shown + "\", " + why);
     }
 }

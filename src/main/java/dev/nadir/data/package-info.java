@@ -1,4 +1,4 @@
-/** Users' tables and data files as numeric columns. Internal. */
+/** Users' tables and data files as numeric columns. */
 @NullMarked
 package dev.nadir.data;
 

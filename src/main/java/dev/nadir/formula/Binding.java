@@ -2,10 +2,10 @@ package dev.nadir.formula;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Syntax.Name;
+import dev.nadir.graph.Contribution;
 import dev.nadir.graph.GraphFunction;
 import dev.nadir.graph.GraphResiduals;
 import dev.nadir.graph.Node;
-import dev.nadir.graph.Output;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
@@ -51,7 +51,7 @@ public final class Binding {
         relations.forEach(relation -> parts.addAll(List.of(relation.left, relation.right)));
         List<Name> header = objective == null ? List.of() : objective.header;
         Symbols symbols = new Symbols(parts, header, given, Map.of(), startNames);
-        List<Family> families = dimension < 0
+        List<ArrayVariable> families = dimension < 0
                 ? Variables.families(symbols, header)
                 : LambdaVariables.families(parts, symbols, startNames, dimension);
         return new Binding(symbols, new Variables(families, parts, symbols), objective, List.copyOf(relations));
@@ -90,11 +90,11 @@ public final class Binding {
     public Residuals residuals(int count) {
         Lowering lowering = new Lowering(symbols, variables, 0);
         List<Syntax> parts = new ArrayList<>();
-        List<Output> outputs = new ArrayList<>();
+        List<Contribution> outputs = new ArrayList<>();
         for (Relation relation : relations.subList(0, count)) {
             parts.addAll(sides(relation));
             Node slot = lowering.graph.constant(outputs.size());
-            outputs.add(new Output(slot, lowering.difference(sides(relation)), List.of()));
+            outputs.add(new Contribution(slot, lowering.difference(sides(relation)), List.of()));
         }
         return new GraphResiduals(
                 lowering.graph, outputs, count, variables.size(), x -> Diagnosis.of(parts, symbols, variables, 0, x));

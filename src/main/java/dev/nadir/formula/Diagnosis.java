@@ -7,7 +7,7 @@ import dev.nadir.formula.Syntax.Group;
 import dev.nadir.formula.Syntax.Literal;
 import dev.nadir.formula.Syntax.Name;
 import dev.nadir.formula.Syntax.Reduction;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

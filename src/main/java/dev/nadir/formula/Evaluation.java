@@ -9,7 +9,7 @@ import dev.nadir.formula.Syntax.Literal;
 import dev.nadir.formula.Syntax.Name;
 import dev.nadir.formula.Syntax.Negation;
 import dev.nadir.formula.Syntax.Reduction;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.List;
 
 /** Evaluates syntax directly and slowly, for indices and ranges and for finding where a formula is undefined. */

@@ -15,7 +15,7 @@ final class LambdaVariables {
     private LambdaVariables() {}
 
     /** Families that fill exactly {@code n} positions. */
-    static List<Family> families(List<Syntax> parts, Symbols symbols, Set<String> startNames, int n) {
+    static List<ArrayVariable> families(List<Syntax> parts, Symbols symbols, Set<String> startNames, int n) {
         List<Name> unknowns = symbols.unknowns();
         if (!symbols.held().isEmpty()) {
             throw new FormulaException("An entry of a lambda's argument cannot be given. Hold it with the constraint \""
@@ -33,15 +33,15 @@ final class LambdaVariables {
             }
             List<String> all = names.size() == n ? List.copyOf(names) : numbered(names, n);
             if (!all.isEmpty()) {
-                return all.stream().map(name -> new Family(name, 0)).toList();
+                return all.stream().map(name -> new ArrayVariable(name, 0)).toList();
             }
         }
         throw new FormulaException("The lambda has " + n + " variables, and the names " + Names.list(names)
                 + " do not say which is which. Write x[0] to x[" + (n - 1) + "], as the lambda does.");
     }
 
-    private static List<Family> indexed(Name array, List<Syntax> parts, Symbols symbols, int n) {
-        Survey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
+    private static List<ArrayVariable> indexed(Name array, List<Syntax> parts, Symbols symbols, int n) {
+        IndexSurvey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
             int last = row + rowStep * (count - 1);
             if (Math.min(row, last) < 0 || Math.max(row, last) >= n) {
                 throw use.span()
@@ -49,7 +49,7 @@ final class LambdaVariables {
                                 + " variables, and counts them from 0 to " + (n - 1) + ".");
             }
         });
-        Family family = new Family(array.name(), 1);
+        ArrayVariable family = new ArrayVariable(array.name(), 1);
         family.span(array, 0, 0);
         family.span(array, n - 1, 0);
         family.mark(0, 0, 1, 0, n);

@@ -15,7 +15,7 @@ import dev.nadir.graph.Op;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns syntax into nodes of a new graph. A {@link Survey} has checked every index before. */
+/** Turns syntax into nodes of a new graph. A {@link IndexSurvey} has checked every index before. */
 final class Lowering {
     /** The parts that products may come to when they are written out. */
     private static final int MAX_UNROLLED = 3_000_000;

@@ -1,9 +1,9 @@
 package dev.nadir.formula;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.graph.Contribution;
 import dev.nadir.graph.GraphResiduals;
 import dev.nadir.graph.Node;
-import dev.nadir.graph.Output;
 import dev.nadir.model.Residuals;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class RowBinding {
         Node value = lowering.difference(parts);
         return new GraphResiduals(
                 lowering.graph,
-                List.of(new Output(lowering.row, value, List.of(lowering.row))),
+                List.of(new Contribution(lowering.row, value, List.of(lowering.row))),
                 rows,
                 parameters.size(),
                 x -> Diagnosis.of(parts, symbols, parameters, rows, x));

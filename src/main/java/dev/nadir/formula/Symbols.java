@@ -1,7 +1,7 @@
 package dev.nadir.formula;
 
 import dev.nadir.formula.Syntax.Name;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

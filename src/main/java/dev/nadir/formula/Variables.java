@@ -15,36 +15,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables of a problem, in order. Names are made on demand, so a million of them take no room. */
 final class Variables extends AbstractList<String> implements RandomAccess {
-    private final Map<String, Family> byName = new HashMap<>();
-    private final NavigableMap<Integer, Family> byStart = new TreeMap<>();
+    private final Map<String, ArrayVariable> byName = new HashMap<>();
+    private final NavigableMap<Integer, ArrayVariable> byStart = new TreeMap<>();
     private int size;
 
     /** Lays the families out in this order, with the entries that occur in the parts. */
-    Variables(List<Family> families, List<Syntax> parts, Symbols symbols) {
+    Variables(List<ArrayVariable> families, List<Syntax> parts, Symbols symbols) {
         families.forEach(family -> byName.put(family.name, family));
-        Survey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
+        IndexSurvey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
             family(use).span(use, row, column);
             family(use).span(use, row + rowStep * (count - 1), column + columnStep * (count - 1));
         });
         if (families.stream().anyMatch(family -> family.rank > 0)) {
-            Survey.run(
+            IndexSurvey.run(
                     parts,
                     symbols,
                     (use, row, column, rowStep, columnStep, count) ->
                             family(use).mark(row, column, rowStep, columnStep, count));
         }
         symbols.held().forEach((entry, value) -> {
-            Family family = familyOf(entry);
+            ArrayVariable family = familyOf(entry);
             if (family == null || !family.hold(entry, value)) {
                 throw Symbols.unused(entry, List.of());
             }
         });
-        for (Family family : families) {
+        for (ArrayVariable family : families) {
             if (family.place(size) > 0) {
                 byStart.put(size, family);
                 size += family.size();
             }
-            if (size > Family.MAX_VARIABLES) {
+            if (size > ArrayVariable.MAX_VARIABLES) {
                 throw new FormulaException(
                         "The problem has " + size + " variables or more, and the limit is 10 million variables.");
             }
@@ -52,10 +52,10 @@ final class Variables extends AbstractList<String> implements RandomAccess {
     }
 
     /** One family for each unknown name: in the header's order if there is one, and otherwise in natural order. */
-    static List<Family> families(Symbols symbols, List<Name> header) {
+    static List<ArrayVariable> families(Symbols symbols, List<Name> header) {
         Map<String, Integer> listed = new HashMap<>();
         header.forEach(name -> listed.put(name.name(), listed.size()));
-        List<Family> families = new ArrayList<>();
+        List<ArrayVariable> families = new ArrayList<>();
         for (Name use : symbols.unknowns()) {
             if (!header.isEmpty() && !listed.containsKey(use.name())) {
                 String shown = Names.brief(use.name());
@@ -68,19 +68,19 @@ final class Variables extends AbstractList<String> implements RandomAccess {
                                         .orElse("Add")
                                 + " it there, or set it with given(\"" + shown + "\", …).");
             }
-            families.add(new Family(use.name(), use.indices().size()));
+            families.add(new ArrayVariable(use.name(), use.indices().size()));
         }
-        families.sort(Comparator.comparing((Family family) -> listed.getOrDefault(family.name, 0))
+        families.sort(Comparator.comparing((ArrayVariable family) -> listed.getOrDefault(family.name, 0))
                 .thenComparing(family -> family.name, Names::compare));
         return families;
     }
 
-    Family family(Name use) {
+    ArrayVariable family(Name use) {
         return Objects.requireNonNull(byName.get(use.name()));
     }
 
-    private @Nullable Family familyOf(String entry) {
-        Family family = byName.get(entry);
+    private @Nullable ArrayVariable familyOf(String entry) {
+        ArrayVariable family = byName.get(entry);
         return family != null ? family : byName.get(entry.replaceFirst("(\\[-?[0-9]+]){1,2}$", ""));
     }
 
@@ -102,7 +102,7 @@ final class Variables extends AbstractList<String> implements RandomAccess {
             return -1;
         }
         String entry = familyOf(written) != null ? written : Lexer.plainName(written);
-        Family family = familyOf(entry);
+        ArrayVariable family = familyOf(entry);
         return family == null ? -1 : family.positionOf(entry);
     }
 

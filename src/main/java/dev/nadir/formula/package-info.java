@@ -1,6 +1,5 @@
 /**
- * Formulas: from text to syntax, and from syntax to LaTeX or, once the names are bound, to a graph. Internal, but for
- * {@link FormulaException}.
+ * Formulas: from text to syntax, and from syntax to LaTeX or, once the names are bound, to a graph.
  */
 @NullMarked
 package dev.nadir.formula;

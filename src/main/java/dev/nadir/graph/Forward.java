@@ -39,9 +39,9 @@ final class Forward {
     }
 
     /** The derivative of a vector along the direction v. */
-    static List<Output> product(Graph graph, List<Output> vector) {
+    static List<Contribution> product(Graph graph, List<Contribution> vector) {
         List<Node> tangents = tangents(graph, values(vector), graph::direction);
-        List<Output> product = new ArrayList<>();
+        List<Contribution> product = new ArrayList<>();
         for (int i = 0; i < vector.size(); i++) {
             if (!tangents.get(i).is(0)) {
                 product.add(vector.get(i).with(tangents.get(i)));
@@ -54,7 +54,7 @@ final class Forward {
      * The entries of a vector's Jacobian that can differ from zero, in rows of {@code n}. Empty when there are too many
      * to write out, or when one value depends on a whole loop's variables.
      */
-    static Optional<List<Output>> jacobian(Graph graph, List<Output> vector, int n) {
+    static Optional<List<Contribution>> jacobian(Graph graph, List<Contribution> vector, int n) {
         Map<Node, Map<Node, Node>> partials = new HashMap<>();
         int count = 0;
         for (Node node : graph.reach(values(vector), Node::active)) {
@@ -81,12 +81,12 @@ final class Forward {
                 return Optional.empty();
             }
         }
-        List<Output> entries = new ArrayList<>();
-        for (Output output : vector) {
+        List<Contribution> entries = new ArrayList<>();
+        for (Contribution output : vector) {
             Node row = graph.multiply(output.slot(), graph.constant(n));
             partials.getOrDefault(output.value(), Map.of())
-                    .forEach((variable, partial) ->
-                            entries.add(new Output(graph.add(row, graph.position(variable)), partial, output.loops())));
+                    .forEach((variable, partial) -> entries.add(
+                            new Contribution(graph.add(row, graph.position(variable)), partial, output.loops())));
         }
         return Optional.of(entries);
     }
@@ -97,7 +97,7 @@ final class Forward {
         }
     }
 
-    private static List<Node> values(List<Output> vector) {
-        return vector.stream().map(Output::value).toList();
+    private static List<Node> values(List<Contribution> vector) {
+        return vector.stream().map(Contribution::value).toList();
     }
 }

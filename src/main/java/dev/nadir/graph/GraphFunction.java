@@ -21,7 +21,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
     private final Routine value;
     private final Routine valueAndGradient;
     private final VectorField secondOrder;
-    private @Nullable List<Output> gradient;
+    private @Nullable List<Contribution> gradient;
     private volatile int @Nullable [] support;
 
     /** The {@code diagnosis} answers {@link #whyUndefined}. From here on, nothing else may add to the graph. */
@@ -34,7 +34,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
         secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
     }
 
-    private List<Output> gradientOutputs() {
+    private List<Contribution> gradientOutputs() {
         synchronized (graph) {
             if (gradient == null) {
                 gradient = Reverse.gradient(graph, root);
@@ -100,7 +100,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
     }
 
     private int[] findSupport() {
-        List<Output> outputs = gradientOutputs();
+        List<Contribution> outputs = gradientOutputs();
         if (outputs.stream().allMatch(output -> output.slot().isConstant())) {
             return outputs.stream()
                     .mapToInt(output -> (int) output.slot().number)
@@ -108,7 +108,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
                     .distinct()
                     .toArray();
         }
-        List<Output> marks = outputs.stream().map(o -> o.with(graph.one)).toList();
+        List<Contribution> marks = outputs.stream().map(o -> o.with(graph.one)).toList();
         double[] hits = new double[dimension];
         new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, marks, dimension))
                 .run(Code.UNUSED, Code.UNUSED, hits);
@@ -123,7 +123,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
                     || graph.reach(List.of(root), Node::active).stream().anyMatch(n -> n.op.piecewise())) {
                 return Optional.empty();
             }
-            List<Output> orders = new ArrayList<>();
+            List<Contribution> orders = new ArrayList<>();
             Node derivative = root;
             for (int k = 0; k <= order; k++) {
                 if (graph.size() > MAX_HIGHER_NODES) {
@@ -133,7 +133,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
                         ? root
                         : Forward.tangents(graph, List.of(derivative), variable -> graph.one)
                                 .get(0);
-                orders.add(new Output(graph.constant(k), derivative, List.of()));
+                orders.add(new Contribution(graph.constant(k), derivative, List.of()));
             }
             program = Scheduler.schedule(graph, graph.zero, orders, order + 1);
         }

@@ -22,7 +22,7 @@ public final class GraphResiduals extends GraphSource implements Residuals {
      */
     public GraphResiduals(
             Graph graph,
-            List<Output> outputs,
+            List<Contribution> outputs,
             int count,
             int dimension,
             Function<double[], Optional<String>> diagnosis) {
@@ -31,7 +31,7 @@ public final class GraphResiduals extends GraphSource implements Residuals {
         values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
         firstOrder = new VectorField(graph, () -> outputs, count, dimension);
         Node total = graph.zero;
-        for (Output output : outputs) {
+        for (Contribution output : outputs) {
             Node square = graph.apply(Op.SQUARE, output.value());
             for (int level = output.loops().size() - 1; level >= 0; level--) {
                 square = graph.sum(output.loops().get(level), square);

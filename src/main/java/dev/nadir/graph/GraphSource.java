@@ -1,12 +1,12 @@
 package dev.nadir.graph;
 
 import dev.nadir.model.Derivatives;
-import dev.nadir.model.Source;
+import dev.nadir.model.FunctionTraits;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** What every function made from a graph tells about itself: it is exact and pure. */
-abstract class GraphSource implements Source {
+abstract class GraphSource implements FunctionTraits {
     final int dimension;
     private final Function<double[], Optional<String>> diagnosis;
 

@@ -12,14 +12,14 @@ import java.util.TreeMap;
  */
 final class Reverse {
     private final Graph graph;
-    private final List<Output> gradient = new ArrayList<>();
+    private final List<Contribution> gradient = new ArrayList<>();
 
     private Reverse(Graph graph) {
         this.graph = graph;
     }
 
     /** The gradient of {@code f}. */
-    static List<Output> gradient(Graph graph, Node f) {
+    static List<Contribution> gradient(Graph graph, Node f) {
         Reverse reverse = new Reverse(graph);
         reverse.sweep(f, graph.one, List.of());
         return reverse.gradient;
@@ -36,7 +36,7 @@ final class Reverse {
             Node node = youngest.getKey();
             Node adjoint = youngest.getValue();
             if (node.op == Op.VARIABLE && (depth == 0 || node.depth() > 0)) {
-                gradient.add(new Output(graph.position(node), adjoint, loops));
+                gradient.add(new Contribution(graph.position(node), adjoint, loops));
             } else if (node.depth() < depth) {
                 owed.put(node, adjoint);
             } else if (node.op == Op.SUM) {

@@ -28,7 +28,7 @@ final class Scheduler {
     private final boolean assigns;
 
     /** What runs in one loop. */
-    private record Pass(List<Node> sums, List<Output> outputs) {}
+    private record Pass(List<Node> sums, List<Contribution> outputs) {}
 
     /** Loops that wait only for earlier stages, and then the nodes that wait for those loops. */
     private record Stage(Map<Node, Pass> passes, List<Node> nodes) {
@@ -44,16 +44,16 @@ final class Scheduler {
     }
 
     /** A program that returns {@code answer}, and writes the outputs to a vector of the given length. */
-    static Program schedule(Graph graph, Node answer, List<Output> outputs, int length) {
+    static Program schedule(Graph graph, Node answer, List<Contribution> outputs, int length) {
         boolean assigns = outputs.size() == length && eachSlotOnce(outputs);
         Scheduler scheduler = new Scheduler(graph, assigns);
         double work = scheduler.block(List.of(answer), outputs, 0, 0);
         return scheduler.program(scheduler.register(answer), work);
     }
 
-    private static boolean eachSlotOnce(List<Output> outputs) {
+    private static boolean eachSlotOnce(List<Contribution> outputs) {
         BitSet slots = new BitSet();
-        for (Output output : outputs) {
+        for (Contribution output : outputs) {
             if (output.loops().isEmpty()) {
                 slots.set((int) output.slot().number);
             }
@@ -75,7 +75,7 @@ final class Scheduler {
     }
 
     /** Emits one round of a loop at {@code depth}, inside {@code level} running loops, and returns its work. */
-    private double block(List<Node> values, List<Output> outputs, int depth, int level) {
+    private double block(List<Node> values, List<Contribution> outputs, int depth, int level) {
         double work = 0;
         for (Stage stage : stages(values, outputs, depth, level)) {
             for (Map.Entry<Node, Pass> pass : stage.passes().entrySet()) {
@@ -84,7 +84,7 @@ final class Scheduler {
             stage.nodes().forEach(this::compute);
             work += stage.nodes().size();
         }
-        for (Output output : outputs) {
+        for (Contribution output : outputs) {
             if (output.loops().size() == level) {
                 Address slot = Address.of(graph, output.slot());
                 Op op = assigns ? Op.ASSIGN : Op.ACCUMULATE;
@@ -95,7 +95,7 @@ final class Scheduler {
         return work;
     }
 
-    private List<Stage> stages(List<Node> values, List<Output> outputs, int depth, int level) {
+    private List<Stage> stages(List<Node> values, List<Contribution> outputs, int depth, int level) {
         List<Node> roots = new ArrayList<>(values);
         outputs.forEach(output -> roots.addAll(needs(output, level)));
         List<Stage> stages = new ArrayList<>();
@@ -112,7 +112,7 @@ final class Scheduler {
                 waits.put(node, wait);
             }
         }
-        for (Output output : outputs) {
+        for (Contribution output : outputs) {
             if (output.loops().size() > level) {
                 int wait = 0;
                 for (Node node : needs(output, level)) {
@@ -127,7 +127,7 @@ final class Scheduler {
         return stages;
     }
 
-    private List<Node> needs(Output output, int level) {
+    private List<Node> needs(Contribution output, int level) {
         List<Node> nodes =
                 new ArrayList<>(output.loops().subList(level, output.loops().size()));
         nodes.add(Address.of(graph, output.slot()).base());

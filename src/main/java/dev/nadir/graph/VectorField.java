@@ -12,14 +12,14 @@ final class VectorField {
     private static final double PATIENCE = 1e8;
 
     private final Graph graph;
-    private final Supplier<List<Output>> vector;
+    private final Supplier<List<Contribution>> vector;
     private final int m;
     private final int n;
     private final Routine product;
     private @Nullable Routine entries;
     private volatile boolean planned;
 
-    VectorField(Graph graph, Supplier<List<Output>> vector, int m, int n) {
+    VectorField(Graph graph, Supplier<List<Contribution>> vector, int m, int n) {
         this.graph = graph;
         this.vector = vector;
         this.m = m;
@@ -65,7 +65,7 @@ final class VectorField {
         if (!planned) {
             synchronized (graph) {
                 if (!planned) {
-                    Optional<List<Output>> sparse = Forward.jacobian(graph, vector.get(), n);
+                    Optional<List<Contribution>> sparse = Forward.jacobian(graph, vector.get(), n);
                     entries = sparse.map(list ->
                                     new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, list, m * n)))
                             .orElse(null);

@@ -1,4 +1,4 @@
-/** The Jupyter kernel, which joins the protocol to the cell evaluator. Internal. */
+/** The Jupyter kernel, which joins the protocol to the cell evaluator. */
 @NullMarked
 package dev.nadir.kernel;
 

@@ -18,7 +18,7 @@ final class Arithmetic {
     }
 
     /** Does an instruction from IADD to LXOR. */
-    static void calculate(int opcode, Frame frame, Recorder recorder) {
+    static void calculate(int opcode, CallFrame frame, Recorder recorder) {
         int place = (opcode - IADD) % (opcode < ISHL ? 4 : 2);
         int operation = opcode - place;
         int size = size(place);
@@ -57,7 +57,7 @@ final class Arithmetic {
     }
 
     /** Does an instruction from I2L to I2S. */
-    static void convert(int opcode, Frame frame, Recorder recorder) {
+    static void convert(int opcode, CallFrame frame, Recorder recorder) {
         Object value = frame.pop(opcode >= I2B ? 1 : size((opcode - I2L) / 3));
         if (value instanceof Active && opcode == D2F) {
             throw new Untraceable("it rounds a value that depends on x to a float");
@@ -75,7 +75,7 @@ final class Arithmetic {
     }
 
     /** Does an instruction from LCMP to DCMPG. */
-    static void compare(int opcode, Frame frame, Recorder recorder) {
+    static void compare(int opcode, CallFrame frame, Recorder recorder) {
         int size = opcode == FCMPL || opcode == FCMPG ? 1 : 2;
         Object b = frame.pop(size);
         Object a = frame.pop(size);
@@ -89,7 +89,7 @@ final class Arithmetic {
     }
 
     /** Pops the operands of a jump, and tells whether it is taken. */
-    static boolean jumps(int opcode, Frame frame) {
+    static boolean jumps(int opcode, CallFrame frame) {
         if (opcode == GOTO) {
             return true;
         }

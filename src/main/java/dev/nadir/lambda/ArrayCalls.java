@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An array's clone, System.arraycopy, and the usual methods of Arrays. */
 final class ArrayCalls {
-    private final Machine machine;
+    private final BytecodeInterpreter machine;
 
-    ArrayCalls(Machine machine) {
+    ArrayCalls(BytecodeInterpreter machine) {
         this.machine = machine;
     }
 
@@ -22,7 +22,7 @@ final class ArrayCalls {
         if (arguments.length == 0 || !Value.typeOf(arguments[0]).isArray()) {
             return null;
         }
-        Heap heap = machine.heap;
+        ShadowHeap heap = machine.heap;
         Object array = arguments[0];
         boolean ranged = arguments.length >= 3 && arguments[1] instanceof Integer && arguments[2] instanceof Integer;
         int from = ranged ? (int) arguments[1] : 0;

@@ -59,10 +59,10 @@ final class CollectionCalls {
     /** The room that one more collection or iterator takes, in steps. */
     private static final int UPKEEP = 40;
 
-    private final Machine machine;
+    private final BytecodeInterpreter machine;
     private final Set<Object> own = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    CollectionCalls(Machine machine) {
+    CollectionCalls(BytecodeInterpreter machine) {
         this.machine = machine;
     }
 
@@ -103,7 +103,7 @@ final class CollectionCalls {
         }
         if (receiver instanceof Iterator) {
             boolean steps = own.contains(receiver) && (site.name.equals("hasNext") || site.name.equals("next"));
-            return steps ? Platform.run(site, arguments) : null;
+            return steps ? PlatformCalls.run(site, arguments) : null;
         }
         if (site.name.equals("<init>")) {
             return construct(receiver, arguments);
@@ -126,7 +126,7 @@ final class CollectionCalls {
             machine.budget.allocate(added.size());
             machine.heap.read(added);
         }
-        return allowed ? Platform.run(site, arguments) : null;
+        return allowed ? PlatformCalls.run(site, arguments) : null;
     }
 
     /** The collection exists already, and is empty; a capacity changes nothing. */

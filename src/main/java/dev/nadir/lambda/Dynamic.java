@@ -20,11 +20,11 @@ final class Dynamic {
 
     /** The closure that the instruction makes of these captured values. */
     static Closure closure(InvokeDynamicInsnNode instruction, Class<?> user, Object[] captured) {
-        Class<?> type = Library.load(Type.getReturnType(instruction.desc).getInternalName(), user);
-        return new Closure(type, instruction.name, Library.site((Handle) instruction.bsmArgs[1], user), captured);
+        Class<?> type = ClassLibrary.load(Type.getReturnType(instruction.desc).getInternalName(), user);
+        return new Closure(type, instruction.name, ClassLibrary.site((Handle) instruction.bsmArgs[1], user), captured);
     }
 
-    static Object invoke(InvokeDynamicInsnNode instruction, Frame frame) {
+    static Object invoke(InvokeDynamicInsnNode instruction, CallFrame frame) {
         Type[] types = Type.getArgumentTypes(instruction.desc);
         Object[] arguments = frame.pop(types);
         if (makesLambda(instruction)) {
@@ -46,7 +46,7 @@ final class Dynamic {
         int used = 0;
         for (int i = 0; i < recipe.length(); i++) {
             char c = recipe.charAt(i);
-            if (c == CONSTANT || (c == ARGUMENT && !Platform.isPlain(arguments[used]))) {
+            if (c == CONSTANT || (c == ARGUMENT && !PlatformCalls.isPlain(arguments[used]))) {
                 return new Value.Text();
             }
             text.append(c == ARGUMENT ? Value.real(types[used], arguments[used++]) : (Object) c);

@@ -23,15 +23,15 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 /**
  * Finds the code of lambdas that were made outside the machine, whose classes have no bytes to read. A serializable one
  * says where its code is. Any other is one of those that its host class makes for the same interface from the same kinds
- * of captured values; where there are several, a {@link Lineup} tells them apart.
+ * of captured values; where there are several, a {@link LambdaMatcher} tells them apart.
  */
 final class ForeignLambdas {
     private static final String MARK = "$$Lambda";
 
-    private final Machine machine;
+    private final BytecodeInterpreter machine;
     private final IdentityHashMap<Object, List<Closure>> known = new IdentityHashMap<>();
 
-    ForeignLambdas(Machine machine) {
+    ForeignLambdas(BytecodeInterpreter machine) {
         this.machine = machine;
     }
 
@@ -64,7 +64,7 @@ final class ForeignLambdas {
         if (a instanceof Active p && b instanceof Active q) {
             return p.node.equals(q.node);
         }
-        return Platform.isPlain(a) && a.equals(b);
+        return PlatformCalls.isPlain(a) && a.equals(b);
     }
 
     static Untraceable unidentified(Site site) {
@@ -78,7 +78,9 @@ final class ForeignLambdas {
                 return List.of(serialized(lambda));
             }
             List<Closure> suspects = suspects(lambda);
-            return suspects.size() == 1 ? suspects : new Lineup(machine.library, site, arguments).matching(suspects);
+            return suspects.size() == 1
+                    ? suspects
+                    : new LambdaMatcher(machine.library, site, arguments).matching(suspects);
         } catch (ReflectiveOperationException e) {
             throw unidentified(site);
         }
@@ -98,7 +100,7 @@ final class ForeignLambdas {
         Object[] captured = IntStream.range(0, form.getCapturedArgCount())
                 .mapToObj(form::getCapturedArg)
                 .toArray();
-        return new Closure(type, form.getFunctionalInterfaceMethodName(), Library.site(code, type), captured);
+        return new Closure(type, form.getFunctionalInterfaceMethodName(), ClassLibrary.site(code, type), captured);
     }
 
     private List<Closure> suspects(Object lambda) throws IllegalAccessException {
@@ -117,7 +119,8 @@ final class ForeignLambdas {
         String factory = Type.getMethodDescriptor(
                 Type.getType(type.getInterfaces()[0]),
                 fields.stream().map(field -> Type.getType(field.getType())).toArray(Type[]::new));
-        Class<?> host = Library.load(type.getName().substring(0, type.getName().lastIndexOf(MARK)), type);
+        Class<?> host =
+                ClassLibrary.load(type.getName().substring(0, type.getName().lastIndexOf(MARK)), type);
         List<Closure> suspects = new ArrayList<>();
         Set<Object> seen = new HashSet<>();
         for (Body body : machine.library.declared(host).values()) {

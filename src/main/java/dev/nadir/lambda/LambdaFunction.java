@@ -1,14 +1,14 @@
 package dev.nadir.lambda;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** A scalar lambda, or the sum of the squares of a vector lambda. */
-final class LambdaFunction extends Tracked implements ScalarFunction {
+final class LambdaFunction extends TrackedTraits implements ScalarFunction {
     LambdaFunction(Tracker tracker) {
         super(tracker);
     }
@@ -28,7 +28,7 @@ final class LambdaFunction extends Tracked implements ScalarFunction {
             return ScalarFunction.super.valueAndGradient(x, gradient);
         }
         double[] values = tracker.subject.call(x);
-        Trace trace = tracker.traceAt(x);
+        LambdaTrace trace = tracker.traceAt(x);
         if (trace != null) {
             double value = trace.scalar().valueAndGradient(x, gradient);
             values = tracker.settle(trace, x, tracker.subject.vector ? trace.values(x) : new double[] {value}, values);
@@ -41,13 +41,13 @@ final class LambdaFunction extends Tracked implements ScalarFunction {
 
     @Override
     public double[][] hessian(double[] x) {
-        Trace trace = tracker.traceAt(x);
+        LambdaTrace trace = tracker.traceAt(x);
         return trace != null ? trace.scalar().hessian(x) : ScalarFunction.super.hessian(x);
     }
 
     @Override
     public double[] hessianProduct(double[] x, double[] v) {
-        Trace trace = tracker.traceAt(x);
+        LambdaTrace trace = tracker.traceAt(x);
         return trace != null ? trace.scalar().hessianProduct(x, v) : ScalarFunction.super.hessianProduct(x, v);
     }
 

@@ -1,13 +1,13 @@
 package dev.nadir.lambda;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
 import java.util.Objects;
 
 /** A vector lambda. */
-final class LambdaResiduals extends Tracked implements Residuals {
+final class LambdaResiduals extends TrackedTraits implements Residuals {
     private final double[] start;
     private final ScalarFunction sumOfSquares;
 
@@ -32,7 +32,7 @@ final class LambdaResiduals extends Tracked implements Residuals {
         if (derivatives() == Derivatives.FINITE_DIFFERENCES) {
             return Residuals.super.jacobian(x);
         }
-        Trace trace = tracker.traceAt(x);
+        LambdaTrace trace = tracker.traceAt(x);
         if (trace != null) {
             tracker.settle(trace, x, trace.values(x), tracker.subject.call(x));
         }

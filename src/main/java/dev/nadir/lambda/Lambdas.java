@@ -21,23 +21,13 @@ public final class Lambdas {
 
     /** A maker of functions from their first point. It traces again only when something that the lambda reads has changed. */
     public static Function<double[], ScalarFunction> scalar(ScalarLambda f) {
-        Shelf shelf = new Shelf();
-        return at -> new LambdaFunction(new Tracker(new Subject(f, false, x -> new double[] {f.at(x)}), at, shelf));
+        TraceCache cache = new TraceCache();
+        return at -> new LambdaFunction(new Tracker(new UserLambda(f, false, x -> new double[] {f.at(x)}), at, cache));
     }
 
     /** As {@link #scalar(ScalarLambda)}, for residuals. */
     public static Function<double[], Residuals> vector(VectorLambda f) {
-        Shelf shelf = new Shelf();
-        return at -> new LambdaResiduals(new Tracker(new Subject(f, true, f), at, shelf), at);
-    }
-
-    /** One function of {@code at.length} variables, traced first at that point. */
-    public static ScalarFunction scalar(ScalarLambda f, double[] at) {
-        return scalar(f).apply(at);
-    }
-
-    /** One vector of residuals of {@code at.length} variables, traced first at that point. */
-    public static Residuals vector(VectorLambda f, double[] at) {
-        return vector(f).apply(at);
+        TraceCache cache = new TraceCache();
+        return at -> new LambdaResiduals(new Tracker(new UserLambda(f, true, f), at, cache), at);
     }
 }

@@ -22,9 +22,9 @@ final class MathCalls {
             .distinct()
             .collect(Collectors.toUnmodifiableMap(op -> op.name().toLowerCase(Locale.ROOT), op -> op));
 
-    private final Machine machine;
+    private final BytecodeInterpreter machine;
 
-    MathCalls(Machine machine) {
+    MathCalls(BytecodeInterpreter machine) {
         this.machine = machine;
     }
 

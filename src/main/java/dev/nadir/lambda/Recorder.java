@@ -4,7 +4,7 @@ import dev.nadir.graph.Graph;
 import dev.nadir.graph.Node;
 import dev.nadir.graph.Op;
 import dev.nadir.lambda.Value.Active;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

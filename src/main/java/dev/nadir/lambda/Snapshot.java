@@ -21,17 +21,17 @@ final class Snapshot {
     private Snapshot() {}
 
     /** What the machine has read, unless that is too much to keep. */
-    static Optional<Snapshot> of(Machine machine) {
+    static Optional<Snapshot> of(BytecodeInterpreter machine) {
         Snapshot snapshot = new Snapshot();
         machine.library
                 .sources()
-                .forEach((type, bytes) -> snapshot.checks.add(() -> Arrays.equals(bytes, Library.bytes(type))));
+                .forEach((type, bytes) -> snapshot.checks.add(() -> Arrays.equals(bytes, ClassLibrary.bytes(type))));
         machine.heap
                 .fieldsRead()
                 .forEach((holder, fields) -> fields.forEach(field -> snapshot.addField(holder, field)));
         for (Object container : machine.heap.containersRead()) {
             snapshot.size += container.getClass().isArray() ? Array.getLength(container) : contents(container).length;
-            if (snapshot.size > Budget.MAX_LENGTH) {
+            if (snapshot.size > InterpretationLimit.MAX_LENGTH) {
                 return Optional.empty();
             }
             snapshot.addContainer(container);
@@ -44,8 +44,8 @@ final class Snapshot {
     }
 
     private void addField(Object holder, Field field) {
-        Object value = Heap.actual(holder, field);
-        checks.add(() -> unchanged(value, Heap.actual(holder, field)));
+        Object value = ShadowHeap.actual(holder, field);
+        checks.add(() -> unchanged(value, ShadowHeap.actual(holder, field)));
     }
 
     private void addContainer(Object container) {
@@ -78,6 +78,7 @@ final class Snapshot {
     }
 
     private static boolean unchanged(Object before, Object now) {
-        return Arithmetic.identical(before, now) || (before != null && Platform.isPlain(before) && before.equals(now));
+        return Arithmetic.identical(before, now)
+                || (before != null && PlatformCalls.isPlain(before) && before.equals(now));
     }
 }

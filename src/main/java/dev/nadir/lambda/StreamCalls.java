@@ -35,15 +35,15 @@ final class StreamCalls {
         }
     };
 
-    private final Machine machine;
+    private final BytecodeInterpreter machine;
 
-    StreamCalls(Machine machine) {
+    StreamCalls(BytecodeInterpreter machine) {
         this.machine = machine;
     }
 
     /** The call of the function that is passed at this place among the arguments. */
     static Site siteOf(Site site, int argument) {
-        Class<?> type = Library.load(site.arguments[argument].getInternalName(), site.owner);
+        Class<?> type = ClassLibrary.load(site.arguments[argument].getInternalName(), site.owner);
         Method method = ABSTRACT_METHODS.get(type);
         return new Site(Opcodes.INVOKEINTERFACE, type, method.getName(), Type.getMethodDescriptor(method));
     }
@@ -123,7 +123,7 @@ final class StreamCalls {
             case "toArray" -> {
                 List<Object> all = gather(items);
                 Class<?> type = arguments.length == 1
-                        ? Library.load(site.result.getInternalName(), site.owner)
+                        ? ClassLibrary.load(site.result.getInternalName(), site.owner)
                         : Value.typeOf(function(site, arguments, 1).apply(all.size()));
                 yield new Value.Array(type, all.toArray());
             }
@@ -164,7 +164,7 @@ final class StreamCalls {
     }
 
     private List<Object> gather(Stream<Object> items) {
-        List<Object> all = items.limit(Budget.MAX_LENGTH + 1).toList();
+        List<Object> all = items.limit(InterpretationLimit.MAX_LENGTH + 1).toList();
         machine.budget.allocate(all.size());
         return all;
     }

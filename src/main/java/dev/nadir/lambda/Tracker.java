@@ -1,7 +1,7 @@
 package dev.nadir.lambda;
 
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +29,12 @@ final class Tracker {
     /** Beyond this share of the largest intermediate result, a difference is not rounding, whatever cancels. */
     private static final double WORST_ROUNDING = 1e-8;
 
-    final Subject subject;
+    final UserLambda subject;
     final int dimension;
     /** The first trace, if it holds everywhere. */
-    private final @Nullable Trace universal;
+    private final @Nullable LambdaTrace universal;
     /** The most recently used first. */
-    private final List<Trace> recent = new ArrayList<>();
+    private final List<LambdaTrace> recent = new ArrayList<>();
 
     private volatile long spent;
     private volatile @Nullable String reason;
@@ -42,13 +42,13 @@ final class Tracker {
     /** A difference that a second look has shown to be within the noise of a cancellation. */
     private volatile double noise;
 
-    Tracker(Subject subject, double[] at, Shelf shelf) {
+    Tracker(UserLambda subject, double[] at, TraceCache cache) {
         this.subject = subject;
         dimension = at.length;
-        Trace kept = shelf.take(dimension);
-        Trace first = kept != null ? kept : traceAt(at);
+        LambdaTrace kept = cache.take(dimension);
+        LambdaTrace first = kept != null ? kept : traceAt(at);
         universal = first != null && first.guard() == null ? first : null;
-        shelf.keep(universal);
+        cache.keep(universal);
     }
 
     /** The result that a run sees. */
@@ -57,7 +57,7 @@ final class Tracker {
         if (reason != null || prefersOwn()) {
             return own;
         }
-        Trace trace;
+        LambdaTrace trace;
         try {
             trace = find(x);
         } catch (Untraceable e) {
@@ -73,12 +73,12 @@ final class Tracker {
 
     /** A trace that holds at {@code x}, or null once the derivatives are differences. */
     @Nullable
-    Trace traceAt(double[] x) {
+    LambdaTrace traceAt(double[] x) {
         if (reason != null) {
             return null;
         }
         try {
-            Trace trace = find(x);
+            LambdaTrace trace = find(x);
             return reason == null ? trace : null;
         } catch (Untraceable e) {
             giveUp(e.reason, x);
@@ -87,15 +87,15 @@ final class Tracker {
     }
 
     /** The trace that holds everywhere, if there is one. */
-    Optional<Trace> universal() {
+    Optional<LambdaTrace> universal() {
         return Optional.ofNullable(reason == null ? universal : null);
     }
 
-    private Trace find(double[] x) {
+    private LambdaTrace find(double[] x) {
         return universal != null ? universal : findAmongBranches(x);
     }
 
-    private synchronized Trace findAmongBranches(double[] x) {
+    private synchronized LambdaTrace findAmongBranches(double[] x) {
         for (int i = 0; i < recent.size(); i++) {
             if (recent.get(i).holdsAt(x)) {
                 recent.add(0, recent.remove(i));
@@ -105,7 +105,7 @@ final class Tracker {
         long before = spent;
         // A trace that fails may have cost anything.
         spent = before + PATIENCE / 10;
-        Trace trace = Trace.of(subject, x);
+        LambdaTrace trace = LambdaTrace.of(subject, x);
         spent = before + trace.steps() + OVERHEAD;
         effects = effects || trace.writes();
         if (!trace.writes()) {
@@ -118,7 +118,7 @@ final class Tracker {
     }
 
     /** Checks a graph's result against the lambda's own, and returns the one that a run sees. */
-    double[] settle(Trace trace, double[] x, double[] traced, double[] own) {
+    double[] settle(LambdaTrace trace, double[] x, double[] traced, double[] own) {
         double gap = gap(traced, own);
         if (gap > 0 && gap > noise && !(gap <= PLAIN_ROUNDING * Vectors.maxNorm(traced) && Double.isFinite(gap))) {
             investigate(trace, x, gap);
@@ -139,9 +139,9 @@ final class Tracker {
     }
 
     /** Cancellation can magnify rounding without limit, so a new trace decides whether anything has changed. */
-    private void investigate(Trace trace, double[] x, double gap) {
+    private void investigate(LambdaTrace trace, double[] x, double gap) {
         try {
-            Trace again = Trace.of(subject, x);
+            LambdaTrace again = LambdaTrace.of(subject, x);
             if (gap(again.values(x), trace.values(x)) > 0) {
                 giveUp("something that it reads has changed since the run began", x);
             } else if (gap <= WORST_ROUNDING * again.peak()) {

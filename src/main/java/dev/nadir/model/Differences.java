@@ -1,5 +1,6 @@
 package dev.nadir.model;
 
+import dev.nadir.linalg.Vectors;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 

@@ -1,10 +1,11 @@
 package dev.nadir.model;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import java.util.Arrays;
 
 /** ½x′Qx + c′x, for a symmetric Q. */

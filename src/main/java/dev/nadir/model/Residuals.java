@@ -4,7 +4,7 @@ import dev.nadir.annotation.Internal;
 
 /** A function from Rⁿ to Rᵐ: the residuals of equations or of a fit. The rules of {@link ScalarFunction} hold. */
 @Internal
-public interface Residuals extends Source {
+public interface Residuals extends FunctionTraits {
     /** The number of residuals, m. */
     int count();
 

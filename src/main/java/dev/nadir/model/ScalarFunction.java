@@ -8,7 +8,7 @@ import java.util.Optional;
  * the function is undefined it returns NaN or an infinity. Derivatives that a subtype lacks are differences.
  */
 @Internal
-public interface ScalarFunction extends Source {
+public interface ScalarFunction extends FunctionTraits {
     double value(double[] x);
 
     /** Overwrites {@code gradient}, and returns the same bits as {@link #value}. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** A function whose derivatives are to be differences, although better ones may be at hand. */
 @Internal
-public record ValuesOnly(ScalarFunction origin) implements Derived {
+public record ValuesOnly(ScalarFunction origin) implements DerivedFunction {
     @Override
     public double value(double[] x) {
         return origin.value(x);

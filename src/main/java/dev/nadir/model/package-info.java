@@ -1,7 +1,4 @@
-/**
- * A function, its derivatives, bounds and constraints, as plain types. Internal, but for {@link Derivatives}, {@link
- * Differences} and the lambda interfaces that the DSL takes.
- */
+/** A function, its derivatives, bounds and constraints, as plain types. */
 @NullMarked
 package dev.nadir.model;
 

@@ -17,7 +17,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /**
- * The {@link Runner}'s other end. It reads a cell from each line of standard input, as a JSON string, evaluates it as
+ * The {@link NotebookRunner}'s other end. It reads a cell from each line of standard input, as a JSON string, evaluates it as
  * the kernel would, and writes each output as a marked line of JSON as soon as there is one.
  */
 @Internal

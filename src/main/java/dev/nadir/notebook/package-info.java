@@ -1,4 +1,4 @@
-/** Reads, executes, compares and exports {@code .ipynb} files, without Python or Jupyter. Internal. */
+/** Reads, executes, compares and exports {@code .ipynb} files, without Python or Jupyter. */
 @NullMarked
 package dev.nadir.notebook;
 

@@ -1,6 +1,6 @@
 package dev.nadir.solver;
 
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Counts evaluations against the limits. An inner run's budget also charges the outer run's. */

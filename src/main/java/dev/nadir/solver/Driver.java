@@ -1,10 +1,10 @@
 package dev.nadir.solver;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Driver {
     private final double mostIterations;
     private final List<Stop> tests = new ArrayList<>();
     private final Trace trace = new Trace();
-    private final Optimality optimality;
+    private final ConvergenceCriterion criterion;
     private final @Nullable ToDoubleFunction<double[]> laterNorm;
     private @Nullable Stepper stepper;
     private Point current;
@@ -60,12 +60,12 @@ public final class Driver {
                 tests.add(stop);
             }
         }
-        current = Start.of(run, method, from);
+        current = FirstIterate.of(run, method, from);
         best = current;
         run.startAt(current);
-        Optimality test = settings.optimality().apply(current);
+        ConvergenceCriterion test = settings.optimality().apply(current);
         Differences differences = settings.differences();
-        optimality = test;
+        criterion = test;
         run.judgeBy(test);
         laterNorm = prepared.pure() ? x -> test.gradientNorm(Run.look(prepared, differences, x)) : null;
     }
@@ -78,7 +78,7 @@ public final class Driver {
     public static Result solve(Method method, Model model, double[] from, Settings settings) {
         Driver driver = new Driver(method, model, from, settings, null, new SplittableRandom(settings.seed()));
         if (!driver.canStart()) {
-            throw new IllegalArgumentException(Start.fault(driver.current));
+            throw new IllegalArgumentException(FirstIterate.fault(driver.current));
         }
         return driver.drive();
     }
@@ -89,7 +89,7 @@ public final class Driver {
         Driver driver = new Driver(method, model, from, settings, outer, random);
         return driver.canStart()
                 ? driver.drive()
-                : driver.result(Step.end(Status.STALLED, Start.fault(driver.current)));
+                : driver.result(Step.end(Status.STALLED, FirstIterate.fault(driver.current)));
     }
 
     private boolean canStart() {
@@ -117,7 +117,7 @@ public final class Driver {
 
     private Step loop() {
         record(Step.to(current));
-        Runaway runaway = new Runaway(current);
+        DivergenceDetector divergence = new DivergenceDetector(current);
         Stepper steps = method.start(run);
         stepper = steps;
         Point previous = current;
@@ -139,7 +139,7 @@ public final class Driver {
             current = step.point;
             iterations++;
             record(step);
-            Optional<Step> end = runaway.check(current, best);
+            Optional<Step> end = divergence.check(current, best);
             if (end.isPresent()) {
                 return end.get();
             }
@@ -147,11 +147,11 @@ public final class Driver {
     }
 
     private Optional<String> passesDefault(Stepper steps) {
-        return !method.isGlobal() && steps.ready() ? optimality.passes(current) : Optional.empty();
+        return !method.isGlobal() && steps.ready() ? criterion.passes(current) : Optional.empty();
     }
 
     private Optional<String> passesOwn(Point previous) {
-        if (current.violation() > Optimality.FEASIBLE) {
+        if (current.violation() > ConvergenceCriterion.FEASIBLE) {
             return Optional.empty();
         }
         for (Stop test : tests) {
@@ -162,7 +162,7 @@ public final class Driver {
             double measured = switch (test.kind()) {
                 case STEP -> Vectors.distance(previous.x(), current.x());
                 case CHANGE -> Math.abs(previous.value() - current.value());
-                default -> optimality.gradientNorm(current);
+                default -> criterion.gradientNorm(current);
             };
             if (measured < test.threshold()) {
                 return Optional.of(
@@ -180,7 +180,7 @@ public final class Driver {
                     reason + " Your test " + tests.get(0) + " does not hold. Is it below what rounding allows?");
         }
         // A method that has landed on the solution takes no further step for stepBelow or changeBelow to measure.
-        Optimality.Finding finding = optimality.judge(current);
+        ConvergenceCriterion.Finding finding = criterion.judge(current);
         if (finding.optimal()) {
             return Step.end(Status.CONVERGED, method.isGlobal() ? reason + " " + finding.text() : finding.text());
         }
@@ -190,7 +190,7 @@ public final class Driver {
     private Step unfinished(Status status, String reason) {
         boolean free = current.hasGradient() || (laterNorm != null && !current.estimated());
         String norm = free && !method.isGlobal()
-                ? " The gradient's norm is " + Numbers.brief(optimality.gradientNorm(current)) + "."
+                ? " The gradient's norm is " + Numbers.brief(criterion.gradientNorm(current)) + "."
                 : "";
         String advice = status == Status.LIMIT_REACHED ? " Raise the limit with until(…), or try another method." : "";
         return unlessPole(Step.end(status, reason + norm + advice));
@@ -213,7 +213,7 @@ public final class Driver {
                     || !run.restricted()
                     || current.model().constraints().isEmpty();
             if (Double.isNaN(norm) && own && current.finite() && (method.usesGradient() || current.hasGradient())) {
-                norm = optimality.gradientNorm(current);
+                norm = criterion.gradientNorm(current);
             }
         } finally {
             // The row is kept even when a limit falls among the gradient's difference quotients.
@@ -246,7 +246,7 @@ public final class Driver {
     private static boolean better(Point a, Point b) {
         double first = a.violation();
         double second = b.violation();
-        if (Math.max(first, second) > Optimality.FEASIBLE && first != second) {
+        if (Math.max(first, second) > ConvergenceCriterion.FEASIBLE && first != second) {
             return a.finite() && first < second;
         }
         return a.finite() && (a.value() <= b.value() || !b.finite());

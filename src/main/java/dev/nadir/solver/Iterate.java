@@ -1,7 +1,7 @@
 package dev.nadir.solver;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,11 @@
 package dev.nadir.solver;
 
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Degree;
@@ -12,7 +13,6 @@ import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

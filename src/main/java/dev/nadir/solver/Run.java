@@ -1,6 +1,6 @@
 package dev.nadir.solver;
 
-import static dev.nadir.model.Vectors.dot;
+import static dev.nadir.linalg.Vectors.dot;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Derivatives;
@@ -27,7 +27,7 @@ public final class Run {
     private final boolean restricted;
     private final SplittableRandom random;
     private @Nullable Point start;
-    private @Nullable Optimality optimality;
+    private @Nullable ConvergenceCriterion criterion;
     private @Nullable Point lowest;
     private double @Nullable [] pole;
 
@@ -69,16 +69,16 @@ public final class Run {
         return budget.nested();
     }
 
-    void judgeBy(Optimality test) {
-        optimality = test;
+    void judgeBy(ConvergenceCriterion test) {
+        criterion = test;
     }
 
     /** Whether the driver would call this point converged if the method finished there. Not for forks. */
     public boolean settled(Point at) {
-        Optimality test = Objects.requireNonNull(optimality);
+        ConvergenceCriterion test = Objects.requireNonNull(criterion);
         for (Stop stop : settings.stops()) {
             if (stop.kind() == Stop.Kind.GRADIENT) {
-                return at.violation() <= Optimality.FEASIBLE && test.gradientNorm(at) < stop.threshold();
+                return at.violation() <= ConvergenceCriterion.FEASIBLE && test.gradientNorm(at) < stop.threshold();
             }
         }
         return test.judge(at).optimal();
@@ -86,7 +86,7 @@ public final class Run {
 
     /** The message for a start where the model is undefined: which part is, and what to do. */
     public String fault() {
-        return Start.fault(start());
+        return FirstIterate.fault(start());
     }
 
     /** Evaluates f. The point keeps {@code x}, so do not change it afterwards. */

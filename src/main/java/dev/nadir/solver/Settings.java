@@ -24,7 +24,7 @@ public record Settings(
         boolean parallel,
         Consumer<Iterate> observer,
         Consumer<String> progress,
-        Function<Point, Optimality> optimality,
+        Function<Point, ConvergenceCriterion> optimality,
         @Nullable Defaults defaults) {
     /** The default methods for inner runs: one for functions alone, and one that also takes bounds and constraints. */
     public record Defaults(Method unconstrained, Method constrained) {}

@@ -1,6 +1,7 @@
 package dev.nadir.solver;
 
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 
 /**
  * A reason to end a run: a test of convergence, or a limit on the work.

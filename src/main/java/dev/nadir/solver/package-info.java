@@ -1,4 +1,4 @@
-/** The driver loop, and what it shares with the methods. Internal, but for {@link Method}, {@link Stop}, {@link Status} and {@link Iterate}, as far as the DSL uses them. */
+/** The driver loop, and what it shares with the methods. */
 @NullMarked
 package dev.nadir.solver;
 

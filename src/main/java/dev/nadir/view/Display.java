@@ -26,15 +26,15 @@ public record Display(Map<String, String> data, Map<String, Map<String, Integer>
         return new Display(Map.of(PLAIN, text), Map.of());
     }
 
-    static Display ofHtml(String text, String html) {
+    public static Display ofHtml(String text, String html) {
         return new Display(Map.of(PLAIN, text, "text/html", html), Map.of());
     }
 
-    static Display ofLatex(String text, String formula) {
+    public static Display ofLatex(String text, String formula) {
         return new Display(Map.of(PLAIN, text, "text/latex", "$$" + formula + "$$"), Map.of());
     }
 
-    static Display ofPng(String text, byte[] png, int width, int height) {
+    public static Display ofPng(String text, byte[] png, int width, int height) {
         return new Display(
                 Map.of(PLAIN, text, "image/png", Base64.getEncoder().encodeToString(png)),
                 Map.of("image/png", sorted(Map.of("width", width, "height", height))));

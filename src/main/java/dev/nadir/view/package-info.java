@@ -1,7 +1,4 @@
-/**
- * Results as tables, charts, HTML and text. Internal: users meet it through the Tablesaw tables and XChart charts that
- * the DSL returns.
- */
+/** What a cell can show. The packages below make it from results. */
 @NullMarked
 package dev.nadir.view;
 

@@ -4,6 +4,10 @@ import static dev.nadir.Nadir.maximize;
 import static dev.nadir.Nadir.minimize;
 import static dev.nadir.Nadir.problem;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;

@@ -44,7 +44,7 @@ public class LambdaBenchmark {
     public void trace() {
         x = new SplittableRandom(1).doubles(n, -1, 1).toArray();
         gradient = new double[n];
-        traced = Lambdas.scalar(LambdaBenchmark::chained, x);
+        traced = Lambdas.scalar(LambdaBenchmark::chained).apply(x);
     }
 
     @Benchmark

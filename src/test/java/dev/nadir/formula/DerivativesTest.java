@@ -2,8 +2,8 @@ package dev.nadir.formula;
 
 import static dev.nadir.formula.Formulas.bind;
 import static dev.nadir.formula.Formulas.function;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.times;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

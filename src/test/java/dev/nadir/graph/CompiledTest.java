@@ -50,8 +50,8 @@ class CompiledTest {
         SplittableRandom random = new SplittableRandom(seed);
         Graph graph = new Graph();
         Node f = random(graph, random, random.nextBoolean() ? 6 : 60, List.of());
-        List<Output> gradient = Reverse.gradient(graph, f);
-        for (List<Output> outputs : List.of(gradient, Forward.product(graph, gradient))) {
+        List<Contribution> gradient = Reverse.gradient(graph, f);
+        for (List<Contribution> outputs : List.of(gradient, Forward.product(graph, gradient))) {
             Program program = Scheduler.schedule(graph, f, outputs, N);
             double[] x = random.doubles(N, 0.1, 0.9).toArray();
             double[] v = random.doubles(N).toArray();

@@ -74,8 +74,8 @@ class OutputTest {
     @Test
     void progressIsUpdatedInPlaceAndThenRemoved() {
         String request = kernel.start(
-                "dev.nadir.view.CellReport.progress(\"one\"); System.in.read();"
-                        + "dev.nadir.view.CellReport.progress(\"two\"); System.in.read(); System.in.read(); 3",
+                "dev.nadir.view.cell.CellReport.progress(\"one\"); System.in.read();"
+                        + "dev.nadir.view.cell.CellReport.progress(\"two\"); System.in.read(); System.in.read(); 3",
                 Map.of());
         for (int i = 0; i < 2; i++) { // asking for input sends all that came before
             kernel.await(kernel.stdin, request, m -> true);
@@ -94,7 +94,7 @@ class OutputTest {
     @ValueSource(strings = {"", "next"})
     void progressAfterOtherOutputGivesItsPlaceToTheNextDisplayOrIsEmptied(String next) {
         String request = kernel.start(
-                "System.out.print(\"kept\"); dev.nadir.view.CellReport.progress(\"one\"); new Scanner(System.in).nextLine();"
+                "System.out.print(\"kept\"); dev.nadir.view.cell.CellReport.progress(\"one\"); new Scanner(System.in).nextLine();"
                         + (next.isEmpty() ? "" : "display(\"next\");"),
                 Map.of());
         kernel.await(kernel.stdin, request, m -> true);

@@ -29,7 +29,7 @@ class FallbackTest {
     private int calls;
 
     private static ScalarFunction fallsBack(ScalarLambda lambda, String cause) {
-        ScalarFunction f = Lambdas.scalar(lambda, AT);
+        ScalarFunction f = Lambdas.scalar(lambda).apply(AT);
         assertEquals(Derivatives.FINITE_DIFFERENCES, f.derivatives());
         String why = f.whyDifferences().orElseThrow();
         assertTrue(why.contains(cause), why);
@@ -83,7 +83,8 @@ class FallbackTest {
 
     @Test
     void aCountedVectorIsNotCalledTwiceToLearnItsLength() {
-        Residuals r = Lambdas.vector(x -> new double[] {x[0], x[1], 0 * calls++}, AT);
+        Residuals r =
+                Lambdas.vector(x -> new double[] {x[0], x[1], 0 * calls++}).apply(AT);
         assertEquals(3, r.count());
         assertArrayEquals(new double[] {3, 2, 0}, r.values(AT));
         assertEquals(1, calls);
@@ -92,12 +93,11 @@ class FallbackTest {
     @Test
     void aScratchArrayIsTracedButNotSharedBetweenThreads() {
         double[] scratch = new double[1];
-        ScalarFunction f = Lambdas.scalar(
-                x -> {
+        ScalarFunction f = Lambdas.scalar(x -> {
                     scratch[0] = x[0] * x[1];
                     return scratch[0] * scratch[0];
-                },
-                AT);
+                })
+                .apply(AT);
         assertEquals(0, scratch[0]);
         assertArrayEquals(new double[] {24, 36}, f.gradient(AT));
         assertEquals(Derivatives.EXACT, f.derivatives());
@@ -108,9 +108,9 @@ class FallbackTest {
     void capturedValuesAreReadAfreshAndAChangeWithinARunIsNoticed() {
         double[] slope = {5};
         ScalarLambda lambda = x -> slope[0] * x[0];
-        ScalarFunction before = Lambdas.scalar(lambda, AT);
+        ScalarFunction before = Lambdas.scalar(lambda).apply(AT);
         slope[0] = 7;
-        assertArrayEquals(new double[] {7, 0}, Lambdas.scalar(lambda, AT).gradient(AT));
+        assertArrayEquals(new double[] {7, 0}, Lambdas.scalar(lambda).apply(AT).gradient(AT));
         assertEquals(Double.NaN, before.gradient(AT)[0]);
         assertArrayEquals(new double[] {7, 0}, before.gradient(AT), 1e-8);
         assertTrue(before.whyDifferences().orElseThrow().contains("changed"));
@@ -124,7 +124,8 @@ class FallbackTest {
 
     @Test
     void aBranchThatCannotBeFollowedCostsNothingUntilItsSlopeIsNeeded() {
-        ScalarFunction f = Lambdas.scalar(x -> x[0] > 0 ? x[0] : Math.nextUp(2 * x[0]), AT);
+        ScalarFunction f =
+                Lambdas.scalar(x -> x[0] > 0 ? x[0] : Math.nextUp(2 * x[0])).apply(AT);
         double[] beyond = {-1, 0};
         assertEquals(-2, f.value(beyond), 1e-15);
         assertEquals(Derivatives.EXACT, f.derivatives());
@@ -166,7 +167,8 @@ class FallbackTest {
         fallsBack(endless, "too long");
         Thread.currentThread().interrupt();
         try {
-            assertThrows(CancellationException.class, () -> Lambdas.scalar(endless, AT));
+            assertThrows(
+                    CancellationException.class, () -> Lambdas.scalar(endless).apply(AT));
         } finally {
             assertTrue(Thread.interrupted());
         }
@@ -175,14 +177,13 @@ class FallbackTest {
     @Test
     void anExceptionComesWithItsPoint() {
         IllegalStateException thrown = new IllegalStateException("negative");
-        ScalarFunction f = Lambdas.scalar(
-                x -> {
+        ScalarFunction f = Lambdas.scalar(x -> {
                     if (x[0] < 0) {
                         throw thrown;
                     }
                     return x[0];
-                },
-                AT);
+                })
+                .apply(AT);
         var failure = assertThrows(IllegalArgumentException.class, () -> f.value(new double[] {-1.5, 2}));
         assertSame(thrown, failure.getCause());
         assertTrue(failure.getMessage().contains("(-1.5, 2)"));
@@ -192,13 +193,13 @@ class FallbackTest {
     void aStartThatIsTooShortIsExplained() {
         var failure = assertThrows(
                 IllegalArgumentException.class,
-                () -> Lambdas.scalar(x -> x[2], AT).value(AT));
+                () -> Lambdas.scalar(x -> x[2]).apply(AT).value(AT));
         assertTrue(failure.getMessage().contains("x has length 2"));
     }
 
     @Test
     void residualsMustKeepTheirNumber() {
-        Residuals r = Lambdas.vector(x -> new double[x[0] > 0 ? 2 : 3], AT);
+        Residuals r = Lambdas.vector(x -> new double[x[0] > 0 ? 2 : 3]).apply(AT);
         assertThrows(IllegalArgumentException.class, () -> r.values(new double[] {-1, 0}));
     }
 }

@@ -137,7 +137,7 @@ class ShapesTest {
             ScalarFunction expected = Binding.of(
                             Formula.parse("f(a, b, c) = " + formula), List.of(), Map.of(), Set.of(), -1)
                     .objective();
-            ScalarFunction traced = Lambdas.scalar(lambda, POINTS[0]);
+            ScalarFunction traced = Lambdas.scalar(lambda).apply(POINTS[0]);
             for (double[] x : POINTS) {
                 double tolerance = 1e-11 * (1 + abs(expected.value(x)));
                 assertEquals(expected.value(x), traced.value(x), tolerance);

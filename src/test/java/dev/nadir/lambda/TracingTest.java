@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.formula.Binding;
 import dev.nadir.formula.Formula;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -97,7 +97,7 @@ class TracingTest {
         SplittableRandom random = new SplittableRandom(seed);
         Program program = Program.random(random, 4);
         ScalarFunction expected = formula("f(x0, x1, x2) = " + program.text(0));
-        ScalarFunction traced = Lambdas.scalar(program::run, new double[] {0.1, 0.2, 0.3});
+        ScalarFunction traced = Lambdas.scalar(program::run).apply(new double[] {0.1, 0.2, 0.3});
         for (int trial = 0; trial < 4; trial++) {
             double[] x = random.doubles(3, -2, 2).toArray();
             double[] v = random.doubles(3, -1, 1).toArray();
@@ -113,7 +113,7 @@ class TracingTest {
     @Test
     void aLoopOverAHundredThousandVariablesIsExact() {
         double[] x = new SplittableRandom(1).doubles(100_000, -1, 1).toArray();
-        ScalarFunction traced = Lambdas.scalar(TracingTest::chained, new double[x.length]);
+        ScalarFunction traced = Lambdas.scalar(TracingTest::chained).apply(new double[x.length]);
         ScalarFunction expected = formula("sum(i = 0..99998, 100*(x[i+1] - x[i]^2)^2 + (1 - x[i])^2)");
         assertArrayEquals(expected.gradient(x), traced.gradient(x), 1e-11);
         assertArrayEquals(expected.hessianProduct(x, x), traced.hessianProduct(x, x), 1e-11);
@@ -124,13 +124,12 @@ class TracingTest {
     @Test
     void residualsHaveAnExactJacobianAndHessian() {
         int m = 30;
-        Residuals r = Lambdas.vector(
-                x -> {
+        Residuals r = Lambdas.vector(x -> {
                     double[] residuals = new double[m];
                     Arrays.setAll(residuals, i -> i % 3 == 0 ? x[0] * x[1] - i : i * x[i % 2] * x[i % 2]);
                     return residuals;
-                },
-                new double[2]);
+                })
+                .apply(new double[2]);
         double[] x = {2, 3};
         double[] jacobian = new double[2 * m];
         double mixed = 0;
@@ -152,7 +151,8 @@ class TracingTest {
 
     @Test
     void aRunSeesStrictMathEvenWhereEverythingCancels() {
-        ScalarFunction f = Lambdas.scalar(x -> Math.exp(x[0]) - Math.cosh(x[0]) - Math.sinh(x[0]), new double[1]);
+        ScalarFunction f = Lambdas.scalar(x -> Math.exp(x[0]) - Math.cosh(x[0]) - Math.sinh(x[0]))
+                .apply(new double[1]);
         for (double t = 0.01; t < 9; t += 0.01) {
             assertEquals(StrictMath.exp(t) - StrictMath.cosh(t) - StrictMath.sinh(t), f.value(new double[] {t}));
         }
@@ -162,10 +162,10 @@ class TracingTest {
     @Test
     void structureIsKnownOnlyWithoutBranches() {
         double[] at = {1, 1, 1};
-        ScalarFunction line = Lambdas.scalar(x -> 2 * x[1] - 1, at);
+        ScalarFunction line = Lambdas.scalar(x -> 2 * x[1] - 1).apply(at);
         assertEquals(Degree.LINEAR, line.degree());
         assertArrayEquals(new int[] {1}, line.support().orElseThrow());
-        ScalarFunction bent = Lambdas.scalar(x -> x[1] > 0 ? x[1] : x[0], at);
+        ScalarFunction bent = Lambdas.scalar(x -> x[1] > 0 ? x[1] : x[0]).apply(at);
         assertEquals(Degree.GENERAL, bent.degree());
         assertTrue(bent.support().isEmpty());
     }
@@ -201,7 +201,7 @@ class TracingTest {
     @Test
     void theArgumentIsSafeFromTheLambda() {
         double[] x = {1};
-        Lambdas.scalar(y -> y[0]++, x).gradient(x);
+        Lambdas.scalar(y -> y[0]++).apply(x).gradient(x);
         assertEquals(1, x[0]);
     }
 
@@ -210,6 +210,9 @@ class TracingTest {
         double[] x = {-1};
         assertEquals(
                 "log(-2) is undefined",
-                Lambdas.scalar(y -> 1 + Math.log(y[0] - 1), x).whyUndefined(x).orElseThrow());
+                Lambdas.scalar(y -> 1 + Math.log(y[0] - 1))
+                        .apply(x)
+                        .whyUndefined(x)
+                        .orElseThrow());
     }
 }

@@ -19,15 +19,13 @@ import java.util.stream.Stream;
 
 /** Whatever is public and not marked {@link Internal}, as lines of text. */
 final class SupportedApi {
-    private SupportedApi() {}
+    static final List<Class<?>> TYPES = new ClassFileImporter()
+            .importUrl(Nadir.class.getProtectionDomain().getCodeSource().getLocation()).stream()
+                    .<Class<?>>map(JavaClass::reflect)
+                    .filter(SupportedApi::supported)
+                    .toList();
 
-    static List<Class<?>> types() {
-        return new ClassFileImporter()
-                .importUrl(Nadir.class.getProtectionDomain().getCodeSource().getLocation()).stream()
-                        .<Class<?>>map(JavaClass::reflect)
-                        .filter(SupportedApi::supported)
-                        .toList();
-    }
+    private SupportedApi() {}
 
     private static boolean supported(Class<?> type) {
         return Modifier.isPublic(type.getModifiers())
@@ -39,7 +37,7 @@ final class SupportedApi {
     /** A line for each type, supertype and member. A member counts for each type that inherits it. */
     static Set<String> lines() {
         Set<String> lines = new TreeSet<>();
-        for (Class<?> type : types()) {
+        for (Class<?> type : TYPES) {
             String kind =
                     type.isEnum() ? "enum" : type.isRecord() ? "record" : type.isInterface() ? "interface" : "class";
             Stream.of(

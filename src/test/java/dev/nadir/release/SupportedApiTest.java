@@ -2,7 +2,9 @@ package dev.nadir.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.nadir.Nadir;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,13 +47,24 @@ class SupportedApiTest {
 
     @Test
     void theApiNamesNoInternalType() {
-        Set<String> supported =
-                SupportedApi.types().stream().map(Class::getName).collect(Collectors.toSet());
+        Set<String> supported = SupportedApi.TYPES.stream().map(Class::getName).collect(Collectors.toSet());
         Pattern own = Pattern.compile("dev\\.nadir\\.[\\w.$]+");
         assertEquals(
                 List.of(),
                 PRESENT.stream()
                         .filter(line -> own.matcher(line).results().anyMatch(name -> !supported.contains(name.group())))
+                        .toList());
+    }
+
+    @Test
+    void otherLanguagesCanCallEverythingByReflection() throws ReflectiveOperationException {
+        assertEquals("bfgs()", Nadir.class.getMethod("bfgs").invoke(null).toString());
+        assertEquals(
+                List.of(),
+                SupportedApi.TYPES.stream()
+                        .flatMap(SupportedApi::methods)
+                        .filter(method ->
+                                !Modifier.isPublic(method.getDeclaringClass().getModifiers()))
                         .toList());
     }
 }

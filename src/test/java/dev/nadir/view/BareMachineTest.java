@@ -4,7 +4,6 @@ import static dev.nadir.Nadir.*;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -65,15 +64,5 @@ class BareMachineTest {
         assertEquals(
                 1, output.lines().filter(line -> line.contains("java.desktop")).count(), output);
         assertFalse(output.contains("[chart"), output);
-    }
-
-    @Test
-    void aMissingLibraryIsNamedByItsPackage() {
-        String loader = "/jvm/lib/libfontmanager.so: %s: cannot open shared object file: No such file or directory";
-        assertTrue(Easel.remedy(new UnsatisfiedLinkError(loader.formatted("libfreetype.so.6")))
-                .contains("libfreetype6"));
-        assertTrue(Easel.remedy(new UnsatisfiedLinkError(loader.formatted("libharfbuzz.so.0")))
-                .contains("libharfbuzz0b"));
-        assertNull(Easel.remedy(new NoClassDefFoundError("Mine")));
     }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.cell.Screen;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

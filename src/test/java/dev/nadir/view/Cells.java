@@ -1,5 +1,6 @@
 package dev.nadir.view;
 
+import dev.nadir.view.cell.CellReport;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;

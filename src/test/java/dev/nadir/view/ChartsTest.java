@@ -9,14 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;
-import java.awt.Color;
-import java.awt.image.BufferedImage;
+import dev.nadir.view.plot.Raster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.AnnotationText;
-import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -119,23 +117,6 @@ class ChartsTest {
                 .getMessage()
                 .contains("from 1 to"));
         assertThrows(IllegalArgumentException.class, () -> run.iterationAt(run.iterations() + 1));
-    }
-
-    @Test
-    void theInfeasibleRegionIsGreyAndTheFeasibleOneIsNot() {
-        XYChart chart = minimize("x + y")
-                .subjectTo("x^2 + y^2 <= 1")
-                .within(-2, 2)
-                .from(2, 2)
-                .contour();
-        BufferedImage image = BitmapEncoder.getBufferedImage(chart);
-        int row = Axes.TOP + Figure.TALL / 2;
-        assertTrue(blueness(image, Axes.LEFT + 60, row) < blueness(image, Axes.LEFT + 150, row) - 8);
-    }
-
-    private static int blueness(BufferedImage image, int x, int y) {
-        Color colour = new Color(image.getRGB(x, y));
-        return colour.getBlue() - colour.getRed();
     }
 
     @Test

@@ -5,16 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.nadir.view.cell.Export;
+import dev.nadir.view.page.Csv;
+import dev.nadir.view.plot.Figure;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.DoubleColumn;
@@ -73,24 +80,6 @@ class ExportTest {
     }
 
     @Test
-    void aRareColourSurvivesAmongManyCommonOnes() throws IOException {
-        int[] pixels = new SplittableRandom(5)
-                .ints(200 * 200)
-                .map(rgb -> rgb & 0x003f7f)
-                .toArray();
-        pixels[777] = 0xd55e00;
-        BufferedImage image = ImageIO.read(new ByteArrayInputStream(Png.encode(pixels, 200, 200)));
-        assertEquals(0xffd55e00, image.getRGB(777 % 200, 777 / 200));
-        for (int i = 0; i < pixels.length; i++) {
-            assertEquals(
-                    pixels[i] & 0xff,
-                    image.getRGB(i % 200, i / 200) & 0xff,
-                    22 + 7,
-                    "the palette's spacing, and a bin's width");
-        }
-    }
-
-    @Test
     void anSvgIsMadeOfShapesAndNeedsNoFont() throws IOException {
         Export.save(chart(), folder.resolve("c.svg"));
         String svg = Files.readString(folder.resolve("c.svg"));
@@ -109,5 +98,28 @@ class ExportTest {
         try (var files = Files.list(folder)) {
             assertEquals(List.of(taken), files.toList());
         }
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void savingKeepsALinkAndAPrivateMode() throws IOException {
+        Path real = Files.writeString(folder.resolve("real.csv"), "old");
+        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+        Files.setPosixFilePermissions(real, own);
+        Path link = Files.createSymbolicLink(folder.resolve("link.csv"), real.getFileName());
+        Export.save(Table.create(DoubleColumn.create("v", 2.5)), link);
+        assertTrue(Files.isSymbolicLink(link));
+        assertEquals(List.of("v", "2.5"), Files.readAllLines(real));
+        assertEquals(own, Files.getPosixFilePermissions(real));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aLinkToNothingGetsItsFileAndACircleIsRefused() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.svg"), Path.of("new/c.svg"));
+        Export.save(chart(), link);
+        assertTrue(Files.isSymbolicLink(link) && Files.isRegularFile(folder.resolve("new/c.svg")));
+        Path circle = Files.createSymbolicLink(folder.resolve("circle.svg"), Path.of("circle.svg"));
+        assertThrows(UncheckedIOException.class, () -> Export.save(chart(), circle));
     }
 }

@@ -1,4 +1,4 @@
-/** The Jupyter messaging protocol, as subclasses of jupyter-jvm-basekernel that mend its faults. Internal. */
+/** The Jupyter messaging protocol, as subclasses of jupyter-jvm-basekernel that mend its faults. */
 @NullMarked
 package dev.nadir.kernel.protocol;
 

@@ -1,7 +1,7 @@
 package dev.nadir.kernel.shell;
 
 import dev.nadir.view.Display;
-import dev.nadir.view.Screen;
+import dev.nadir.view.cell.Screen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package dev.nadir.kernel.shell;
 
 import dev.nadir.Nadir;
 import dev.nadir.annotation.Internal;
-import dev.nadir.view.CellReport;
 import dev.nadir.view.Display;
-import dev.nadir.view.Displays;
+import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.cell.Displays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Evaluator implements AutoCloseable {
     private final Locale machineLocale = Locale.getDefault();
     private final Console console = new Console();
     private final Session session = new Session(console::notice);
-    private final Runner runner = new Runner(session.loader, session.tracebacks);
+    private final CellRunner runner = new CellRunner(session.loader, session.tracebacks);
     private final Interpreter interpreter = new Interpreter(session, runner, console::notice);
     private final StandardStreams streams = new StandardStreams(console);
 
@@ -45,7 +45,7 @@ public final class Evaluator implements AutoCloseable {
      */
     public synchronized Outcome evaluate(String code, int number, Frontend frontend) {
         console.switchTo(frontend);
-        return evaluate(new Cell("Cell " + number, code));
+        return evaluate(new CellSource("Cell " + number, code));
     }
 
     /** Draws a report that nobody sees while JShell starts, so that the first real one comes sooner. Call it first. */
@@ -64,13 +64,13 @@ public final class Evaluator implements AutoCloseable {
     public synchronized Outcome evaluateSilently(String code) {
         Frontend previous = console.switchTo(null);
         try {
-            return evaluate(new Cell("Silent cell", code));
+            return evaluate(new CellSource("Silent cell", code));
         } finally {
             console.switchTo(previous);
         }
     }
 
-    private Outcome evaluate(Cell cell) {
+    private Outcome evaluate(CellSource cell) {
         used = true;
         CellReport.begin();
         Object value = null;
@@ -99,7 +99,7 @@ public final class Evaluator implements AutoCloseable {
             return ready.failure;
         }
         return thrown instanceof OutOfMemoryError
-                ? Runner.outOfMemory(List.of()).failure
+                ? CellRunner.outOfMemory(List.of()).failure
                 : session.tracebacks.of(thrown);
     }
 

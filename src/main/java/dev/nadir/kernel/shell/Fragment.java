@@ -20,25 +20,25 @@ import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
  * @param text what JShell gets
  * @param shift what to add to an offset in the text to get the offset in the cell
  */
-record Fragment(Cell cell, int start, int end, String text, int shift) {
+record Fragment(CellSource cell, int start, int end, String text, int shift) {
     static final String SCRATCH = "$cell";
     private static final int MOST_ERRORS = 5;
 
-    static Fragment declaration(Cell cell, Masks masks, Piece piece) {
+    static Fragment declaration(CellSource cell, Masks masks, Piece piece) {
         return of(cell, masks, List.of(piece), "", "");
     }
 
-    static Fragment value(Cell cell, Masks masks, Piece piece) {
+    static Fragment value(CellSource cell, Masks masks, Piece piece) {
         return of(cell, masks, List.of(piece), "java.lang.Object " + SCRATCH + " = ", "");
     }
 
     /** The {@code if} keeps the end reachable after an endless loop or a {@code throw}. */
-    static Fragment statements(Cell cell, Masks masks, List<Piece> pieces) {
+    static Fragment statements(CellSource cell, Masks masks, List<Piece> pieces) {
         String before = "java.lang.Object " + SCRATCH + " = switch (0) { default -> { if (true) { ";
         return of(cell, masks, pieces, before, " } yield null; } };");
     }
 
-    private static Fragment of(Cell cell, Masks masks, List<Piece> pieces, String before, String after) {
+    private static Fragment of(CellSource cell, Masks masks, List<Piece> pieces, String before, String after) {
         int start = pieces.get(0).start();
         int end = pieces.get(pieces.size() - 1).end();
         Piece last = pieces.get(pieces.size() - 1);

@@ -1,7 +1,7 @@
 package dev.nadir.kernel.shell;
 
 import dev.nadir.kernel.shell.Piece.Kind;
-import dev.nadir.model.Numbers;
+import dev.nadir.text.Numbers;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -13,11 +13,11 @@ final class Interpreter {
     private static final String UNREACHABLE = "compiler.err.unreachable.stmt";
 
     private final Session session;
-    private final Runner runner;
+    private final CellRunner runner;
     private final Magics magics;
     private final Consumer<String> notices;
 
-    Interpreter(Session session, Runner runner, Consumer<String> notices) {
+    Interpreter(Session session, CellRunner runner, Consumer<String> notices) {
         this.session = session;
         this.runner = runner;
         this.notices = notices;
@@ -26,14 +26,15 @@ final class Interpreter {
 
     /** Runs a cell, and returns the value of its last expression. */
     @Nullable
-    Object run(Cell cell) throws CellException {
+    Object run(CellSource cell) throws CellException {
         Masks masks = Masks.of(cell.source());
         Object value = run(cell, masks, Splitter.split(masks), true);
         session.unresolved(cell).forEach(notices);
         return value;
     }
 
-    private @Nullable Object run(Cell cell, Masks masks, List<Piece> pieces, boolean endsCell) throws CellException {
+    private @Nullable Object run(CellSource cell, Masks masks, List<Piece> pieces, boolean endsCell)
+            throws CellException {
         Object value = null;
         for (int from = 0, to; from < pieces.size(); from = to) {
             runner.checkInterrupt();
@@ -68,7 +69,7 @@ final class Interpreter {
     }
 
     /** {@code %time} covers the code that starts on its line, or the rest of the cell if there is none. */
-    private static int endOfTimed(Cell cell, List<Piece> pieces, int magic, boolean wholeCell) {
+    private static int endOfTimed(CellSource cell, List<Piece> pieces, int magic, boolean wholeCell) {
         int line = cell.lineOf(pieces.get(magic).start());
         int end = magic + 1;
         while (end < pieces.size() && cell.lineOf(pieces.get(end).start()) == line) {
@@ -91,7 +92,7 @@ final class Interpreter {
      * Only the compiler knows whether a call has a value. It is asked rather than tried, since JShell keeps every
      * snippet that it rejects, with the compiler's trees.
      */
-    private @Nullable Object evaluate(Cell cell, Masks masks, Piece piece) throws CellException {
+    private @Nullable Object evaluate(CellSource cell, Masks masks, Piece piece) throws CellException {
         String code = masks.code()
                 .substring(piece.start(), piece.end())
                 .replaceFirst(";\\z", "")
@@ -108,7 +109,7 @@ final class Interpreter {
     }
 
     /** Neighbouring statements share one compilation, unless they are legal only apart, as {@code 1 + 1;} is. */
-    private void perform(Cell cell, Masks masks, List<Piece> pieces) throws CellException {
+    private void perform(CellSource cell, Masks masks, List<Piece> pieces) throws CellException {
         Fragment together = Fragment.statements(cell, masks, pieces);
         Session.Compiled compiled = session.compile(together);
         if (pieces.size() > 1 && (compiled.has(NOT_A_STATEMENT) || compiled.has(UNREACHABLE))) {

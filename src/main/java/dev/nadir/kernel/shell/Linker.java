@@ -46,7 +46,7 @@ final class Linker implements ExecutionControl {
     private int versionCount;
 
     /** Where a wrapper's code came from: its cell, and the cell's line for each of its own. */
-    record Origin(Cell cell, IntUnaryOperator lines) {}
+    record Origin(CellSource cell, IntUnaryOperator lines) {}
 
     Linker(CellLoader loader, Slots slots, Tracebacks tracebacks) {
         this.loader = loader;

@@ -3,7 +3,7 @@ package dev.nadir.kernel.shell;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.nadir.view.CellReport;
+import dev.nadir.view.cell.CellReport;
 import io.github.spencerpark.jupyter.kernel.util.GlobFinder;
 import java.io.File;
 import java.io.IOException;
@@ -39,18 +39,18 @@ final class Magics {
     /** Runs loaded source as if it were a cell. */
     interface Loader {
         @Nullable
-        Object run(Cell cell) throws CellException;
+        Object run(CellSource cell) throws CellException;
     }
 
     private final Session session;
-    private final Runner runner;
+    private final CellRunner runner;
     private final Consumer<String> notices;
     private final Loader loader;
     private final Set<Path> classPath = new HashSet<>();
     private final Set<Path> loading = new HashSet<>();
     private @Nullable MavenLibraries maven;
 
-    Magics(Session session, Runner runner, Consumer<String> notices, Loader loader) {
+    Magics(Session session, CellRunner runner, Consumer<String> notices, Loader loader) {
         this.session = session;
         this.runner = runner;
         this.notices = notices;
@@ -152,7 +152,7 @@ final class Magics {
                 throw error(file.getFileName() + " loads itself.");
             }
             try {
-                for (Cell cell : cellsOf(file)) {
+                for (CellSource cell : cellsOf(file)) {
                     value = loader.run(cell);
                 }
             } finally {
@@ -171,14 +171,14 @@ final class Magics {
         return name;
     }
 
-    private static List<Cell> cellsOf(Path file) throws IOException, CellException {
+    private static List<CellSource> cellsOf(Path file) throws IOException, CellException {
         String name = String.valueOf(file.getFileName());
         String text = Files.readString(file).replaceFirst("^\uFEFF", "");
         if (!name.endsWith(".ipynb")) {
             // A cell has no package; the line break stays, so that lines keep their numbers.
-            return List.of(new Cell(name, text.replaceFirst("(?m)^package [\\w.]+;", "")));
+            return List.of(new CellSource(name, text.replaceFirst("(?m)^package [\\w.]+;", "")));
         }
-        List<Cell> cells = new ArrayList<>();
+        List<CellSource> cells = new ArrayList<>();
         try {
             for (JsonElement element :
                     JsonParser.parseString(text).getAsJsonObject().getAsJsonArray("cells")) {
@@ -188,7 +188,7 @@ final class Magics {
                     StringBuilder code = new StringBuilder();
                     (source.isJsonArray() ? source.getAsJsonArray() : List.of(source))
                             .forEach(part -> code.append(part.getAsString()));
-                    cells.add(new Cell(name + ", cell " + (cells.size() + 1), code.toString()));
+                    cells.add(new CellSource(name + ", cell " + (cells.size() + 1), code.toString()));
                 }
             }
         } catch (RuntimeException e) {

@@ -176,7 +176,7 @@ final class Session implements AutoCloseable {
             return true;
         }
         String text = type + " " + variable.name() + ";";
-        return eval(new Fragment(new Cell("", text), 0, text.length(), text, 0))
+        return eval(new Fragment(new CellSource("", text), 0, text.length(), text, 0))
                 .get(0)
                 .status()
                 .isDefined();
@@ -236,7 +236,7 @@ final class Session implements AutoCloseable {
     }
 
     /** Why each declaration of this cell that refers to something missing cannot be used yet. */
-    List<String> unresolved(Cell cell) {
+    List<String> unresolved(CellSource cell) {
         List<String> reasons = new ArrayList<>();
         sources.forEach((snippet, fragment) -> {
             if (fragment.cell().label().equals(cell.label())

@@ -17,7 +17,7 @@ final class Tracebacks {
     private static final int LONGEST_MESSAGE = 10_000;
     private static final Pattern WRAPPER = Pattern.compile("REPL\\.\\$JShell\\$\\w+[$.]");
 
-    private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+    private final Map<String, CellSource> cells = new ConcurrentHashMap<>();
     private final IntFunction<String> unresolved;
 
     /** @param unresolved says why the snippet with a given id cannot run yet */
@@ -26,7 +26,7 @@ final class Tracebacks {
     }
 
     /** Notes the cell to which a class's line numbers refer. */
-    void register(String internalName, Cell cell) {
+    void register(String internalName, CellSource cell) {
         cells.put(internalName.replace('/', '.'), cell);
     }
 
@@ -58,7 +58,7 @@ final class Tracebacks {
     List<String> frames(StackTraceElement[] stack) {
         List<String> lines = new ArrayList<>();
         for (StackTraceElement frame : stack) {
-            Cell cell = cells.get(frame.getClassName());
+            CellSource cell = cells.get(frame.getClassName());
             if (cell == null || frame.getLineNumber() <= 0) {
                 continue;
             }

@@ -1,8 +1,8 @@
 /**
- * Evaluates cells in an in-process JShell. Internal.
+ * Evaluates cells in an in-process JShell.
  *
  * <p>JShell only compiles. The {@link Linker} takes its class files and ties them to storage and call sites that
- * outlive any redefinition, and the {@link Runner} runs them on a thread that can be stopped.
+ * outlive any redefinition, and the {@link CellRunner} runs them on a thread that can be stopped.
  */
 @NullMarked
 package dev.nadir.kernel.shell;

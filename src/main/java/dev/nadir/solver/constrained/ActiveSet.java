@@ -5,6 +5,7 @@ import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.sqp.ActiveSetStepper;
 import java.util.Optional;
 
 /**
@@ -43,6 +44,6 @@ public final class ActiveSet extends DenseMethod {
 
     @Override
     public Stepper start(Run run) {
-        return new PivotStepper(run);
+        return new ActiveSetStepper(run);
     }
 }

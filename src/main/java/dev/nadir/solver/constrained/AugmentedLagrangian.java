@@ -1,15 +1,20 @@
 package dev.nadir.solver.constrained;
 
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.common.BoundFunction;
+import dev.nadir.solver.constrained.penalty.Merit;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.PenaltySum;
+import dev.nadir.solver.constrained.penalty.Schedule;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -80,11 +85,11 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
     }
 
     @Override
-    Sequence sequence(Run run) {
+    MeritSequence sequence(Run run) {
         return new Multipliers(run);
     }
 
-    private final class Multipliers implements Sequence {
+    private final class Multipliers implements MeritSequence {
         private final Run run;
         private final List<Constraint> constraints;
         private double[] lambda;

@@ -18,10 +18,7 @@ public abstract class DenseMethod extends Method {
 
     @Override
     public Optional<String> refusal(Model model) {
-        return tooLargeForMatrices(model);
-    }
 
-    static Optional<String> tooLargeForMatrices(Model model) {
         int m = model.constraints().size();
         if (model.dimension() <= KuhnTucker.MOST_VARIABLES && m <= MOST_CONSTRAINTS) {
             return Optional.empty();

@@ -1,8 +1,11 @@
 package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.penalty.ExactMerit;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.Schedule;
+import dev.nadir.text.Require;
 
 /**
  * The exact augmented Lagrangian (Di Pillo and Grippo, 1979; 1982, for inequalities): minimise S = f + λ′c + ‖c‖²/2μ +
@@ -49,7 +52,7 @@ public final class ExactAugmentedLagrangian extends OuterMethod<ExactAugmentedLa
     }
 
     @Override
-    Sequence sequence(Run run) {
+    MeritSequence sequence(Run run) {
         int dimension = run.dimension() + run.model().constraints().size();
         return ExactMerit.attempts(run, dimension, mu -> new ExactMerit.Joint(run, mu, gamma, eta));
     }

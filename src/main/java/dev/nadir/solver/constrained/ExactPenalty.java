@@ -1,8 +1,11 @@
 package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.penalty.ExactMerit;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.Schedule;
+import dev.nadir.text.Require;
 
 /**
  * The differentiable exact penalty (Fletcher, 1970; Glad and Polak, 1979, for inequalities): minimise G = f + λ(x)′c +
@@ -42,7 +45,7 @@ public final class ExactPenalty extends OuterMethod<ExactPenalty> {
     }
 
     @Override
-    Sequence sequence(Run run) {
+    MeritSequence sequence(Run run) {
         return ExactMerit.attempts(run, run.dimension(), mu -> new ExactMerit.Penalty(run, mu, gamma));
     }
 }

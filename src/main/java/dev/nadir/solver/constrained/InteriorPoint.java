@@ -2,10 +2,12 @@ package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.common.HessianSource;
+import dev.nadir.solver.constrained.interior.InteriorStepper;
+import dev.nadir.text.Require;
 
 /**
  * A primal-dual interior-point method with a filter line search (Wächter and Biegler, 2006). It takes Newton steps on
@@ -49,7 +51,7 @@ public final class InteriorPoint extends DenseMethod {
 
     @Override
     public String name() {
-        return source.label(new Label("interiorPoint()"))
+        return source.label(new MethodName("interiorPoint()"))
                 .option("mu", mu, USUAL_MU)
                 .toString();
     }

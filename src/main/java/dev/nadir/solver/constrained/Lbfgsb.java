@@ -2,12 +2,13 @@ package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.bounds.LbfgsbStepper;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -41,7 +42,7 @@ public final class Lbfgsb extends Method {
 
     @Override
     public String name() {
-        return new Label("lbfgsb()").option("memory", memory, USUAL_MEMORY).toString();
+        return new MethodName("lbfgsb()").option("memory", memory, USUAL_MEMORY).toString();
     }
 
     @Override

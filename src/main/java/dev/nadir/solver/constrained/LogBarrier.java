@@ -2,6 +2,9 @@ package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.PenaltyPath;
+import dev.nadir.solver.constrained.penalty.Schedule;
 
 /**
  * The logarithmic barrier method (Frisch, 1955): minimise f − μΣ ln(−cᵢ) over the inequalities, plus cᵢ²/2μ for each
@@ -40,7 +43,7 @@ public final class LogBarrier extends OuterMethod<LogBarrier> {
     }
 
     @Override
-    Sequence sequence(Run run) {
-        return new Trajectory(run, new Sqp(), extrapolates);
+    MeritSequence sequence(Run run) {
+        return new PenaltyPath(run, new Sqp().keepingConstraints(), extrapolates);
     }
 }

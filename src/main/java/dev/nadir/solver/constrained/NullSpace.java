@@ -1,23 +1,26 @@
 package dev.nadir.solver.constrained;
 
-import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.add;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.add;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.analysis.Face;
-import dev.nadir.analysis.Matrices;
-import dev.nadir.analysis.Spectrum;
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
+import dev.nadir.linalg.UpdatedQr;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Optimality;
+import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.qp.FaceStep;
+import dev.nadir.solver.constrained.qp.Restoration;
+import dev.nadir.solver.constrained.sqp.ActiveSetStepper;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -56,14 +59,14 @@ public final class NullSpace extends DenseMethod {
 
     private static final class Rounds implements Stepper {
         private final Run run;
-        private final Face face;
+        private final UpdatedQr face;
         private Point current;
         private int steps;
 
         Rounds(Run run) {
             this.run = run;
             current = run.start();
-            face = new Face(run.dimension(), false);
+            face = new UpdatedQr(run.dimension(), false);
             for (int i = 0; i < current.normals().length; i++) {
                 face.add(i, current.normals()[i]);
             }
@@ -94,7 +97,7 @@ public final class NullSpace extends DenseMethod {
         }
 
         private Optional<Step> toMinimum() {
-            if (current.violation() > Optimality.FEASIBLE) {
+            if (current.violation() > ConvergenceCriterion.FEASIBLE) {
                 Step verdict = Restoration.exhaust(run, current).failure(current.violation());
                 if (verdict.status().orElseThrow() == Status.INFEASIBLE) {
                     return Optional.of(verdict);
@@ -104,7 +107,7 @@ public final class NullSpace extends DenseMethod {
             Arrays.setAll(noise, j -> 16 * EPSILON * (noise[j] + Math.abs(current.gradient()[j])));
             FaceStep way = FaceStep.on(face, current.hessian(), current.gradient(), noise);
             if (way.kind() != FaceStep.Kind.TO_MINIMUM) {
-                return Optional.of(PivotStepper.unbounded(way.direction()));
+                return Optional.of(ActiveSetStepper.unbounded(way.direction()));
             }
             if (maxNorm(way.direction()) == 0) {
                 return steps == 2 && run.settled(current)

@@ -4,11 +4,15 @@ import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.common.BoundFunction;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.OuterStepper;
+import dev.nadir.solver.constrained.penalty.Schedule;
+import dev.nadir.text.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +33,7 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
 
     abstract M with(Schedule changed);
 
-    abstract Sequence sequence(Run run);
+    abstract MeritSequence sequence(Run run);
 
     /** The first μ; unless set, 1, or 0.01 for the exact methods. A penalty written as ‖c‖²/ε has ε = 2μ. */
     public M mu(double first) {
@@ -61,8 +65,8 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
         return with(new Schedule(schedule.mu(), schedule.shrink(), schedule.inner(), first));
     }
 
-    Label label(String call, Schedule usual) {
-        return new Label(call)
+    MethodName label(String call, Schedule usual) {
+        return new MethodName(call)
                 .option("mu", schedule.mu(), usual.mu())
                 .option("shrink", schedule.shrink(), usual.shrink())
                 .option("inner", schedule.inner(), usual.inner())

@@ -2,6 +2,9 @@ package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.penalty.MeritSequence;
+import dev.nadir.solver.constrained.penalty.PenaltyPath;
+import dev.nadir.solver.constrained.penalty.Schedule;
 
 /**
  * The quadratic penalty method (Courant, 1943): minimise f + Σ violationᵢ²/2μ for a falling sequence of μ. The
@@ -39,7 +42,7 @@ public final class QuadraticPenalty extends OuterMethod<QuadraticPenalty> {
     }
 
     @Override
-    Sequence sequence(Run run) {
-        return new Trajectory(run, null, extrapolates);
+    MeritSequence sequence(Run run) {
+        return new PenaltyPath(run, null, extrapolates);
     }
 }

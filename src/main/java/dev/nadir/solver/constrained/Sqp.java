@@ -2,11 +2,13 @@ package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.common.HessianSource;
+import dev.nadir.solver.constrained.sqp.SqpStepper;
+import dev.nadir.text.Require;
 
 /**
  * Sequential, or recursive, quadratic programming (Wilson, 1963). Each step d minimises ∇f′d + ½d′∇²L d subject to the
@@ -21,43 +23,50 @@ public final class Sqp extends DenseMethod {
 
     private final HessianSource source;
     private final double radius;
+    private final boolean findsBounds;
 
     /** Use {@code sqp()}. */
     @Internal
     public Sqp() {
-        this(HessianSource.BEST_AT_HAND, USUAL_RADIUS);
+        this(HessianSource.BEST_AT_HAND, USUAL_RADIUS, true);
     }
 
-    private Sqp(HessianSource source, double radius) {
+    private Sqp(HessianSource source, double radius, boolean findsBounds) {
+        this.findsBounds = findsBounds;
         this.source = source;
         this.radius = radius;
     }
 
     /** Estimates the Hessian of the Lagrangian by damped BFGS updates, even when the exact one can be had. */
     public Sqp quasiNewton() {
-        return new Sqp(HessianSource.QUASI_NEWTON, radius);
+        return new Sqp(HessianSource.QUASI_NEWTON, radius, findsBounds);
     }
 
     /** Uses the Hessian of the Lagrangian, even when it must come from differences. */
     public Sqp exactHessian() {
-        return new Sqp(HessianSource.EXACT, radius);
+        return new Sqp(HessianSource.EXACT, radius, findsBounds);
     }
 
     /** The first radius of the trust region, as a multiple of each variable's size. It is 1 unless set. */
     public Sqp radius(double first) {
-        return new Sqp(source, Require.positive("radius", first));
+        return new Sqp(source, Require.positive("radius", first), findsBounds);
+    }
+
+    /** This method with a constraint on one variable kept as a constraint, and not turned into a bound. */
+    Sqp keepingConstraints() {
+        return new Sqp(source, radius, false);
     }
 
     @Override
     public String name() {
-        return source.label(new Label("sqp()"))
+        return source.label(new MethodName("sqp()"))
                 .option("radius", radius, USUAL_RADIUS)
                 .toString();
     }
 
     @Override
     public Model prepare(Model model) {
-        return model.withSimpleBounds();
+        return findsBounds ? model.withSimpleBounds() : model;
     }
 
     @Override

@@ -1,7 +1,4 @@
-/**
- * Methods for problems with constraints or bounds. Internal, but for the methods that the DSL's factories return and
- * their options.
- */
+/** The methods for problems with constraints or bounds, and their options. Their steps are in the packages below. */
 @NullMarked
 package dev.nadir.solver.constrained;
 

@@ -1,7 +1,9 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+
+import dev.nadir.definition.Terms;
 
 /** The published formulas for β, in which y = g₊ − g. On a quadratic with exact searches all agree. */
 public enum Beta implements BetaFormula {

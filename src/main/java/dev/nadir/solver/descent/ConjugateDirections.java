@@ -1,20 +1,20 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class ConjugateDirections extends DescentMethod {
     @Override
     public String name() {
         String listed = Arrays.stream(vectors).map(Numbers::point).collect(Collectors.joining(", "));
-        return new Label("conjugateDirections()")
+        return new MethodName("conjugateDirections()")
                 .option(source == Source.GIVEN ? "given" : "gramSchmidt", listed, "")
                 .flag("recursion", source == Source.RECURSION)
                 .option("lineSearch", search, USUAL)

@@ -1,17 +1,17 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.combine;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.combine;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 
 /**
  * Nonlinear conjugate gradients: d₊ = −g₊ + βd. With exact searches it ends a convex quadratic in n steps. It restarts
@@ -30,7 +30,7 @@ public final class ConjugateGradient extends DescentMethod {
 
     /** With no restarts but those that descent needs. */
     public ConjugateGradient(BetaFormula formula) {
-        this(Require.present("The formula for β", formula), USUAL, Restarts.NEVER, false, 0);
+        this(Require.present("The formula for β", formula), USUAL, RestartPeriod.NEVER, false, 0);
     }
 
     private ConjugateGradient(BetaFormula formula, LineSearch search, int period, boolean powell, double angle) {
@@ -53,7 +53,7 @@ public final class ConjugateGradient extends DescentMethod {
 
     /** Restarts from −g after as many steps as there are variables. */
     public ConjugateGradient restartEveryN() {
-        return new ConjugateGradient(formula, search, Restarts.EVERY_N, powell, angle);
+        return new ConjugateGradient(formula, search, RestartPeriod.EVERY_N, powell, angle);
     }
 
     /** Restarts when successive gradients are far from orthogonal: |g₊′g| ≥ 0.2‖g₊‖² (Powell, 1977). */
@@ -70,7 +70,7 @@ public final class ConjugateGradient extends DescentMethod {
     public String name() {
         String beta =
                 formula == Beta.POLAK_RIBIERE_PLUS ? "" : formula instanceof Beta known ? "Beta." + known : "own β";
-        return Restarts.label(new Label("conjugateGradient(" + beta + ")"), period)
+        return RestartPeriod.label(new MethodName("conjugateGradient(" + beta + ")"), period)
                 .flag("powellRestart", powell)
                 .option("angleTest", angle, 0)
                 .option("lineSearch", search, USUAL)
@@ -84,7 +84,7 @@ public final class ConjugateGradient extends DescentMethod {
 
     @Override
     Direction direction(Run run) {
-        return new Directions(Restarts.period(period, run.dimension()));
+        return new Directions(RestartPeriod.period(period, run.dimension()));
     }
 
     private final class Directions implements Direction {

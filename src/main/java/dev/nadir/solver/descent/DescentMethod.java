@@ -3,10 +3,10 @@ package dev.nadir.solver.descent;
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 
 /** A method that repeats xₖ₊₁ = xₖ + αₖdₖ: a rule for the direction d, and a line search for α. */
 public abstract class DescentMethod extends Method {
@@ -28,12 +28,12 @@ public abstract class DescentMethod extends Method {
 
     @Override
     public final Stepper start(Run run) {
-        return new Descent(run, direction(run), search, run.start());
+        return new DescentStepper(run, direction(run), search, run.start());
     }
 
     /** The method's steps from a point in the middle of another method's run. */
     @Internal
     public final Stepper resume(Run run, Point from) {
-        return new Descent(run, direction(run), search, from);
+        return new DescentStepper(run, direction(run), search, from);
     }
 }

@@ -1,6 +1,6 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.solver.linesearch.Searcher;
+import dev.nadir.solver.linesearch.LineSearcher;
 
 /** Suggests where each line search of a run should start, from what the one before found. */
 final class FirstStep {
@@ -36,7 +36,7 @@ final class FirstStep {
     }
 
     /** A minimiser well beyond a step of 1 says that the matrix is still too small, so the next trial goes part of the way. */
-    void learn(Searcher.Accepted step, double slope) {
+    void learn(LineSearcher.Accepted step, double slope) {
         double minimiser = step.alpha() * slope / (slope - step.slope());
         stretch = minimiser > 1.5 && !Double.isNaN(lastChange) ? Math.min(GREATEST_STRETCH, Math.sqrt(minimiser)) : 1;
         lastChange = step.alpha() * slope;

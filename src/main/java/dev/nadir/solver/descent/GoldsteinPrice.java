@@ -1,18 +1,18 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.analysis.Matrices;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -56,7 +56,7 @@ public final class GoldsteinPrice extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("goldsteinPrice()")
+        return new MethodName("goldsteinPrice()")
                 .option("gamma", gamma, USUAL_GAMMA)
                 .option("lineSearch", search, USUAL)
                 .toString();

@@ -1,9 +1,9 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 
 /**
  * Limited-memory BFGS: d = −Hg, where H is γI updated by the last m pairs (s, y), and γ = s′y/y′y for the newest. It is
@@ -43,7 +43,7 @@ public final class Lbfgs extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("lbfgs()")
+        return new MethodName("lbfgs()")
                 .option("memory", memory, UNSET)
                 .option("lineSearch", search, USUAL)
                 .toString();
@@ -51,7 +51,7 @@ public final class Lbfgs extends DescentMethod {
 
     @Override
     Direction direction(Run run) {
-        return new Pairs(
+        return new LbfgsMemory(
                 memory != UNSET ? memory : run.dimension() <= MOST_FOR_LONG_MEMORY ? LONG_MEMORY : SHORT_MEMORY);
     }
 }

@@ -1,18 +1,18 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
@@ -41,7 +41,9 @@ public final class MemoryGradient extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("memoryGradient()").option("lineSearch", search, USUAL).toString();
+        return new MethodName("memoryGradient()")
+                .option("lineSearch", search, USUAL)
+                .toString();
     }
 
     @Override

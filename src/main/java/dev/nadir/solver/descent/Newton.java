@@ -1,12 +1,12 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.analysis.Matrices;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Model;
 import dev.nadir.model.Residuals;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linesearch.LineSearch;
@@ -35,7 +35,9 @@ public final class Newton extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("newton()").option("lineSearch", search, FULL_STEP).toString();
+        return new MethodName("newton()")
+                .option("lineSearch", search, FULL_STEP)
+                .toString();
     }
 
     @Override

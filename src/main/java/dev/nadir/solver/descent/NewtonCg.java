@@ -1,6 +1,6 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
@@ -26,7 +26,7 @@ public final class NewtonCg extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("newtonCg()").option("lineSearch", search, USUAL).toString();
+        return new MethodName("newtonCg()").option("lineSearch", search, USUAL).toString();
     }
 
     @Override

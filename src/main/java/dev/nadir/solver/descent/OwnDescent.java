@@ -1,10 +1,10 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 import java.util.function.Function;
 
 /** A descent method whose direction comes from the user's rule. */
@@ -32,7 +32,7 @@ public final class OwnDescent extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label(name).option("lineSearch", search, USUAL).toString();
+        return new MethodName(name).option("lineSearch", search, USUAL).toString();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.nadir.solver.descent;
 
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Point;
 
 /** What a user's direction rule knows of the current iterate. Every array is a copy. */

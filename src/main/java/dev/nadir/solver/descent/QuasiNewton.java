@@ -1,20 +1,20 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 
 /**
@@ -54,7 +54,7 @@ public final class QuasiNewton extends DescentMethod {
     }
 
     private static QuasiNewton of(String call, Update update, LineSearch search, boolean transposed) {
-        return of(new Kind(call, update, search, Restarts.NEVER, transposed, false));
+        return of(new Kind(call, update, search, RestartPeriod.NEVER, transposed, false));
     }
 
     /** Broyden, Fletcher, Goldfarb and Shanno (1970). */
@@ -99,7 +99,7 @@ public final class QuasiNewton extends DescentMethod {
 
     /** Zoutendijk's (1960) projection. H is zero after n steps, so it restarts then. */
     public static QuasiNewton zoutendijk() {
-        return of(new Kind("zoutendijk()", Updates::zoutendijk, ACCURATE, Restarts.EVERY_N, false, false));
+        return of(new Kind("zoutendijk()", Updates::zoutendijk, ACCURATE, RestartPeriod.EVERY_N, false, false));
     }
 
     /** Oren's (1974) self-scaling DFP. */
@@ -120,7 +120,7 @@ public final class QuasiNewton extends DescentMethod {
                 "huang" + Numbers.point(all),
                 update,
                 ACCURATE,
-                omega == 0 ? Restarts.EVERY_N : Restarts.NEVER,
+                omega == 0 ? RestartPeriod.EVERY_N : RestartPeriod.NEVER,
                 true,
                 false));
     }
@@ -136,7 +136,7 @@ public final class QuasiNewton extends DescentMethod {
             }
             return Arrays.deepEquals(h, next) ? h : Vectors.copy(next);
         };
-        return of(new Kind(Require.present("The name", name), guarded, LOOSE, Restarts.NEVER, false, true));
+        return of(new Kind(Require.present("The name", name), guarded, LOOSE, RestartPeriod.NEVER, false, true));
     }
 
     @Override
@@ -151,7 +151,7 @@ public final class QuasiNewton extends DescentMethod {
 
     /** Sets H back to the identity after as many steps as there are variables. */
     public QuasiNewton restartEveryN() {
-        return new QuasiNewton(kind, search, Restarts.EVERY_N, scaled);
+        return new QuasiNewton(kind, search, RestartPeriod.EVERY_N, scaled);
     }
 
     /** Multiplies the identity by s′y/y′y before the first update (Shanno and Phua, 1978). */
@@ -166,8 +166,8 @@ public final class QuasiNewton extends DescentMethod {
 
     @Override
     public String name() {
-        Label label = new Label(kind.call);
-        return (period == kind.period ? label : Restarts.label(label, period))
+        MethodName label = new MethodName(kind.call);
+        return (period == kind.period ? label : RestartPeriod.label(label, period))
                 .flag("scaledStart", scaled)
                 .option("lineSearch", search, kind.search)
                 .toString();
@@ -199,7 +199,7 @@ public final class QuasiNewton extends DescentMethod {
 
         @Override
         public double[] from(Point at) {
-            event = steps >= Restarts.period(period, h.length) && restart() ? "restart" : "";
+            event = steps >= RestartPeriod.period(period, h.length) && restart() ? "restart" : "";
             double[] hg = kind.transposed ? Matrices.transposedTimes(h, at.gradient()) : times(h, at.gradient());
             if (dot(hg, at.gradient()) < 0) {
                 event = "reversed";

@@ -1,15 +1,15 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 
 /**
  * Newton's direction where it makes an angle with the gradient whose cosine is at least ε in size, reversed if it leads
@@ -43,7 +43,7 @@ public final class SafeguardedNewton extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("safeguardedNewton()")
+        return new MethodName("safeguardedNewton()")
                 .option("angleTest", angle, USUAL_ANGLE)
                 .option("lineSearch", search, USUAL)
                 .toString();

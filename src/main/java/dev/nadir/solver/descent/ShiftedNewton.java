@@ -1,14 +1,14 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.analysis.Matrices;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.linesearch.LineSearch;
+import dev.nadir.text.Require;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -44,7 +44,7 @@ public final class ShiftedNewton extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("shiftedNewton()")
+        return new MethodName("shiftedNewton()")
                 .option("leastShift", leastShift, USUAL_SHIFT)
                 .option("lineSearch", search, USUAL)
                 .toString();

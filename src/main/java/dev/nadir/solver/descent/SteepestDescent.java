@@ -1,8 +1,8 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linesearch.LineSearch;
@@ -27,7 +27,7 @@ public final class SteepestDescent extends DescentMethod {
 
     @Override
     public String name() {
-        return new Label("steepestDescent()")
+        return new MethodName("steepestDescent()")
                 .option("lineSearch", search, USUAL)
                 .toString();
     }

@@ -1,10 +1,10 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Point;

@@ -1,15 +1,15 @@
 package dev.nadir.solver.descent;
 
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.combine;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.combine;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
+import dev.nadir.linalg.Matrices;
 import java.util.Arrays;
 
 /** The published updates of the inverse Hessian. Each returns {@code h} itself when a denominator is unsafe. */

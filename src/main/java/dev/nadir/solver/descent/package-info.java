@@ -1,4 +1,4 @@
-/** Methods that search along a direction. Internal, but for the methods' options, {@link Beta}, {@link BetaFormula}, {@link Update} and {@link Position}, which the DSL exposes. */
+/** Methods that search along a direction. */
 @NullMarked
 package dev.nadir.solver.descent;
 

@@ -1,16 +1,16 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.maxNorm;
 
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.linesearch.LineSearch;
-import dev.nadir.solver.linesearch.Searcher;
+import dev.nadir.solver.linesearch.LineSearcher;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /** The method of the coordinate directions: a line search without derivatives along each axis in turn. */
@@ -35,7 +35,7 @@ public final class CoordinateSearch extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("coordinateSearch()")
+        return new MethodName("coordinateSearch()")
                 .option("lineSearch", search, USUAL)
                 .toString();
     }
@@ -48,7 +48,7 @@ public final class CoordinateSearch extends DirectMethod {
     @Override
     public Stepper start(Run run) {
         int n = run.dimension();
-        Searcher searcher = new Searcher(run, search);
+        LineSearcher searcher = new LineSearcher(run, search);
         return new Stepper() {
             private Point current = run.start();
             private int axis = -1;
@@ -59,7 +59,7 @@ public final class CoordinateSearch extends DirectMethod {
                 for (int failures = 0; failures < n || searcher.goesFiner(current); failures++) {
                     run.poll();
                     axis = (axis + 1) % n;
-                    Optional<Searcher.Accepted> accepted = searcher.eitherWay(current, Vectors.unit(n, axis));
+                    Optional<LineSearcher.Accepted> accepted = searcher.eitherWay(current, Vectors.unit(n, axis));
                     if (accepted.isPresent()) {
                         current = accepted.get().point();
                         fine = Math.abs(accepted.get().alpha()) <= RESOLUTION * Math.max(1, maxNorm(current.x()));

@@ -1,19 +1,19 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
 
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.linesearch.LineSearch;
-import dev.nadir.solver.linesearch.Searcher;
+import dev.nadir.solver.linesearch.LineSearcher;
+import dev.nadir.text.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,7 @@ public final class HookeJeeves extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("hookeJeeves()")
+        return new MethodName("hookeJeeves()")
                 .option("size", size, Double.NaN)
                 .option("lineSearch", search, null)
                 .toString();
@@ -65,7 +65,7 @@ public final class HookeJeeves extends DirectMethod {
     private final class Patterns implements Stepper {
         private final Run run;
         private final double[] moves;
-        private final @Nullable Searcher searcher;
+        private final @Nullable LineSearcher searcher;
         private Point base;
         private double[] pattern = {};
         private double part = 1;
@@ -74,7 +74,7 @@ public final class HookeJeeves extends DirectMethod {
             this.run = run;
             base = run.start();
             moves = firstMoves(base.x(), size);
-            searcher = search == null ? null : new Searcher(run, search);
+            searcher = search == null ? null : new LineSearcher(run, search);
         }
 
         @Override
@@ -101,7 +101,7 @@ public final class HookeJeeves extends DirectMethod {
             return searcher == null
                     ? run.at(Vectors.add(base.x(), pattern))
                     : searcher.eitherWay(base, pattern)
-                            .map(Searcher.Accepted::point)
+                            .map(LineSearcher.Accepted::point)
                             .orElse(base);
         }
 

@@ -1,11 +1,11 @@
 package dev.nadir.solver.direct;
 
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.text.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,7 @@ public final class IntervalMethod extends DirectMethod {
         private final double right;
         private double a;
         private double b;
-        private @Nullable Section section;
+        private @Nullable Bracket section;
         private Point current;
         private boolean endTried;
 
@@ -138,8 +138,8 @@ public final class IntervalMethod extends DirectMethod {
 
         private String section() {
             if (section == null) {
-                double first = a + Section.GOLDEN * (b - a);
-                section = new Section(this::at, a, b, first, at(first), kind == Kind.BRENT);
+                double first = a + Bracket.GOLDEN * (b - a);
+                section = new Bracket(this::at, a, b, first, at(first), kind == Kind.BRENT);
             }
             section.shrink(tolerance());
             a = section.lower();

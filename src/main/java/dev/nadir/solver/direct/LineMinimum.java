@@ -1,6 +1,6 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.along;
+import static dev.nadir.linalg.Vectors.along;
 
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -39,7 +39,7 @@ record LineMinimum(double alpha, Point point) {
 
     private static LineMinimum closeIn(
             DoubleFunction<Point> f, LineMinimum left, LineMinimum middle, LineMinimum right) {
-        Section section = new Section(f, left.alpha, right.alpha, middle.alpha, middle.point, true)
+        Bracket section = new Bracket(f, left.alpha, right.alpha, middle.alpha, middle.point, true)
                 .knowing(left.value(), right.value());
         double tolerance = 1e-6 * (right.alpha - left.alpha);
         for (int trial = 0; trial < MOST_TRIALS && !section.narrowerThan(tolerance); trial++) {

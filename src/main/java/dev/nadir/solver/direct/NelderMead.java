@@ -1,19 +1,19 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.scale;
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
+import dev.nadir.text.Require;
 import java.util.List;
 import java.util.Optional;
 
@@ -83,7 +83,7 @@ public final class NelderMead extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("nelderMead()")
+        return new MethodName("nelderMead()")
                 .option("reflection", options.reflection, 1)
                 .option("expansion", options.expansion, UNSET)
                 .option("contraction", options.contraction, UNSET)

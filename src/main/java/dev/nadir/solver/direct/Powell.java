@@ -1,12 +1,12 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
 
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
@@ -51,7 +51,7 @@ public final class Powell extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("powell()")
+        return new MethodName("powell()")
                 .flag("sargent", variant == Variant.SARGENT)
                 .flag("zangwill", variant == Variant.ZANGWILL)
                 .toString();

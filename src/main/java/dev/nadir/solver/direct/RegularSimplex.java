@@ -1,13 +1,13 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.maxNorm;
 
-import dev.nadir.solver.Label;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -34,7 +34,9 @@ public final class RegularSimplex extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("regularSimplex()").option("size", size, Double.NaN).toString();
+        return new MethodName("regularSimplex()")
+                .option("size", size, Double.NaN)
+                .toString();
     }
 
     @Override

@@ -1,19 +1,19 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.combine;
-import static dev.nadir.model.Vectors.maxNorm;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.combine;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
 
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 
 /**
@@ -45,7 +45,7 @@ public final class RotatingDirections extends DirectMethod {
 
     @Override
     public String name() {
-        return new Label("rotatingDirections()")
+        return new MethodName("rotatingDirections()")
                 .option("size", size, Double.NaN)
                 .toString();
     }

@@ -1,12 +1,12 @@
 package dev.nadir.solver.direct;
 
-import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.accumulate;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.accumulate;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.subtract;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;

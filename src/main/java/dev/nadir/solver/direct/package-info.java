@@ -1,4 +1,4 @@
-/** Methods that compare values of f, in one variable and in many. Internal, but for the methods' options. */
+/** Methods that compare values of f, in one variable and in many. */
 @NullMarked
 package dev.nadir.solver.direct;
 

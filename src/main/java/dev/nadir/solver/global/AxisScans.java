@@ -1,13 +1,16 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.Sample;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
 
 /**
  * Minimises along the whole of each axis in turn, and then locally. Where the variables interact weakly, this takes n
  * searches in one variable in place of one search in n. It starts from the best point whenever that is new.
  */
-final class AxisScans implements Tactic {
+final class AxisScans implements SearchStrategy {
     private static final int COARSEST = 30;
     private static final int FINEST = 240;
 
@@ -37,7 +40,7 @@ final class AxisScans implements Tactic {
             axes = search.dice.permutation(n);
             done = 0;
         }
-        current = Chord.minimise(search, current, Vectors.unit(n, axes[done++]), grid);
+        current = ChordSearch.minimise(search, current, Vectors.unit(n, axes[done++]), grid);
         if (done == axes.length && current.clearlyBelow(atStart)) {
             search.descend(current.u(), GlobalMethod.patience(search));
         }

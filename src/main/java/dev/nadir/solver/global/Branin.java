@@ -1,8 +1,10 @@
 package dev.nadir.solver.global;
 
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -55,7 +57,7 @@ public final class Branin extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("branin()")
+        return new MethodName("branin()")
                 .option("perturbation", perturbation, PERTURBATION)
                 .option("escapeTime", escapeTime, ESCAPE_TIME)
                 .option("step", step, STEP)
@@ -69,7 +71,7 @@ public final class Branin extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
-        return new Trajectories(search, perturbation, escapeTime, step, patience);
+    SearchStrategy tactic(Search search) {
+        return new BraninTrajectories(search, perturbation, escapeTime, step, patience);
     }
 }

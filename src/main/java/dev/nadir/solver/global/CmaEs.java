@@ -1,9 +1,11 @@
 package dev.nadir.solver.global;
 
 import dev.nadir.model.Model;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -50,7 +52,7 @@ public final class CmaEs extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("cmaEs()")
+        return new MethodName("cmaEs()")
                 .option("population", population, 0)
                 .option("sigma", sigma, SIGMA)
                 .option("restarts", restarts, RESTARTS)
@@ -63,10 +65,11 @@ public final class CmaEs extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
-        int first = population > 0 ? population : Gaussian.usualPopulation(search.dimension());
-        return new Tactic() {
-            private Gaussian gaussian = new Gaussian(search, search.start().u(), sigma, first);
+    SearchStrategy tactic(Search search) {
+        int first = population > 0 ? population : CmaDistribution.usualPopulation(search.dimension());
+        return new SearchStrategy() {
+            private CmaDistribution gaussian =
+                    new CmaDistribution(search, search.start().u(), sigma, first);
             private int restarted;
 
             @Override
@@ -75,7 +78,7 @@ public final class CmaEs extends GlobalMethod {
                 if (restart) {
                     restarted++;
                     int doubled = (int) Math.max(4, Math.min(2L * gaussian.population(), search.left()));
-                    gaussian = new Gaussian(search, search.dice.uniform(search.dimension()), sigma, doubled);
+                    gaussian = new CmaDistribution(search, search.dice.uniform(search.dimension()), sigma, doubled);
                 }
                 gaussian.evolve();
                 return search.step("population")

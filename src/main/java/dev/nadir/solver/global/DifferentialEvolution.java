@@ -1,9 +1,13 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.model.Numbers;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.RandomDraws;
+import dev.nadir.solver.global.search.Sample;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -56,7 +60,7 @@ public final class DifferentialEvolution extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("differentialEvolution()")
+        return new MethodName("differentialEvolution()")
                 .option("population", population, 0)
                 .option("weight", weight, Double.NaN)
                 .option("crossover", crossover, Double.NaN)
@@ -64,15 +68,15 @@ public final class DifferentialEvolution extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
+    SearchStrategy tactic(Search search) {
         return new Generations(search);
     }
 
     private record Control(double weight, double crossover) {}
 
-    private final class Generations implements Tactic {
+    private final class Generations implements SearchStrategy {
         private final Search search;
-        private final Dice dice;
+        private final RandomDraws dice;
         private final Control[] controls;
         private Sample[] members = {};
         private double first;

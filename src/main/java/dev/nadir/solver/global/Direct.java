@@ -1,7 +1,9 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Require;
 
 /**
  * DIRECT (Jones, Perttunen and Stuckman, 1993). The box is cut into rectangles, each sampled at its centre. An
@@ -29,11 +31,11 @@ public final class Direct extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("direct()").option("epsilon", epsilon, EPSILON).toString();
+        return new MethodName("direct()").option("epsilon", epsilon, EPSILON).toString();
     }
 
     @Override
-    Tactic tactic(Search search) {
-        return new Rectangles(search, epsilon);
+    SearchStrategy tactic(Search search) {
+        return new DirectPartition(search, epsilon);
     }
 }

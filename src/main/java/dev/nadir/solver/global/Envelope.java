@@ -1,5 +1,7 @@
 package dev.nadir.solver.global;
 
+import dev.nadir.solver.global.search.Sample;
+
 /** The lower bound F(x) = maxⱼ (f(xⱼ) − L‖x − xⱼ‖) that samples give on a Lipschitz function. */
 interface Envelope {
     /**

@@ -8,6 +8,9 @@ import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.Lbfgsb;
 import dev.nadir.solver.constrained.Sqp;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStepper;
+import dev.nadir.solver.global.search.SearchStrategy;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,7 +26,7 @@ public abstract class GlobalMethod extends Method {
     GlobalMethod() {}
 
     /** The state of a new search. It must not evaluate. */
-    abstract Tactic tactic(Search search);
+    abstract SearchStrategy tactic(Search search);
 
     /** The user's method for the local searches. */
     Optional<Method> chosenLocal() {
@@ -50,7 +53,7 @@ public abstract class GlobalMethod extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new SearchSteps(run, local(run.model()).orElse(run.defaults().constrained()), this::tactic);
+        return new SearchStepper(run, local(run.model()).orElse(run.defaults().constrained()), this::tactic);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.nadir.solver.global;
 
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+
 /**
  * Several searches that take turns and share their best point, since each is blind where another sees: local searches
  * from scattered samples, scans along the axes, hops between neighbouring minima, DIRECT, and CMA-ES. It uses all its
@@ -15,7 +18,7 @@ public final class GlobalSearch extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
+    SearchStrategy tactic(Search search) {
         return new Portfolio(search);
     }
 }

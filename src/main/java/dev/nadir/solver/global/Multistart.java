@@ -1,12 +1,16 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.LocalMinima;
+import dev.nadir.solver.global.search.Sample;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +75,7 @@ public final class Multistart extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("multistart()")
+        return new MethodName("multistart()")
                 .option("threshold", threshold, Double.NaN)
                 .option("starts", starts, 0)
                 .flag("screened", screened)
@@ -90,11 +94,11 @@ public final class Multistart extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
+    SearchStrategy tactic(Search search) {
         return new Starts(search);
     }
 
-    private final class Starts implements Tactic {
+    private final class Starts implements SearchStrategy {
         private final Search search;
         private final double enough;
         private final long mostEach;
@@ -134,7 +138,7 @@ public final class Multistart extends GlobalMethod {
             highest = end.finite() ? Math.max(highest, end.value()) : highest;
             // Searches that end at a minimum of zero differ by rounding, which is no share of zero.
             boolean lower = end.clearlyBelow(record)
-                    && !(record.finite() && Minima.same(end.u(), record.u()))
+                    && !(record.finite() && LocalMinima.same(end.u(), record.u()))
                     && record.value() - end.value() > Vectors.EPSILON * (highest - end.value());
             failures = lower ? 0 : failures + 1;
             record = record.orLower(end);
@@ -160,7 +164,7 @@ public final class Multistart extends GlobalMethod {
                     ? Step.end(
                             Status.INFEASIBLE,
                             "None of " + drawn + " starts led to a feasible point. Check the constraints and the box.")
-                    : Tactic.super.end();
+                    : SearchStrategy.super.end();
         }
     }
 }

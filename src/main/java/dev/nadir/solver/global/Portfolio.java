@@ -1,12 +1,14 @@
 package dev.nadir.solver.global;
 
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** Shares the evaluations of {@link GlobalSearch} among its tactics. The next turn is that of the one most behind. */
-final class Portfolio implements Tactic {
+final class Portfolio implements SearchStrategy {
     /** DIRECT needs a number of samples that is exponential in the dimension. */
     private static final int MOST_FOR_RECTANGLES = 4;
 
@@ -14,12 +16,12 @@ final class Portfolio implements Tactic {
     private static final int MOST_FOR_GAUSSIANS = 100;
 
     private static final class Member {
-        final Tactic tactic;
+        final SearchStrategy tactic;
         final double share;
         long spent;
 
-        Member(Tactic tactic, double share) {
-            this.tactic = tactic;
+        Member(SearchStrategy strategy, double share) {
+            this.tactic = strategy;
             this.share = share;
         }
     }
@@ -30,14 +32,14 @@ final class Portfolio implements Tactic {
     Portfolio(Search search) {
         this.search = search;
         int n = search.dimension();
-        members.add(new Member(new Scatter(search), 2));
+        members.add(new Member(new TopographicalSearch(search), 2));
         members.add(new Member(new AxisScans(search), 1.5));
-        members.add(new Member(new Hops(search), 3));
+        members.add(new Member(new BasinHopping(search), 3));
         if (n <= MOST_FOR_GAUSSIANS) {
-            members.add(new Member(new Gaussians(search), 3));
+            members.add(new Member(new CmaRestarts(search), 3));
         }
         if (n <= MOST_FOR_RECTANGLES) {
-            members.add(new Member(new Rectangles(search, Direct.EPSILON), 1));
+            members.add(new Member(new DirectPartition(search, Direct.EPSILON), 1));
         }
     }
 
@@ -54,6 +56,6 @@ final class Portfolio implements Tactic {
 
     @Override
     public Step end() {
-        return Tactic.budgetUsed();
+        return SearchStrategy.budgetUsed();
     }
 }

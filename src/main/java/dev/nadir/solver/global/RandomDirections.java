@@ -1,9 +1,12 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Step;
+import dev.nadir.solver.global.search.Sample;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -42,22 +45,22 @@ public final class RandomDirections extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("randomDirections()")
+        return new MethodName("randomDirections()")
                 .option("grid", grid, GRID)
                 .option("patience", patience, PATIENCE)
                 .toString();
     }
 
     @Override
-    Tactic tactic(Search search) {
-        return new Tactic() {
+    SearchStrategy tactic(Search search) {
+        return new SearchStrategy() {
             private double gained;
             private int failures;
 
             @Override
             public Step advance() {
                 Sample from = search.best();
-                Sample to = Chord.minimise(search, from, search.dice.direction(search.dimension()), grid);
+                Sample to = ChordSearch.minimise(search, from, search.dice.direction(search.dimension()), grid);
                 double gain = from.finite() ? from.value() - to.value() : 0;
                 gained += gain;
                 failures = gain > SLIGHT * gained ? 0 : failures + 1;

@@ -1,15 +1,18 @@
 package dev.nadir.solver.global;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Model;
-import dev.nadir.model.Numbers;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.KnownFigure;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stop;
+import dev.nadir.solver.global.search.Sample;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +54,7 @@ public final class ShubertMladineo extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("shubertMladineo(" + Numbers.text(lipschitz, 12) + ")")
+        return new MethodName("shubertMladineo(" + Numbers.text(lipschitz, 12) + ")")
                 .option("gap", gap, Double.NaN)
                 .toString();
     }
@@ -62,11 +65,11 @@ public final class ShubertMladineo extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
+    SearchStrategy tactic(Search search) {
         return new Bounding(search);
     }
 
-    private final class Bounding implements Tactic {
+    private final class Bounding implements SearchStrategy {
         private final Search search;
         private final Envelope envelope;
         private final double tolerance;
@@ -79,7 +82,7 @@ public final class ShubertMladineo extends GlobalMethod {
             this.search = search;
             double[] slopes = Vectors.scale(lipschitz, search.box.widths());
             boolean line = slopes.length == 1;
-            envelope = line ? new SawTooth(slopes[0]) : new Cones(slopes);
+            envelope = line ? new SawToothEnvelope(slopes[0]) : new ConeEnvelope(slopes);
             tolerance = Double.isNaN(gap) ? Vectors.norm(slopes) * (line ? GAP_ON_A_LINE : GAP_IN_A_BOX) : gap;
             take(search.start());
         }

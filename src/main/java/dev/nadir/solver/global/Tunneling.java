@@ -1,8 +1,10 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
+import dev.nadir.solver.global.search.Search;
+import dev.nadir.solver.global.search.SearchStrategy;
+import dev.nadir.text.Require;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,7 @@ public final class Tunneling extends GlobalMethod {
 
     @Override
     public String name() {
-        return new Label("tunneling()")
+        return new MethodName("tunneling()")
                 .option("lambda", lambda, LAMBDA)
                 .option("attempts", attempts, ATTEMPTS)
                 .option("inner", inner, null)
@@ -61,7 +63,7 @@ public final class Tunneling extends GlobalMethod {
     }
 
     @Override
-    Tactic tactic(Search search) {
-        return new Tunnels(search, lambda, attempts);
+    SearchStrategy tactic(Search search) {
+        return new TunnelingPhases(search, lambda, attempts);
     }
 }

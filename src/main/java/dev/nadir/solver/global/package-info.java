@@ -1,4 +1,4 @@
-/** Methods that search a whole box. Internal, but for the options of the methods that the DSL returns. */
+/** Methods that search a whole box. */
 @NullMarked
 package dev.nadir.solver.global;
 

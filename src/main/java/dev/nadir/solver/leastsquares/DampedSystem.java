@@ -1,10 +1,14 @@
 package dev.nadir.solver.leastsquares;
 
-import dev.nadir.model.Vectors;
+import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.ReducedJacobian;
+import dev.nadir.linalg.Svd;
+import dev.nadir.linalg.Vectors;
 import java.util.Arrays;
 
 /** The steps that minimise ‖r + Js‖² + λ‖Ds‖² in some of the variables, for every λ from one decomposition of JD⁻¹. */
-final class DampedSystem {
+@Internal
+public final class DampedSystem {
     /** Moré's tolerance on the length of a step: the radius is only a guess itself. */
     private static final double LENGTH_TOLERANCE = 0.1;
 
@@ -15,10 +19,10 @@ final class DampedSystem {
 
     private final int[] free;
     private final double[] scale;
-    private final Singular svd;
+    private final Svd svd;
     private final double[] projections;
 
-    DampedSystem(Triangle triangle, int[] free, double[] scale, boolean estimated) {
+    DampedSystem(ReducedJacobian triangle, int[] free, double[] scale, boolean estimated) {
         this.free = free;
         this.scale = scale;
         double[][] scaled = new double[triangle.rows().length][free.length];
@@ -26,8 +30,8 @@ final class DampedSystem {
             double[] row = triangle.rows()[i];
             Arrays.setAll(scaled[i], k -> row[free[k]] / scale[free[k]]);
         }
-        svd = Singular.of(scaled, free.length);
-        projections = new double[svd.rank(Singular.noise(estimated))];
+        svd = Svd.of(scaled, free.length);
+        projections = new double[svd.rank(Svd.noise(estimated))];
         Arrays.setAll(projections, k -> Vectors.dot(triangle.target(), svd.left()[k]));
     }
 
@@ -47,7 +51,7 @@ final class DampedSystem {
     }
 
     /** The step for this λ. With λ = 0 it is the Gauss–Newton step of least ‖Ds‖. */
-    double[] step(double lambda) {
+    public double[] step(double lambda) {
         return assemble(coordinates(lambda));
     }
 

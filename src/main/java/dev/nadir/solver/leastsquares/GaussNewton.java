@@ -1,15 +1,15 @@
 package dev.nadir.solver.leastsquares;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Model;
-import dev.nadir.model.Vectors;
-import dev.nadir.solver.Idleness;
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.StallDetector;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.linesearch.LineSearch;
-import dev.nadir.solver.linesearch.Searcher;
+import dev.nadir.solver.linesearch.LineSearcher;
+import dev.nadir.text.Require;
 import java.util.Optional;
 
 /**
@@ -40,7 +40,7 @@ public final class GaussNewton extends ResidualMethod {
 
     @Override
     public String name() {
-        return new Label("gaussNewton()")
+        return new MethodName("gaussNewton()")
                 .option("lineSearch", search, FULL_STEP)
                 .toString();
     }
@@ -61,8 +61,8 @@ public final class GaussNewton extends ResidualMethod {
     @Override
     public Stepper start(Run run) {
         return new Stepper() {
-            private final Searcher searcher = new Searcher(run, search);
-            private final Idleness idleness = new Idleness(PATIENCE);
+            private final LineSearcher searcher = new LineSearcher(run, search);
+            private final StallDetector stall = new StallDetector(PATIENCE);
             private Linearisation here = new Linearisation(run, run.start());
 
             @Override
@@ -70,15 +70,15 @@ public final class GaussNewton extends ResidualMethod {
                 if (!here.finite()) {
                     return Step.finished("The Jacobian is not finite.");
                 }
-                if (idleness.exhausted(here.at)) {
-                    return finish(Idleness.REASON);
+                if (stall.exhausted(here.at)) {
+                    return finish(StallDetector.REASON);
                 }
                 DampedSystem system = here.undamped();
                 double[] d = system.step(0);
                 if (!Vectors.finite(d) || system.gain() == 0) {
                     return finish("The linear model offers no step.");
                 }
-                Optional<Searcher.Accepted> accepted = searcher.search(here.at, d, -2 * system.gain(), 1);
+                Optional<LineSearcher.Accepted> accepted = searcher.search(here.at, d, -2 * system.gain(), 1);
                 if (accepted.isEmpty()) {
                     return finish("No step along the Gauss–Newton direction is acceptable.");
                 }

@@ -1,10 +1,10 @@
 package dev.nadir.solver.leastsquares;
 
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.text.Require;
 
 /**
  * Levenberg (1944) and Marquardt (1963), in Moré's form (1978): the step minimises ‖r + Js‖² + λ‖Ds‖², with λ chosen so
@@ -13,7 +13,7 @@ import dev.nadir.solver.Stepper;
  */
 public final class LevenbergMarquardt extends ResidualMethod {
     /** The low end of the range that Moré advises. A first step as long as x may leap onto a plateau, or past a pole. */
-    static final double RADIUS = 0.1;
+    public static final double RADIUS = 0.1;
 
     private final double radius;
     private final boolean scaled;
@@ -50,7 +50,7 @@ public final class LevenbergMarquardt extends ResidualMethod {
 
     @Override
     public String name() {
-        return new Label("levenbergMarquardt()")
+        return new MethodName("levenbergMarquardt()")
                 .option("radius", radius, RADIUS)
                 .flag("unscaled", !scaled)
                 .flag("accelerated", accelerated)
@@ -59,7 +59,7 @@ public final class LevenbergMarquardt extends ResidualMethod {
 
     @Override
     public Stepper start(Run run) {
-        DampedSteps steps = new DampedSteps(run, run.start(), radius, scaled, accelerated);
+        DampedStepper steps = new DampedStepper(run, run.start(), radius, scaled, accelerated);
         return new Stepper() {
             @Override
             public Step next() {

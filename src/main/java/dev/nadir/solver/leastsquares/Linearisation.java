@@ -1,10 +1,12 @@
 package dev.nadir.solver.leastsquares;
 
-import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.EPSILON;
 
-import dev.nadir.analysis.Matrices;
+import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.ReducedJacobian;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import java.util.Arrays;
@@ -12,7 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the residuals and their Jacobian say at one point. */
-final class Linearisation {
+@Internal
+public final class Linearisation {
     /** Within this share of f, the end is near enough for the driver's test to be worth a Hessian. */
     private static final double NEARLY = 1e-14;
 
@@ -30,12 +33,12 @@ final class Linearisation {
     /** A sum this far below its terms has lost half its digits. */
     private static final double CANCELLED = 1e-8;
 
-    final Point at;
-    final Triangle triangle;
-    final double[] columnNorms;
+    public final Point at;
+    final ReducedJacobian triangle;
+    public final double[] columnNorms;
 
     /** The variables that no bound blocks. */
-    final int[] free;
+    public final int[] free;
 
     /** The variables that are not pressed against a bound; they include one that rests on it with no slope. */
     final int[] loose;
@@ -44,14 +47,14 @@ final class Linearisation {
     private final int steadySteps;
     private @Nullable DampedSystem undamped;
 
-    Linearisation(Run run, Point at) {
+    public Linearisation(Run run, Point at) {
         this(run, at, 0);
     }
 
     private Linearisation(Run run, Point at, int steadySteps) {
         this.steadySteps = steadySteps;
         this.at = at;
-        triangle = Triangle.of(at.jacobian(), at.residuals(), run.dimension(), run::poll);
+        triangle = ReducedJacobian.of(at.jacobian(), at.residuals(), run.dimension(), run::poll);
         columnNorms = triangle.columnNorms();
         gradient = Vectors.scale(2, Matrices.transposedTimes(triangle.rows(), triangle.target()));
         Bounds bounds = run.model().bounds();
@@ -71,20 +74,20 @@ final class Linearisation {
     }
 
     /** Whether some variables have hardly an effect of their own, or all of them together less than is left unexplained. */
-    boolean feeble() {
+    public boolean feeble() {
         return (loose.length == free.length ? undamped() : system(loose, columnNorms)).illConditioned()
                 || Vectors.norm(Vectors.times(columnNorms, at.x())) < Math.sqrt(at.value());
     }
 
     /** Whether the terms of Jx are far larger than their sum, and the residuals not simply zero. */
-    boolean cancels() {
+    public boolean cancels() {
         double terms = Vectors.norm(Vectors.times(columnNorms, at.x()));
         double sum = Vectors.norm(Vectors.times(triangle.rows(), at.x()));
         return at.value() > 0 && !at.model().roots() && sum < CANCELLED * terms;
     }
 
     /** Whether f and the Jacobian are finite. */
-    boolean finite() {
+    public boolean finite() {
         return at.finite() && Vectors.finite(columnNorms);
     }
 
@@ -102,7 +105,7 @@ final class Linearisation {
     }
 
     /** The system in the given variables. A scale of zero counts as 1. */
-    DampedSystem system(int[] variables, double[] scale) {
+    public DampedSystem system(int[] variables, double[] scale) {
         double[] positive =
                 Arrays.stream(scale).map(d -> d >= Double.MIN_NORMAL ? d : 1).toArray();
         return new DampedSystem(triangle, variables, positive, at.estimated());
@@ -131,13 +134,13 @@ final class Linearisation {
     }
 
     /** How far rounding may move f. */
-    double noise() {
+    public double noise() {
         double doubt = residualNoise();
         return doubt * (2 * Math.sqrt(at.value()) + doubt);
     }
 
     /** Whether r is zero to rounding. */
-    boolean exact() {
+    public boolean exact() {
         return Math.sqrt(at.value()) <= 16 * residualNoise();
     }
 

@@ -1,7 +1,8 @@
 package dev.nadir.solver.leastsquares;
 
+import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
@@ -15,7 +16,8 @@ import java.util.stream.IntStream;
  * Finds variables that have lost their effect, as b has in exp(−bt) once bt is large. The gradient vanishes on such a
  * plateau, though it is no minimum. A variable that has no effect anywhere is merely undetermined.
  */
-final class Plateau {
+@Internal
+public final class Plateau {
     /** A change of r, or of f, by less than this share is no effect. */
     private static final double FAINT = 1e-8;
 
@@ -27,7 +29,7 @@ final class Plateau {
     private Plateau() {}
 
     /** The variables whose columns are so small that they may be on a plateau. It costs no evaluation. */
-    static int[] suspects(Linearisation here) {
+    public static int[] suspects(Linearisation here) {
         if (!here.finite() || here.exact() || here.loose.length < movable(here)) {
             return new int[0];
         }
@@ -46,7 +48,7 @@ final class Plateau {
     }
 
     /** The end of a run that has stopped on a plateau. */
-    static Optional<Step> end(Run run, Linearisation here) {
+    public static Optional<Step> end(Run run, Linearisation here) {
         int[] flat =
                 Arrays.stream(suspects(here)).filter(j -> flat(run, here.at, j)).toArray();
         if (flat.length == 0 || !wakes(run, here, flat)) {

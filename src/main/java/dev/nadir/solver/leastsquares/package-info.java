@@ -1,4 +1,4 @@
-/** Methods for sums of squares, and the covariance of a fit. Internal, but for the options of {@link GaussNewton} and {@link LevenbergMarquardt}. */
+/** Methods for sums of squares. */
 @NullMarked
 package dev.nadir.solver.leastsquares;
 

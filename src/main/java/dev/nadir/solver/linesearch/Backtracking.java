@@ -7,7 +7,7 @@ import java.util.List;
  * Takes the first of a, σa, σ²a, … that lowers f: by any amount when there is no c₁, and otherwise by c₁αφ′(0) (Armijo,
  * 1966). With a memory, the decrease is from the greatest recent value (Grippo, Lampariello and Lucidi, 1986).
  */
-record Backtracking(int memory) implements Rule {
+record Backtracking(int memory) implements StepRule {
     @Override
     public Style style() {
         return Style.SHORTENS;

@@ -1,16 +1,16 @@
 package dev.nadir.solver.linesearch;
 
-import static dev.nadir.model.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.EPSILON;
 
 import dev.nadir.solver.Detail;
-import dev.nadir.solver.Idleness;
+import dev.nadir.solver.StallDetector;
 import java.util.List;
 
 /**
  * A local minimiser of φ, to rounding. On a quadratic it is −φ′(0)/φ″; otherwise the step grows until φ rises, and the
  * root of φ′ in that bracket is found by cubics and secants, with bisection as a safeguard.
  */
-final class ExactSearch implements Rule {
+final class ExactSearch implements StepRule {
     /** Relative to φ′(0), a slope of this size is the rounding of the gradient's entries. */
     private static final double FLAT = 4 * EPSILON;
 
@@ -35,7 +35,8 @@ final class ExactSearch implements Rule {
                 trial < 2 * MOST_TRIALS && line.separates(low, alpha) && line.separates(alpha, high);
                 trial++) {
             boolean lower = line.defined(alpha)
-                    && (line.value(alpha) <= line.value(low) || Idleness.level(line.value(low), line.value(alpha)));
+                    && (line.value(alpha) <= line.value(low)
+                            || StallDetector.level(line.value(low), line.value(alpha)));
             if (lower && Math.abs(line.slope(alpha)) <= FLAT * -line.slope(0)) {
                 low = alpha;
                 break;

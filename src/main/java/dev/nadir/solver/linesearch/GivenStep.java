@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** A step that the user's rule chooses. It is taken whatever it does to f, but halved while f is not finite there. */
-record GivenStep(String name, ToDoubleFunction<Line> rule) implements Rule {
+record GivenStep(String name, ToDoubleFunction<Line> rule) implements StepRule {
     @Override
     public Style style() {
         return Style.FREE;

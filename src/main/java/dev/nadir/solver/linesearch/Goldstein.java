@@ -4,7 +4,7 @@ import dev.nadir.solver.Detail;
 import java.util.List;
 
 /** Doubles and bisects until φ(0) + c₂αφ′(0) ≤ φ(α) ≤ φ(0) + c₁αφ′(0) (Goldstein, 1965). */
-final class Goldstein implements Rule {
+final class Goldstein implements StepRule {
     @Override
     public Style style() {
         return Style.BRACKETS;
@@ -31,7 +31,7 @@ final class Goldstein implements Rule {
     @Override
     public List<Detail.Condition> conditions(Line line, Constants constants) {
         return List.of(
-                Rule.decrease(line, constants),
+                StepRule.decrease(line, constants),
                 new Detail.Condition("not too short", line.value(0), constants.c2() * line.slope(0), 0, false));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
  * Hager and Zhang's (2005) search: double secant steps on φ′ within a bracket [a, b] that has φ′(a) < 0 ≤ φ′(b) and
  * φ(a) ≤ φ(0) + ε. It accepts Wolfe's conditions, or (2c₁ − 1)φ′(0) ≥ φ′(α) ≥ c₂φ′(0) where φ is level within ε.
  */
-final class HagerZhang implements Rule {
+final class HagerZhang implements StepRule {
     /** The paper's ε, relative to |φ(0)|. */
     private static final double TOLERANCE = 1e-6;
 
@@ -29,7 +29,7 @@ final class HagerZhang implements Rule {
 
     @Override
     public List<Detail.Condition> conditions(Line line, Constants constants) {
-        return Rule.wolfe(line, constants, false);
+        return StepRule.wolfe(line, constants, false);
     }
 
     private static final class Bracket {

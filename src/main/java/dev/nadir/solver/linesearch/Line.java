@@ -1,21 +1,21 @@
 package dev.nadir.solver.linesearch;
 
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
 
 import dev.nadir.model.Degree;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.Detail;
-import dev.nadir.solver.Idleness;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.StallDetector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The objective along a search direction: φ(α) = f(x + αd). Each new α costs one evaluation. */
 public final class Line {
-    private final Searcher searcher;
+    private final LineSearcher searcher;
     private final Point from;
     private final double[] direction;
     private final double slope;
@@ -23,7 +23,7 @@ public final class Line {
     private int count;
     private double firstStep = 1;
 
-    Line(Searcher searcher, Point from, double[] direction, double slope) {
+    Line(LineSearcher searcher, Point from, double[] direction, double slope) {
         this.searcher = searcher;
         this.from = from;
         this.direction = direction;
@@ -71,7 +71,7 @@ public final class Line {
         firstStep = alpha;
     }
 
-    Searcher searcher() {
+    LineSearcher searcher() {
         return searcher;
     }
 
@@ -156,7 +156,7 @@ public final class Line {
             // A long search in a million variables must not hold a pair of vectors for every trial.
             latest.earlier.point = null;
         }
-        latest = new Trial(alpha, point, Idleness.level(from.value(), point.value()) && !from.estimated(), latest);
+        latest = new Trial(alpha, point, StallDetector.level(from.value(), point.value()) && !from.estimated(), latest);
         count++;
         return latest;
     }

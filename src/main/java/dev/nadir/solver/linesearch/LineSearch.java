@@ -1,7 +1,7 @@
 package dev.nadir.solver.linesearch;
 
-import dev.nadir.solver.Label;
-import dev.nadir.solver.Require;
+import dev.nadir.solver.MethodName;
+import dev.nadir.text.Require;
 import java.util.function.ToDoubleFunction;
 
 /** A rule for the step length along a direction, with its options. It is immutable. */
@@ -15,14 +15,19 @@ public final class LineSearch {
     private static final double NONE = Double.NaN;
 
     private final String call;
-    private final Rule rule;
+    private final StepRule rule;
     private final Constants usual;
     private final Constants constants;
     private final double firstStep;
     private final boolean fromLastDecrease;
 
     private LineSearch(
-            String call, Rule rule, Constants usual, Constants constants, double firstStep, boolean fromLastDecrease) {
+            String call,
+            StepRule rule,
+            Constants usual,
+            Constants constants,
+            double firstStep,
+            boolean fromLastDecrease) {
         this.call = call;
         this.rule = rule;
         this.usual = usual;
@@ -31,7 +36,7 @@ public final class LineSearch {
         this.fromLastDecrease = fromLastDecrease;
     }
 
-    private static LineSearch of(String call, Rule rule, double c1, double c2, double shrink) {
+    private static LineSearch of(String call, StepRule rule, double c1, double c2, double shrink) {
         Constants usual = new Constants(c1, c2, shrink);
         return new LineSearch(call, rule, usual, usual, NONE, false);
     }
@@ -163,7 +168,7 @@ public final class LineSearch {
         return new LineSearch(call, rule, usual, changed, firstStep, fromLastDecrease);
     }
 
-    Rule rule() {
+    StepRule rule() {
         return rule;
     }
 
@@ -173,7 +178,7 @@ public final class LineSearch {
 
     /** The first trial, given the method's suggestion and the step that would repeat the last decrease. */
     double start(double suggested, double repeating) {
-        double alpha = rule.style() == Rule.Style.SHORTENS ? 1 : suggested;
+        double alpha = rule.style() == StepRule.Style.SHORTENS ? 1 : suggested;
         if (fromLastDecrease && repeating > 0) {
             alpha = Math.min(1, repeating);
         }
@@ -182,7 +187,7 @@ public final class LineSearch {
 
     /** Whether the search works only along a direction in which f falls. */
     public boolean needsDescent() {
-        return rule.style() != Rule.Style.FREE;
+        return rule.style() != StepRule.Style.FREE;
     }
 
     /** Whether the step comes from a rule that is not the library's. */
@@ -193,7 +198,7 @@ public final class LineSearch {
     /** The DSL call that makes this search. */
     @Override
     public String toString() {
-        return new Label(call)
+        return new MethodName(call)
                 .option("sufficientDecrease", constants.c1(), usual.c1())
                 .option("curvature", constants.c2(), usual.c2())
                 .option("shrink", constants.shrink(), usual.shrink())

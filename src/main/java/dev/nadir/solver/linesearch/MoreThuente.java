@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the strong Wolfe conditions by Moré and Thuente's (1994) four cases of interpolation. Until a step has
  * sufficient decrease and a slope of at least c₁φ′(0), it works on ψ(α) = φ(α) − φ(0) − c₁αφ′(0).
  */
-final class MoreThuente implements Rule {
+final class MoreThuente implements StepRule {
     /** The bracket must shrink by this factor every two trials, or it is bisected. */
     private static final double SHRINKAGE = 0.66;
 
@@ -96,6 +96,6 @@ final class MoreThuente implements Rule {
 
     @Override
     public List<Detail.Condition> conditions(Line line, Constants constants) {
-        return Rule.wolfe(line, constants, true);
+        return StepRule.wolfe(line, constants, true);
     }
 }

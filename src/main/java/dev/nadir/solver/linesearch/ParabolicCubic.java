@@ -4,7 +4,7 @@ package dev.nadir.solver.linesearch;
  * Backtracks to Armijo's condition through the minimiser of a parabola, and then of cubics through the last two trials,
  * each kept between a tenth and a half of the last step (Dennis and Schnabel, 1983).
  */
-final class ParabolicCubic implements Rule {
+final class ParabolicCubic implements StepRule {
     /** The accepted step, and the rejected one before it, or NaN. */
     record Pair(double accepted, double rejected) {}
 

@@ -7,7 +7,7 @@ import java.util.List;
  * Without derivatives: the longest distance t among ±σʲ, down to λ, with f(x + td/‖d‖) ≤ f(x) − γt². If there is none it
  * takes no step, and λ shrinks (De Leone, Gaudioso and Grippo, 1984).
  */
-final class ParabolicSearch implements Rule {
+final class ParabolicSearch implements StepRule {
     private static final double FIRST_FLOOR = 1e-2;
 
     /** ρ, by which λ shrinks. */

@@ -7,7 +7,7 @@ import java.util.List;
  * Finds sufficient decrease and |φ′(α)| ≤ c₂|φ′(0)|: it lengthens the step until a minimiser is bracketed, and zooms in
  * by cubics (Al-Baali and Fletcher, 1986). If rounding ends the search, it returns the lowest step with decrease.
  */
-final class StrongWolfe implements Rule {
+final class StrongWolfe implements StepRule {
     /** A trial keeps this part of the bracket from its ends, so that the bracket shrinks. */
     private static final double MARGIN = 0.1;
 
@@ -95,6 +95,6 @@ final class StrongWolfe implements Rule {
 
     @Override
     public List<Detail.Condition> conditions(Line line, Constants constants) {
-        return Rule.wolfe(line, constants, true);
+        return StepRule.wolfe(line, constants, true);
     }
 }

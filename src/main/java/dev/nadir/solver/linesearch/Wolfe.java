@@ -7,7 +7,7 @@ import java.util.List;
  * Finds sufficient decrease and φ′(α) ≥ c₂φ′(0) (Wolfe, 1969). It backtracks as the parabolic-cubic search does, doubles
  * a step that is too short, and refines the bracket by parabolas.
  */
-final class Wolfe implements Rule {
+final class Wolfe implements StepRule {
     @Override
     public Style style() {
         return Style.BRACKETS;
@@ -41,6 +41,6 @@ final class Wolfe implements Rule {
 
     @Override
     public List<Detail.Condition> conditions(Line line, Constants constants) {
-        return Rule.wolfe(line, constants, false);
+        return StepRule.wolfe(line, constants, false);
     }
 }

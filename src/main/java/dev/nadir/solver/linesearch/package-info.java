@@ -1,4 +1,4 @@
-/** Line searches. Internal, but for {@link LineSearch} and {@link Line}, which the DSL exposes. */
+/** Line searches. */
 @NullMarked
 package dev.nadir.solver.linesearch;
 

@@ -1,15 +1,15 @@
 package dev.nadir.solver.trustregion;
 
-import static dev.nadir.model.Vectors.EPSILON;
-import static dev.nadir.model.Vectors.along;
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.norm;
-import static dev.nadir.model.Vectors.scale;
-import static dev.nadir.model.Vectors.subtract;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.along;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.analysis.Matrices;
-import dev.nadir.analysis.Spectrum;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Spectrum;
 import dev.nadir.solver.descent.TruncatedCg;
 import java.util.Optional;
 

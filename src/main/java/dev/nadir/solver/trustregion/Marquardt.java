@@ -1,16 +1,16 @@
 package dev.nadir.solver.trustregion;
 
-import static dev.nadir.model.Vectors.subtract;
+import static dev.nadir.linalg.Vectors.subtract;
 
-import dev.nadir.analysis.Matrices;
-import dev.nadir.solver.Idleness;
-import dev.nadir.solver.Label;
+import dev.nadir.linalg.Matrices;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.StallDetector;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.text.Require;
 import java.util.Arrays;
 
 /**
@@ -46,7 +46,7 @@ public final class Marquardt extends Method {
 
     @Override
     public String name() {
-        return new Label("marquardt()")
+        return new MethodName("marquardt()")
                 .option("lambda", firstLambda, USUAL_LAMBDA)
                 .option("factor", factor, 2)
                 .toString();
@@ -60,7 +60,7 @@ public final class Marquardt extends Method {
     @Override
     public Stepper start(Run run) {
         return new Stepper() {
-            private final Idleness idleness = new Idleness(PATIENCE);
+            private final StallDetector stall = new StallDetector(PATIENCE);
             private Point current = run.start();
             private double lambda = firstLambda;
 
@@ -69,11 +69,11 @@ public final class Marquardt extends Method {
                 double[] x = Matrices.solve(Matrices.shifted(current.hessian(), lambda), current.gradient())
                         .map(s -> subtract(current.x(), s))
                         .orElse(null);
-                if (Arrays.equals(x, current.x()) || !Double.isFinite(lambda) || idleness.exhausted(current)) {
+                if (Arrays.equals(x, current.x()) || !Double.isFinite(lambda) || stall.exhausted(current)) {
                     return Step.finished("No value of λ lowers f.");
                 }
                 Point to = x == null ? current : run.at(x);
-                boolean lower = Region.decrease(current, to) > 0;
+                boolean lower = TrustRegionStepper.decrease(current, to) > 0;
                 current = lower ? to : current;
                 Step step = Step.to(current).figure("λ", lambda).note(lower ? "" : "rejected");
                 lambda = lower ? Math.max(lambda / factor, Double.MIN_NORMAL) : lambda * factor;

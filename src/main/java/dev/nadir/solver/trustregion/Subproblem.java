@@ -1,10 +1,13 @@
 package dev.nadir.solver.trustregion;
 
-import static dev.nadir.model.Vectors.dot;
-import static dev.nadir.model.Vectors.times;
+import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.times;
+
+import dev.nadir.annotation.Internal;
 
 /** The quadratic model at one point, ready to be minimised within balls of any radius. */
-interface Subproblem {
+@Internal
+public interface Subproblem {
     /**
      * A step within the ball.
      *

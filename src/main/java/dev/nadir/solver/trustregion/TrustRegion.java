@@ -1,12 +1,12 @@
 package dev.nadir.solver.trustregion;
 
-import dev.nadir.solver.Label;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.descent.TruncatedCg;
+import dev.nadir.text.Require;
 import java.util.function.Function;
 
 /**
@@ -63,7 +63,7 @@ public final class TrustRegion extends Method {
 
     @Override
     public String name() {
-        return new Label(kind.call)
+        return new MethodName(kind.call)
                 .option("radius", radius, 1)
                 .option("greatestRadius", greatestRadius, Double.MAX_VALUE)
                 .toString();
@@ -79,7 +79,7 @@ public final class TrustRegion extends Method {
         return resume(run, run.start());
     }
 
-    Stepper resume(Run run, Point from) {
+    public Stepper resume(Run run, Point from) {
         Function<Point, Subproblem> model = at -> switch (kind) {
             case EXACT -> new ExactSubproblem(at.gradient(), at.hessian());
             case DOGLEG -> new Dogleg(at.gradient(), at.hessian());
@@ -89,6 +89,7 @@ public final class TrustRegion extends Method {
                     return new Subproblem.Trial(cg.step(), cg.decrease(), cg.curved() ? "negative curvature" : "");
                 };
         };
-        return new Region(run, from, model, Math.min(radius, greatestRadius), greatestRadius, new double[0]);
+        return new TrustRegionStepper(
+                run, from, model, Math.min(radius, greatestRadius), greatestRadius, new double[0]);
     }
 }

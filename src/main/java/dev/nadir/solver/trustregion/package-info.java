@@ -1,4 +1,4 @@
-/** Methods that limit the step by trust in a quadratic model, and the default for unconstrained problems. Internal, but for the methods' options. */
+/** Methods that limit the step by trust in a quadratic model. */
 @NullMarked
 package dev.nadir.solver.trustregion;
 

@@ -2,6 +2,10 @@ package dev.nadir.solver.global;
 
 import static dev.nadir.Nadir.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;

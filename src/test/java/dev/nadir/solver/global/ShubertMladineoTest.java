@@ -2,11 +2,14 @@ package dev.nadir.solver.global;
 
 import static dev.nadir.Nadir.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Solution;
-import dev.nadir.model.Vectors;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Status;
+import dev.nadir.solver.global.search.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -47,7 +50,7 @@ class ShubertMladineoTest {
 
     @Test
     void theSawToothIsLeastWhereTwoConesCross() {
-        SawTooth teeth = new SawTooth(4);
+        SawToothEnvelope teeth = new SawToothEnvelope(4);
         teeth.add(new Sample(new double[] {0}, 1));
         assertEquals(1, teeth.lowest(1).u()[0]);
         teeth.add(new Sample(new double[] {1}, 3));
@@ -59,7 +62,7 @@ class ShubertMladineoTest {
     @Test
     void theConesBoundIsNowhereAboveTheEnvelopeAndNearItAtTheNextSample() {
         SplittableRandom random = new SplittableRandom(3);
-        Cones cones = new Cones(new double[] {3, 3});
+        ConeEnvelope cones = new ConeEnvelope(new double[] {3, 3});
         List<Sample> samples = new ArrayList<>();
         double[] u = {0.3, 0.9};
         for (int k = 0; k < 40; k++) {

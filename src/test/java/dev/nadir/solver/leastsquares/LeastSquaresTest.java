@@ -2,11 +2,17 @@ package dev.nadir.solver.leastsquares;
 
 import static dev.nadir.Nadir.*;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;
+import dev.nadir.fitting.Quantiles;
+import dev.nadir.linalg.ReducedJacobian;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Differences;
-import dev.nadir.model.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
@@ -92,7 +98,7 @@ class LeastSquaresTest {
                 .toArray();
         assertEquals(
                 Vectors.dot(r, r) - Vectors.dot(moved, moved),
-                Triangle.of(jacobian, r, 3, () -> {}).decrease(s),
+                ReducedJacobian.of(jacobian, r, 3, () -> {}).decrease(s),
                 1e-9);
     }
 
@@ -172,9 +178,9 @@ class LeastSquaresTest {
         for (int nu : new int[] {1, 2, 3, 4, 7, 30, 1001, 100_000}) {
             for (double level : new double[] {0.5, 0.95, 0.999}) {
                 double expected = new TDistribution(nu, 1e-12).inverseCumulativeProbability((1 + level) / 2);
-                assertEquals(expected, Student.quantile(level, nu), 1e-7 * expected);
+                assertEquals(expected, Quantiles.quantile(level, nu), 1e-7 * expected);
             }
         }
-        assertEquals(1.959963985, Student.normalQuantile(0.95), 1e-9);
+        assertEquals(1.959963985, Quantiles.normalQuantile(0.95), 1e-9);
     }
 }

@@ -1,0 +1,92 @@
+package dev.nadir.convergence;
+
+import static dev.nadir.linalg.Vectors.EPSILON;
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.scale;
+import static dev.nadir.linalg.Vectors.times;
+
+import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
+import dev.nadir.solver.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A constraint or bound that a point touches or breaks. Each variable is measured in its own size, so that the units
+ * of neither x nor c matter.
+ *
+ * @param index the constraint's number; or m + 2j for the lower bound of variable j, and one more for the upper
+ * @param normal of length 1, or zero where the gradient vanishes
+ * @param length the length that the normal had
+ * @param value c(x)
+ * @param rounding how much of the value the rounding of x can explain
+ */
+@Internal
+public record ActiveConstraint(
+        int index, boolean equality, double[] normal, double length, double value, double rounding) {
+    /** A value this small, of a function whose gradient is no larger, is what rounding leaves of an identity. */
+    private static final double IDENTITY = 8 * EPSILON;
+
+    /** How near is near: within {@code relative} of x, and with |c| at most {@code absolute} if rounding allows. */
+    public record Margin(double relative, double absolute) {
+        boolean covers(double value, double length, double rounding) {
+            return Math.abs(value) <= Math.max(rounding, Math.min(absolute, relative * length));
+        }
+    }
+
+    /** The bounds and then the constraints that are active at a point, or broken. */
+    public static List<ActiveConstraint> at(Point at, double[] sizes, Margin margin) {
+        List<ActiveConstraint> contacts = new ArrayList<>();
+        List<Constraint> constraints = at.model().constraints();
+        Bounds bounds = at.model().bounds();
+        double[] x = at.x();
+        for (int j = 0; bounds.any() && j < x.length; j++) {
+            boolean fixed = bounds.lower(j) == bounds.upper(j);
+            for (int side = fixed ? 1 : 0; side < 2; side++) {
+                double value = side == 0 ? bounds.lower(j) - x[j] : x[j] - bounds.upper(j);
+                double rounding = EPSILON * Math.abs(x[j]);
+                if (fixed || value >= 0 || margin.covers(value, sizes[j], rounding)) {
+                    double[] normal = new double[x.length];
+                    normal[j] = 2 * side - 1;
+                    contacts.add(new ActiveConstraint(
+                            constraints.size() + 2 * j + side, fixed, normal, sizes[j], value, rounding));
+                }
+            }
+        }
+        for (int i = 0; i < constraints.size(); i++) {
+            boolean equality = constraints.get(i).equality();
+            double value = at.constraints()[i];
+            double[] gradient = Vectors.finite(at.normals()[i]) ? at.normals()[i] : new double[x.length];
+            double[] normal = times(gradient, sizes);
+            double length = norm(normal);
+            double rounding = length <= IDENTITY && Math.abs(value) <= IDENTITY && length <= Math.abs(value)
+                    ? IDENTITY
+                    : rounding(gradient, x);
+            if (equality || !(value < 0) || margin.covers(value, length, rounding)) {
+                double[] unit = length > Double.MIN_NORMAL ? scale(1 / length, normal) : new double[x.length];
+                contacts.add(new ActiveConstraint(i, equality, unit, length, value, rounding));
+            }
+        }
+        return contacts;
+    }
+
+    private static double rounding(double[] gradient, double[] x) {
+        double sum = 0;
+        for (int j = 0; j < x.length; j++) {
+            sum += Math.abs(gradient[j] * x[j]);
+        }
+        return 4 * EPSILON * sum;
+    }
+
+    /** Whether the relation holds, to within a margin. */
+    public boolean holds(Margin margin) {
+        return (!equality && value <= 0) || margin.covers(value, length, rounding);
+    }
+
+    /** How far to move along the normal to make c zero. */
+    double gap() {
+        return Math.abs(value) <= rounding ? 0 : -value / length;
+    }
+}

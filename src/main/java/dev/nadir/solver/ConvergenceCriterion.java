@@ -1,0 +1,27 @@
+package dev.nadir.solver;
+
+import dev.nadir.annotation.Internal;
+import java.util.Optional;
+
+/** The default test of convergence, for one run. */
+@Internal
+public interface ConvergenceCriterion {
+    /** A violation up to this much counts as none when iterates are ranked and the user's own tests are applied. */
+    double FEASIBLE = 1e-8;
+
+    /**
+     * The outcome of a test.
+     *
+     * @param text a sentence with the measured value and the threshold
+     */
+    record Finding(boolean optimal, String text) {}
+
+    /** The strict test, asked at each iterate and so cheap when it fails. Gives the sentence of a success. */
+    Optional<String> passes(Point at);
+
+    /** The test of a point where the method can do no more, which allows for what rounding makes unreachable. */
+    Finding judge(Point at);
+
+    /** The Euclidean norm of the gradient; with bounds or constraints, of the Lagrangian's under the best multipliers. */
+    double gradientNorm(Point at);
+}

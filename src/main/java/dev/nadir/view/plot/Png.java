@@ -1,0 +1,173 @@
+package dev.nadir.view.plot;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/**
+ * Encodes a chart as a PNG of 256 colours. A chart is flat colours and their blends along edges, so nothing visible is
+ * lost, and there is a third as much to compress and to keep in a notebook. ImageIO cannot choose such a palette.
+ */
+final class Png {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+    private static final int COLOURS = 256;
+
+    /** Colours that agree in the top five bits of each channel share a bin. */
+    private static final int BINS = 1 << 15;
+
+    /** The squared distance at which a rare colour, such as one marker's, must have an entry of its own. */
+    private static final int DISTINCT = 40 * 40;
+
+    /** The blends along edges need not be closer than this squared distance. Fewer of them compress better. */
+    private static final int VISIBLE = 22 * 22;
+
+    /** A colour that fills this many pixels in a row is no blend, and is kept exactly. */
+    private static final int FLAT = 12;
+
+    /** Beyond this level, deflating takes much longer and saves little. */
+    private static final int EFFORT = 6;
+
+    private final int[] palette = new int[COLOURS];
+    private final byte[] entryOfBin = new byte[BINS];
+    private int entries;
+
+    private Png() {}
+
+    static byte[] encode(int[] pixels, int width, int height) {
+        Png png = new Png();
+        png.choosePalette(pixels, width, height);
+        // Each row starts with its filter type, and 0 is none.
+        byte[] rows = new byte[(width + 1) * height];
+        for (int y = 0; y < height; y++) {
+            png.index(pixels, y * width, width, rows, y * (width + 1) + 1);
+        }
+        ByteBuffer colours = ByteBuffer.allocate(3 * png.entries);
+        for (int i = 0; i < png.entries; i++) {
+            colours.put((byte) (png.palette[i] >> 16)).putShort((short) png.palette[i]);
+        }
+        byte[] eightBitsIndexed = {8, 3, 0, 0, 0};
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.writeBytes(SIGNATURE);
+        chunk(
+                out,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put(eightBitsIndexed)
+                        .array());
+        chunk(out, "PLTE", colours.array());
+        chunk(out, "IDAT", deflate(rows));
+        chunk(out, "IEND", new byte[0]);
+        return out.toByteArray();
+    }
+
+    private static int bin(int rgb) {
+        return ((rgb >> 9) & 0x7c00) | ((rgb >> 6) & 0x3e0) | ((rgb >> 3) & 0x1f);
+    }
+
+    /** The end of the run of equal pixels that starts at {@code from}. The JDK's comparison is fast even when cold. */
+    private static int endOfRun(int[] pixels, int from, int end) {
+        if (from + 1 == end || pixels[from + 1] != pixels[from]) {
+            return from + 1;
+        }
+        int mismatch = Arrays.mismatch(pixels, from, end - 1, pixels, from + 1, end);
+        return mismatch < 0 ? end : from + mismatch + 1;
+    }
+
+    private void choosePalette(int[] pixels, int width, int height) {
+        int[] area = new int[BINS];
+        int[] longestRun = new int[BINS];
+        int[] colour = new int[BINS];
+        for (int y = 0; y < height; y++) {
+            int end = (y + 1) * width;
+            for (int i = y * width, next; i < end; i = next) {
+                next = endOfRun(pixels, i, end);
+                int bin = bin(pixels[i]);
+                area[bin] += next - i;
+                if (next - i > longestRun[bin]) {
+                    longestRun[bin] = next - i;
+                    colour[bin] = pixels[i];
+                }
+            }
+        }
+        long[] byArea = new long[BINS];
+        int used = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+            if (area[bin] > 0) {
+                byArea[used++] = (long) -area[bin] * BINS + bin;
+            }
+        }
+        Arrays.sort(byArea, 0, used);
+        // First the colours that are unlike any other, and then the commonest of the rest that are worth an entry.
+        for (int gap : new int[] {DISTINCT, VISIBLE}) {
+            for (int i = 0; i < used && entries < COLOURS; i++) {
+                int bin = Math.floorMod(byArea[i], BINS);
+                int distance = entries == 0 ? gap : distance(colour[bin], palette[nearest(colour[bin])]);
+                if (distance >= gap || (distance > 0 && gap == VISIBLE && longestRun[bin] >= FLAT)) {
+                    palette[entries++] = colour[bin];
+                }
+            }
+        }
+        for (int i = 0; i < used; i++) {
+            int bin = Math.floorMod(byArea[i], BINS);
+            entryOfBin[bin] = (byte) nearest(colour[bin]);
+        }
+    }
+
+    private int nearest(int rgb) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < entries && least > 0; i++) {
+            int distance = distance(rgb, palette[i]);
+            if (distance < least) {
+                least = distance;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private static int distance(int a, int b) {
+        int red = ((a >> 16) & 0xff) - ((b >> 16) & 0xff);
+        int green = ((a >> 8) & 0xff) - ((b >> 8) & 0xff);
+        int blue = (a & 0xff) - (b & 0xff);
+        return red * red + green * green + blue * blue;
+    }
+
+    private void index(int[] pixels, int from, int width, byte[] rows, int to) {
+        for (int i = from, next; i < from + width; i = next) {
+            next = endOfRun(pixels, i, from + width);
+            Arrays.fill(rows, to + i - from, to + next - from, entryOfBin[bin(pixels[i])]);
+        }
+    }
+
+    private static byte[] deflate(byte[] bytes) {
+        Deflater deflater = new Deflater(EFFORT);
+        try {
+            deflater.setInput(bytes);
+            deflater.finish();
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            byte[] buffer = new byte[1 << 16];
+            while (!deflater.finished()) {
+                out.write(buffer, 0, deflater.deflate(buffer));
+            }
+            return out.toByteArray();
+        } finally {
+            deflater.end();
+        }
+    }
+
+    private static void chunk(ByteArrayOutputStream out, String type, byte[] content) {
+        ByteBuffer chunk = ByteBuffer.allocate(content.length + 12);
+        chunk.putInt(content.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(content);
+        CRC32 crc = new CRC32();
+        crc.update(chunk.array(), 4, content.length + 4);
+        out.writeBytes(chunk.putInt((int) crc.getValue()).array());
+    }
+}

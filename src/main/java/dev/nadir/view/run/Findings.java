@@ -1,0 +1,189 @@
+package dev.nadir.view.run;
+
+import dev.nadir.analysis.Order;
+import dev.nadir.analysis.OrderEstimator;
+import dev.nadir.analysis.PointKind;
+import dev.nadir.analysis.Verdict;
+import dev.nadir.annotation.Internal;
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Derivatives;
+import dev.nadir.model.FunctionTraits;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Result;
+import dev.nadir.solver.Status;
+import dev.nadir.text.Numbers;
+import dev.nadir.view.page.Page;
+import dev.nadir.view.page.Phrases;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a run shows, in words. */
+@Internal
+public final class Findings {
+    /** With more kinds of note than this, the notes are not events that recur, and the table is the place for them. */
+    private static final int MOST_EVENTS = 8;
+
+    private Findings() {}
+
+    /** The verdict on the run's point, where it says something and can be had without harm. */
+    static Optional<Verdict> verdict(RunView run) {
+        Result result = run.result();
+        boolean ranAway = result.status() == Status.UNBOUNDED || result.status() == Status.DIVERGED;
+        if (ranAway || result.model().roots() || unexamined(run).isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(run.verdict());
+        } catch (RuntimeException | AssertionError | StackOverflowError undefinedNearby) {
+            // The user's lambda threw beside the solution. Solution.verdict() shows the exception to one who asks.
+            return Optional.empty();
+        }
+    }
+
+    /** Why the report does not examine the run's point, as a clause. */
+    static Optional<String> unexamined(RunView run) {
+        double n = run.result().model().dimension();
+        boolean differences = run.result().model().derivatives() == Derivatives.FINITE_DIFFERENCES;
+        return run.restraint().or(() -> Optional.of("f is too slow").filter(why -> differences && run.slow(4 * n * n)));
+    }
+
+    /** Whether the point is of the kind that the user asked for. */
+    static boolean sought(RunView run, Verdict verdict) {
+        return verdict.kind() == (run.statement().maximize() ? PointKind.MAXIMUM : PointKind.MINIMUM);
+    }
+
+    private static boolean wrongKind(RunView run, Verdict verdict) {
+        return !sought(run, verdict) && verdict.kind() != PointKind.INCONCLUSIVE;
+    }
+
+    /** Only a method with a bound may call its minimum global. */
+    static boolean proven(RunView run) {
+        return run.result().converged() && !run.details(Detail.LowerBound.class).isEmpty();
+    }
+
+    static Page.Tone tone(RunView run, Optional<Verdict> verdict) {
+        return switch (run.result().status()) {
+            case CONVERGED ->
+                !proven(run) && verdict.filter(found -> wrongKind(run, found)).isPresent()
+                        ? Page.Tone.DOUBTFUL
+                        : Page.Tone.GOOD;
+            case STALLED, LIMIT_REACHED, INTERRUPTED -> Page.Tone.DOUBTFUL;
+            case INFEASIBLE, UNBOUNDED, DIVERGED -> Page.Tone.BAD;
+        };
+    }
+
+    static String headline(RunView run, Optional<Verdict> verdict) {
+        Result result = run.result();
+        String best = result.method().isGlobal() ? " This is the best found." : "";
+        return switch (result.status()) {
+            case CONVERGED -> converged(run, verdict);
+            case STALLED -> "Stalled." + best;
+            case LIMIT_REACHED -> "Limit reached." + best;
+            case INTERRUPTED -> "Interrupted." + best;
+            case INFEASIBLE -> "Infeasible: no feasible point was found.";
+            case UNBOUNDED -> "Unbounded: f has no " + goal(run) + ".";
+            case DIVERGED -> "Diverged.";
+        };
+    }
+
+    private static String goal(RunView run) {
+        return run.statement().maximize() ? "maximum" : "minimum";
+    }
+
+    private static String converged(RunView run, Optional<Verdict> verdict) {
+        if (run.result().method().isGlobal()) {
+            return proven(run)
+                    ? "Converged to the global " + goal(run) + ", if the Lipschitz constant holds."
+                    : "Converged to a " + goal(run) + ": the best found, which may not be global.";
+        }
+        if (run.result().model().roots()) {
+            return "Converged to a root.";
+        }
+        return verdict.map(found -> switch (found.kind()) {
+                    case NOT_STATIONARY -> "Converged by the stopping test, but the point is not stationary.";
+                    case INCONCLUSIVE -> "Converged to a stationary point.";
+                    default ->
+                        "Converged to " + found.phrase() + (sought(run, found) ? "." : ", not a " + goal(run) + ".");
+                })
+                .orElse("Converged.");
+    }
+
+    /** A few words for a table, when a run converged to the wrong kind of point. */
+    static String warning(RunView run) {
+        if (!run.result().converged() || proven(run)) {
+            return "";
+        }
+        return verdict(run)
+                .filter(found -> wrongKind(run, found))
+                .map(Verdict::phrase)
+                .orElse("");
+    }
+
+    /** The order of convergence as a sentence; empty when the run does not tell, and the reader would not ask. */
+    static String order(RunView run) {
+        Result result = run.result();
+        if (result.method().isGlobal() || result.status() == Status.INTERRUPTED) {
+            return "";
+        }
+        Order order = OrderEstimator.of(result);
+        return !order.label().isEmpty() || (result.converged() && order.kind() == Order.Kind.UNKNOWN)
+                ? order.toString()
+                : "";
+    }
+
+    public static String orderLabel(RunView run) {
+        return run.result().status() == Status.INTERRUPTED
+                ? ""
+                : OrderEstimator.of(run.result()).label();
+    }
+
+    /** How often each note occurs in the trace, since the table shows only its ends. */
+    static String events(Result result) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Iterate iterate : result.trace()) {
+            for (String event : iterate.note().isEmpty()
+                    ? List.<String>of()
+                    : List.of(iterate.note().split("; ", -1))) {
+                counts.merge(event, 1, Integer::sum);
+            }
+        }
+        List<String> events = new ArrayList<>();
+        counts.forEach((event, count) -> events.add(event + (count == 1 ? " (once)" : " (" + count + " times)")));
+        String more = events.size() > MOST_EVENTS ? ", and more" : "";
+        return Phrases.sentence(String.join(", ", events.subList(0, Math.min(events.size(), MOST_EVENTS))) + more);
+    }
+
+    static String derivatives(Result result) {
+        FunctionTraits objective = result.model().residuals() != null
+                ? result.model().residuals()
+                : result.model().objective();
+        String words = switch (objective.derivatives()) {
+            case EXACT -> "exact";
+            case SUPPLIED -> "as you supplied them";
+            case FINITE_DIFFERENCES -> differences(objective);
+        };
+        for (Constraint constraint : result.model().constraints()) {
+            if (constraint.function().derivatives() == Derivatives.FINITE_DIFFERENCES) {
+                return Phrases.sentence(
+                        words + "; for " + constraint.text() + ", " + differences(constraint.function()));
+            }
+        }
+        return Phrases.sentence(words);
+    }
+
+    private static String differences(FunctionTraits function) {
+        return "finite differences"
+                + function.whyDifferences().map(why -> ", because " + why).orElse("");
+    }
+
+    static String bound(RunView run, Detail.LowerBound bound) {
+        return "f " + (run.statement().maximize() ? "≤ " : "≥ ")
+                + Numbers.text(run.statement().signed(bound.value()), 8) + " on the box, a gap of "
+                + Numbers.brief(run.result().value() - bound.value()) + ", if " + Numbers.text(bound.lipschitz(), 6)
+                + " is a Lipschitz constant.";
+    }
+}

@@ -1,0 +1,161 @@
+package dev.nadir.view.run;
+
+import dev.nadir.analysis.Verdict;
+import dev.nadir.annotation.Internal;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Result;
+import dev.nadir.text.Numbers;
+import dev.nadir.view.Display;
+import dev.nadir.view.contour.Backdrop;
+import dev.nadir.view.page.Page;
+import dev.nadir.view.page.Phrases;
+import dev.nadir.view.page.Sheet;
+import dev.nadir.view.plot.ChartOutput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a cell shows of one run. */
+@Internal
+public final class RunReport {
+    /** The most variables that the report writes out, and that get columns in its table. */
+    private static final int MOST_LISTED = 12;
+
+    private static final int MOST_COLUMNS = 3;
+
+    /** A trace up to this long is shown whole, and a longer one by its ends. */
+    private static final int WHOLE_TRACE = 16;
+
+    private static final int TRACE_ENDS = 5;
+
+    private RunReport() {}
+
+    static List<Display> of(RunView run) {
+        List<Display> outputs = new ArrayList<>();
+        outputs.add(run.statement().display());
+        outputs.add(page(run).display());
+        ChartOutput.showAll(charts(run), outputs);
+        return outputs;
+    }
+
+    /** The headline and the solution. It evaluates nothing. */
+    public static Page outcome(RunView run) {
+        return opening(run, Optional.empty());
+    }
+
+    private static Page opening(RunView run, Optional<Verdict> verdict) {
+        Result result = run.result();
+        String cost = Phrases.count(result.iterations(), "iteration") + " and "
+                + Phrases.count(result.evaluations(), "evaluation") + " by " + Phrases.method(result.method()) + ".";
+        boolean solved = result.converged() && (!result.method().isGlobal() || Findings.proven(run));
+        return new Page()
+                .headline(Findings.tone(run, verdict), Findings.headline(run, verdict), cost)
+                .fact(solved ? "Solution" : "Best point", solution(run))
+                .fact("Why it stopped", result.message());
+    }
+
+    private static String solution(RunView run) {
+        Result result = run.result();
+        Model model = result.model();
+        String value = model.residuals() != null ? "sum of squares " : "f = ";
+        StringJoiner point =
+                new StringJoiner(", ", value + Numbers.text(run.statement().signed(result.value()), 10) + " at ", "");
+        int listed = model.dimension() <= MOST_LISTED ? model.dimension() : MOST_LISTED / 2;
+        for (int i = 0; i < listed; i++) {
+            point.add(model.variables().get(i) + " = " + Numbers.text(result.x()[i], 8));
+        }
+        if (listed < model.dimension()) {
+            point.add("… (" + model.dimension() + " variables)");
+        }
+        return point.toString();
+    }
+
+    private static Page page(RunView run) {
+        Result result = run.result();
+        Optional<Verdict> verdict = Findings.verdict(run);
+        Page page = opening(run, verdict);
+        FitData fit = run.fit();
+        // For a fit or a global search the iterations matter less than the tables above them.
+        boolean aside = fit != null || result.method().isGlobal();
+        int whole = aside ? WHOLE_TRACE / 2 : WHOLE_TRACE;
+        if (fit == null || !verdict.map(found -> Findings.sought(run, found)).orElse(true)) {
+            verdict.ifPresent(found -> page.fact("The point", found.toString()));
+        }
+        if (verdict.isEmpty() && !run.interrupted()) {
+            Findings.unexamined(run)
+                    .ifPresent(why -> page.fact("The point", "Not examined, as " + why + ". Ask with verdict()."));
+        }
+        page.fact("Speed", Findings.order(run))
+                .fact("Events", result.trace().size() > whole ? Findings.events(result) : "")
+                .fact("Derivatives", Findings.derivatives(result));
+        for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {
+            page.fact("Bound", Findings.bound(run, bound));
+        }
+
+        Stream<String> remarks = run.details(Detail.Remark.class).stream()
+                .map(Detail.Remark::text)
+                .distinct()
+                .limit(MOST_LISTED);
+        page.fact(
+                "Notes",
+                Stream.concat(run.notes().stream(), remarks)
+                        .map(Phrases::sentence)
+                        .collect(Collectors.joining(" ")));
+        if (fit != null) {
+            page.table(parameters(fit))
+                    .line("The residual standard deviation is " + Numbers.text(fit.deviation(), 6) + ", on "
+                            + Phrases.count(fit.degreesOfFreedom(), "degree") + " of freedom.");
+        }
+        verdict.flatMap(Verdict::kuhnTucker).ifPresent(conditions -> VerdictReport.addConditions(page, conditions));
+        List<Detail.Minimum> minima = run.details(Detail.Minimum.class);
+        if (!minima.isEmpty()) {
+            page.table(minima(run, minima), WHOLE_TRACE, TRACE_ENDS);
+        }
+        return page.table(TraceSheet.of(run, MOST_COLUMNS), whole, aside ? 3 : TRACE_ENDS);
+    }
+
+    static Sheet parameters(FitData fit) {
+        List<FitData.Parameter> all = fit.parameters();
+        String level = Numbers.text(100 * fit.confidence(), 4) + "%";
+        return new Sheet("Parameters", all.size())
+                .words("parameter", row -> all.get(row).name())
+                .reals("value", 7, row -> all.get(row).value())
+                .reals("standard error", 4, row -> all.get(row).standardError())
+                .reals(level + " from", 5, row -> all.get(row).low())
+                .reals(level + " to", 5, row -> all.get(row).high())
+                .wordsIfAny("note", row -> all.get(row).remark());
+    }
+
+    private static Sheet minima(RunView run, List<Detail.Minimum> minima) {
+        Model model = run.result().model();
+        String title = "Distinct local " + (run.statement().maximize() ? "maxima" : "minima") + " found";
+        Sheet sheet = new Sheet(title, minima.size()).counts("rank", row -> row + 1);
+        sheet.reals("f", 8, row -> run.statement().signed(minima.get(row).value()));
+        for (int i = 0; i < Math.min(model.dimension(), MOST_LISTED / 2); i++) {
+            int variable = i;
+            sheet.reals(model.variables().get(i), 6, row -> minima.get(row).x()[variable]);
+        }
+        return sheet.counts("times found", row -> minima.get(row).hits());
+    }
+
+    private static List<Supplier<?>> charts(RunView run) {
+        List<Supplier<?>> charts = new ArrayList<>();
+        if (run.fit() != null && !run.interrupted()) {
+            charts.add(run::fitChart);
+            charts.add(run::residualChart);
+            if (run.result().converged()) {
+                return charts;
+            }
+        }
+        charts.add(run::chart);
+        if (run.fit() == null && Backdrop.drawable(run.result().model())) {
+            charts.add(() -> run.path(run.reportScene()));
+        }
+        return charts;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.nadir.data;
+
+import static java.nio.charset.StandardCharsets.*;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+class DataSourceTest {
+    private static final double[][] CLEAN = {{1, 2}, {-0.5, 1234.25}};
+
+    @TempDir
+    Path folder;
+
+    private DataSource sheet(byte[] bytes, DecimalMark mark) throws IOException {
+        return DataSource.of(Files.write(folder.resolve("data.csv"), bytes), List.of("a", "t", "y"), mark);
+    }
+
+    private double[][] read(String text) throws IOException {
+        return read(sheet(text.getBytes(UTF_8), DecimalMark.UNKNOWN));
+    }
+
+    private static double[][] read(DataSource source) {
+        return source.numbers(new int[] {
+            Headers.matching("t", source.headers()).get(0),
+            Headers.matching("y", source.headers()).get(0)
+        });
+    }
+
+    private void assertRefused(String text, String... parts) {
+        String message =
+                assertThrows(IllegalArgumentException.class, () -> read(text)).getMessage();
+        for (String part : parts) {
+            assertTrue(message.contains(part), message);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t,y\n1,-0.5\n2,1234.25\n",
+                "site,t,y\nBern,1,-0.5\nGraz,2,1234.25\nTotal,3,1233.75\n",
+                "group,t,y\nTotal,1,-0.5\nMen,2,1234.25\n",
+                "t;y\r\n1;-0,5\r\n2;1234,25",
+                "t\ty\r1\t-0,5\r2\t1.234,25\r",
+                "t,y\n1,\"-0,5\"\n2,\"1 234,25\"\n",
+                "t,y\n1,−.5\n+2,\"1,234.25\"\n",
+                "Run 4: y against t\nDate,2024\n\n T , Y \n\n1, -5E-1\n,\n2 ,1234.25\n\n",
+                "sep=;\n\"t (s)\";\"y [mV]\";\n1;-0.5;\n2;1234.25;\n",
+                "# t y\n  1   -0.5\n# a remark\n  2\t1234.25\n",
+                ",note,t,y\n0,\"two\nlines, \"\"quoted\"\"\",1,-0.5\n1,a,2,1234.25\n",
+                "t,y,note\n1,-0.5\n2,1234.25,a 5\" disc\n"
+            })
+    void everyWayOfSavingGivesTheSameNumbers(String text) throws IOException {
+        assertArrayEquals(CLEAN, read(text));
+    }
+
+    @Test
+    void everyEncodingGivesTheSameHeaders() throws IOException {
+        String text = "t (µs),y (°C)\n1,-0.5\n2,1234.25\n";
+        for (byte[] bytes : List.of(
+                text.getBytes(UTF_8),
+                ("\uFEFF" + text).getBytes(UTF_8),
+                text.getBytes(UTF_16),
+                ("\uFEFF" + text).getBytes(UTF_16LE),
+                text.getBytes(UTF_16LE),
+                text.getBytes(Charset.forName("windows-1252")))) {
+            DataSource source = sheet(bytes, DecimalMark.UNKNOWN);
+            assertEquals(List.of("t (µs)", "y (°C)"), source.headers());
+            assertArrayEquals(CLEAN, read(source));
+        }
+    }
+
+    @Test
+    void everyDigitIsKept() throws IOException {
+        assertArrayEquals(
+                new double[][] {{16_777_217}, {0.1234567890123456}}, read("t,y\n16777217,0.1234567890123456"));
+    }
+
+    @Test
+    void missingValuesAreNaN() throws IOException {
+        double nan = Double.NaN;
+        assertArrayEquals(
+                new double[][] {{1, 2, nan, 4, nan}, {nan, nan, 3, 5, nan}},
+                read("t,y,note\n1,\n2,NA\n#N/A,3\n4,5\n,,x\n"));
+    }
+
+    @Test
+    void textIsNamedWithItsLine() {
+        assertRefused("Title\nt,y,note\n1,2,\"a\nb\"\n\n2,3O,c\n", "line 6", "\"y\"", "\"3O\"");
+        assertRefused("t,y\n1,2\n2,1d\n", "line 3");
+        assertRefused("t,y\n1,2\n#DIV/0!,1\n", "line 3");
+        assertRefused("t,y\n1,1e999\n", "not finite");
+    }
+
+    @Test
+    void anAmbiguousNumberIsSettledByItsNeighboursOrRefused() throws IOException {
+        assertEquals(1.234, read("t\ty\n1\t1,234\n2\t0,5\n")[1][0]);
+        assertEquals(1234, read("t\ty\n0.5\t1,234\n")[1][0]);
+        assertRefused("t\ty\n1\t1,234\n", "ambiguous", "decimalMark");
+        assertRefused("t;y\n1;1.234\n", "ambiguous");
+        assertEquals(1234, read(sheet("t;y\n1;1.234\n".getBytes(UTF_8), DecimalMark.COMMA))[1][0]);
+        assertRefused("t;y\n1;1.5\n2;2,5\n", "line 3", "line 2");
+    }
+
+    @Test
+    void brokenFilesAreNamed() {
+        assertRefused("t,y\n1,5,2,5\n", "line 2", "semicolons");
+        assertRefused("t,y\n1,2\n2,\"3\n", "line 3", "never closed");
+        assertRefused("t y z\n1 2 3\n4 5\n", "line 3");
+        assertRefused("", "empty");
+        assertRefused("t,y\n", "no header with numbers");
+        assertRefused("1,2\n3,4\n", "no header");
+        assertRefused("PK\3\4", "workbook");
+    }
+
+    @Test
+    void aTablesMissingIntegersAndNumbersAsTextAreRead() {
+        Table table = Table.create(
+                IntColumn.create("t", new int[] {1}).appendMissing(), StringColumn.create("y", "0,5", "2"));
+        assertArrayEquals(new double[][] {{1, Double.NaN}, {0.5, 2}}, read(DataSource.of(table, DecimalMark.UNKNOWN)));
+    }
+}
