@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What Nadir uses for a problem with constraints or bounds. It picks {@link Sqp}, {@link InteriorPoint} or
- * {@link Lbfgsb} by the problem's size, leaves Kuhn–Tucker points that are no minima, and calls on the other methods
+ * What Nadir uses for a problem with constraints or bounds. It picks {@code Sqp}, {@code InteriorPoint} or
+ * {@code Lbfgsb} by the problem's size, leaves Kuhn–Tucker points that are no minima, and calls on the other methods
  * when the first one fails. It never evaluates outside the bounds.
  */
 @Internal

@@ -1,5 +1,6 @@
 package dev.nadir.solver.leastsquares;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Step;
@@ -13,6 +14,7 @@ import dev.nadir.text.Require;
  */
 public final class LevenbergMarquardt extends ResidualMethod {
     /** The low end of the range that Moré advises. A first step as long as x may leap onto a plateau, or past a pole. */
+    @Internal
     public static final double RADIUS = 0.1;
 
     private final double radius;

@@ -1,5 +1,6 @@
 package dev.nadir.solver.trustregion;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
@@ -79,6 +80,8 @@ public final class TrustRegion extends Method {
         return resume(run, run.start());
     }
 
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
     public Stepper resume(Run run, Point from) {
         Function<Point, Subproblem> model = at -> switch (kind) {
             case EXACT -> new ExactSubproblem(at.gradient(), at.hessian());

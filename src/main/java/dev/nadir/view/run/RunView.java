@@ -37,7 +37,7 @@ public final class RunView implements Viewable {
     private final @Nullable FitData fit;
     private final int cell;
 
-    /** The view of a run that was made when {@link CellReport#cell()} was {@code cell}. */
+    /** The view of a run that was made when {@code CellReport.cell()} was {@code cell}. */
     public RunView(
             Statement statement,
             Result result,

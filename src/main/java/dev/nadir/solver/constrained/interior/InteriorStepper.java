@@ -25,7 +25,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link InteriorPoint}. */
+/** One run of {@code InteriorPoint}. */
 @Internal
 public final class InteriorStepper implements Stepper {
     /** How far the start is moved off a bound, relative to the bound or the box. */

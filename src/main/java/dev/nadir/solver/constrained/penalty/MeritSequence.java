@@ -5,7 +5,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Step;
 import java.util.Optional;
 
-/** What sets one {@link OuterMethod} apart: the unconstrained problems of a run, and what it learns from each. */
+/** What sets one {@code OuterMethod} apart: the unconstrained problems of a run, and what it learns from each. */
 @Internal
 public interface MeritSequence {
     /** A step that must come before the first inner run, if any. */

@@ -22,7 +22,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
-/** One run of an {@link OuterMethod}. */
+/** One run of an {@code OuterMethod}. */
 @Internal
 public final class OuterStepper implements Stepper {
     /** Beyond this fall of μ, the penalty's curvature leaves no digit of f's. */
