@@ -2,7 +2,7 @@ package dev.nadir;
 
 import dev.nadir.analysis.GradientCheck;
 import dev.nadir.analysis.Verdict;
-import dev.nadir.convergence.Tolerances;
+import dev.nadir.convergence.Tolerance;
 import dev.nadir.definition.Box;
 import dev.nadir.definition.Definition;
 import dev.nadir.definition.Objective;
@@ -220,8 +220,8 @@ public final class Problem implements Viewable {
             throw new IllegalArgumentException(
                     "The problem has no variables left. Use valueAt() for its value, or leave out a given(…).");
         }
-        Solution solution = new Solution(
-                this, instance.x(), options.run(definition, instance.model(), instance.x(), CellReport::progress));
+        Solution solution =
+                new Solution(this, options.run(definition, instance.model(), instance.x(), CellReport::progress));
         if (!options.quiet()) {
             CellReport.add(solution.view());
         }
@@ -296,7 +296,8 @@ public final class Problem implements Viewable {
         double[] start = definition.start().dimension() == at.x().length
                 ? definition.start().over(at.model().variables())
                 : new double[at.x().length];
-        return Verdict.of(at, new Tolerances(start, Double.NaN), maximizes());
+        return Verdict.of(
+                at, definition.judge(at.model(), start, Double.NaN, false), List.of(Tolerance.TYPED), maximizes());
     }
 
     /** The contours of a problem in two variables, or the curve of one in one, with the constraints. */
@@ -337,6 +338,20 @@ public final class Problem implements Viewable {
     /** Adding zero turns −0 into 0. */
     private double[] signed(double[] values) {
         return Arrays.stream(values).map(value -> sign() * value + 0.0).toArray();
+    }
+
+    /** The verdict on the end of a run: the examination that gave its status, made again with no limit on the work. */
+    Verdict verdict(Result result) {
+        Iterate first = result.trace().get(0);
+        boolean judged = !result.model().roots() && options.stops().stream().noneMatch(Stop::isTest);
+        List<Tolerance> tolerances = !judged
+                ? List.of(Tolerance.TYPED)
+                : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
+        return Verdict.of(
+                Run.look(result.model(), definition.quotients(), result.x()),
+                definition.judge(result.model(), first.x(), first.value(), judged),
+                tolerances,
+                maximizes());
     }
 
     boolean maximizes() {

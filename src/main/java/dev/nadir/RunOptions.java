@@ -1,9 +1,5 @@
 package dev.nadir;
 
-import dev.nadir.analysis.SuppliedGradientCriterion;
-import dev.nadir.convergence.KuhnTuckerCriterion;
-import dev.nadir.convergence.RootCriterion;
-import dev.nadir.convergence.StationarityCriterion;
 import dev.nadir.definition.Definition;
 import dev.nadir.model.Model;
 import dev.nadir.solver.ConvergenceCriterion;
@@ -14,9 +10,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.auto.ConstrainedDefault;
-import dev.nadir.solver.auto.LeastSquaresDefault;
-import dev.nadir.solver.auto.UnconstrainedDefault;
+import dev.nadir.solver.auto.DefaultMethod;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,8 +31,7 @@ record RunOptions(
         List<Consumer<Iterate>> observers) {
     static final RunOptions USUAL = new RunOptions(null, List.of(), 0, false, false, List.of());
 
-    private static final Settings.Defaults DEFAULTS =
-            new Settings.Defaults(new UnconstrainedDefault(), ConstrainedDefault.frugal());
+    private static final Settings.Defaults DEFAULTS = new Settings.Defaults(DefaultMethod.INNER, DefaultMethod.LOCAL);
 
     RunOptions using(Method chosen) {
         return new RunOptions(chosen, stops, seed, quiet, parallel, observers);
@@ -78,28 +71,12 @@ record RunOptions(
         Consumer<Iterate> observer = observers.isEmpty()
                 ? iterate -> {}
                 : iterate -> observers.forEach(each -> each.accept(maximize ? iterate.negated() : iterate));
-        Function<Point, ConvergenceCriterion> test = start -> {
-            ConvergenceCriterion plain = start.model().roots()
-                    ? new RootCriterion(start)
-                    : start.model().constraints().isEmpty()
-                            ? new StationarityCriterion(start)
-                            : new KuhnTuckerCriterion(start);
-            // Inner runs minimise other functions, and leave the check to the outer run.
-            boolean supplied = definition.gradient() != null && !start.inner();
-            return supplied ? new SuppliedGradientCriterion(plain, maximize ? -1 : 1) : plain;
-        };
+        // Inner runs minimise other functions, and leave the check of a supplied gradient to the outer run.
+        Function<Point, ConvergenceCriterion> test =
+                start -> definition.judge(start.model(), start.x(), start.value(), !start.inner());
         Settings settings =
                 new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
-        return Driver.solve(method != null ? method : choose(model), model, from, settings);
-    }
-
-    private static Method choose(Model model) {
-        if (model.residuals() != null
-                && model.withSimpleBounds().constraints().isEmpty()
-                && model.dimension() <= Method.DENSE_LIMIT) {
-            return new LeastSquaresDefault();
-        }
-        return model.restricted() ? new ConstrainedDefault() : new UnconstrainedDefault();
+        return Driver.solve(method != null ? method : DefaultMethod.USUAL, model, from, settings);
     }
 
     /** Whether runs on a problem may go side by side. The user's own code runs on one thread unless they allow more. */

@@ -5,16 +5,12 @@ import dev.nadir.analysis.Order;
 import dev.nadir.analysis.OrderEstimator;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
-import dev.nadir.convergence.Tolerances;
 import dev.nadir.definition.Definition;
 import dev.nadir.definition.Objective;
 import dev.nadir.model.Derivatives;
-import dev.nadir.model.Differences;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
-import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
-import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.text.Numbers;
 import dev.nadir.view.Display;
@@ -31,15 +27,15 @@ import tech.tablesaw.api.Table;
 /** What a run found, and how it got there. Tables, charts and verdicts are worked out when they are first asked for. */
 public final class Solution implements Viewable {
     private final Problem problem;
-    private final double[] start;
+
     private final Result result;
     private final int cell = CellReport.cell();
     private @Nullable Verdict verdict;
     private @Nullable RunView view;
 
-    Solution(Problem problem, double[] start, Result result) {
+    Solution(Problem problem, Result result) {
         this.problem = problem;
-        this.start = start;
+
         this.result = result;
     }
 
@@ -118,8 +114,7 @@ public final class Solution implements Viewable {
     /** What the optimality conditions say of {@link #x()}. */
     public synchronized Verdict verdict() {
         if (verdict == null) {
-            Point at = Run.look(result.model(), Differences.CENTRAL, result.x());
-            verdict = Verdict.of(at, new Tolerances(start, result.trace().get(0).value()), problem.maximizes());
+            verdict = problem.verdict(result);
         }
         return verdict;
     }

@@ -12,7 +12,7 @@ import dev.nadir.analysis.PointKind;
 import dev.nadir.model.Derivatives;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
-import dev.nadir.solver.auto.ConstrainedDefault;
+import dev.nadir.solver.auto.DefaultMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ class ConstrainedDefaultTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     static Stream<Method> strong() {
-        return Stream.of(new ConstrainedDefault(), sqp(), interiorPoint());
+        return Stream.of(DefaultMethod.USUAL, sqp(), interiorPoint());
     }
 
     private static Solution solved(Problem problem) {

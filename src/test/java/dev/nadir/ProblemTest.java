@@ -4,6 +4,7 @@ import static dev.nadir.Nadir.*;
 import static dev.nadir.linalg.Vectors.norm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.nadir.model.Differences;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Status;
+import dev.nadir.view.Cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -176,5 +178,34 @@ class ProblemTest {
                 "lbfgs().memory(5).lineSearch(armijo().shrink(0.1))",
                 lbfgs().lineSearch(armijo().shrink(0.1)).memory(5).name());
         assertEquals("bfgs()", bfgs().lineSearch(strongWolfe()).name());
+    }
+
+    @Test
+    void aValueMayBeGivenAfterANamedStart() {
+        assertArrayEquals(
+                new double[] {3},
+                minimize("(x - a)^2")
+                        .from(Map.of("x", 0, "a", 1))
+                        .given("a", 3)
+                        .quiet()
+                        .solve()
+                        .x(),
+                1e-9);
+    }
+
+    @Test
+    void aBareEIsPointedOutAndAStartHasItsNames() {
+        Problem diet = minimize("(d - 1)^2 + 30e").from(2);
+        String report = Cells.run(diet::solve).text();
+        assertTrue(report.contains("Euler's number") && report.contains("Start: d = 2"), report);
+        for (Problem meant :
+                List.of(minimize("e^x - x"), minimize("(e - 1)^2").from(Map.of("e", 0)), diet.given("e", 1))) {
+            assertFalse(Cells.run(meant::solve).text().contains("Euler"), meant.toString());
+        }
+        assertTrue(assertThrows(
+                        IllegalArgumentException.class,
+                        () -> minimize("log(x) + y").from(-1, 2).solve())
+                .getMessage()
+                .contains("(x = -1, y = 2)"));
     }
 }

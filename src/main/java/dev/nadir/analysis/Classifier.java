@@ -1,73 +1,126 @@
 package dev.nadir.analysis;
 
-import dev.nadir.convergence.NewtonStep;
+import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.scale;
+
+import dev.nadir.convergence.Curvature;
+import dev.nadir.convergence.Examination;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.Spectrum;
 import dev.nadir.linalg.Vectors;
-import dev.nadir.model.Degree;
 import dev.nadir.solver.Point;
 import dev.nadir.text.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The first-order, second-order and higher-derivative tests, for a point of a problem without constraints. */
 final class Classifier {
     private static final int HIGHEST_DERIVATIVE = 12;
+    private static final int MOST_FOR_EIGENVALUES = 300;
 
-    /** Lanczos's estimates resolve no smaller eigenvalue, beside the greatest. */
-    private static final double RESOLVED = 1e-8;
+    private final Examination found;
+    private final double sign;
+    private final double[][] hessian;
+    private @Nullable Definiteness definiteness;
 
-    private Classifier() {}
+    /** The sign is −1 when the model's objective is the negative of the user's. */
+    Classifier(Examination found, double sign) {
+        this.found = found;
+        this.sign = sign;
+        Point at = found.point();
+        boolean dense = at.x().length <= MOST_FOR_EIGENVALUES && Matrices.finite(at.hessian());
+        hessian = dense
+                ? Arrays.stream(at.hessian())
+                        .map(row -> Arrays.stream(row)
+                                .map(entry -> sign * entry + 0.0)
+                                .toArray())
+                        .toArray(double[][]::new)
+                : new double[0][];
+    }
 
-    /** The point's model holds the objective as the user wrote it. */
-    static Verdict classify(Point at, boolean stationary) {
-        boolean dense = at.x().length <= NewtonStep.MOST_DENSE;
-        double[][] hessian = dense && Matrices.finite(at.hessian()) ? at.hessian() : new double[0][];
-        if (!stationary) {
-            String why = at.smooth()
-                    ? "the gradient's norm is " + Numbers.brief(at.gradientNorm())
-                    : "f has no finite gradient there";
-            return verdict(PointKind.NOT_STATIONARY, "not stationary", why, hessian);
+    Verdict verdict() {
+        if (!found.stationary()) {
+            return new Verdict(PointKind.NOT_STATIONARY, "not stationary", found.text(), hessian, null, null);
         }
-        if (!dense) {
-            return large(at);
+        if (found.kink()) {
+            return verdict(
+                    signed(atAKink(found)),
+                    "the point is on a kink whose slopes balance, and f improves in no direction that was tried");
         }
-        if (hessian.length == 0) {
-            return verdict(PointKind.INCONCLUSIVE, "the gradient is zero, but the Hessian is not finite", hessian);
+        Curvature curvature = found.curvature();
+        boolean up = sign > 0 ? curvature.positive() : curvature.negative();
+        boolean down = sign > 0 ? curvature.negative() : curvature.positive();
+        if (!curvature.complete() && !(up && down)) {
+            // A large problem's search ends at the first direction that leads down.
+            return curvature.negative()
+                    ? verdict(
+                            PointKind.INCONCLUSIVE,
+                            sign > 0 ? "no minimum" : "no maximum",
+                            "the gradient is zero, but f improves along a direction of curvature")
+                    : verdict(
+                            PointKind.INCONCLUSIVE,
+                            "the gradient is zero, but the Hessian is too ill-conditioned for its sign to be found at this size");
         }
-        Curvature curvature = Curvature.at(at, at::neighbour);
-        Definiteness definiteness =
-                Definiteness.of(curvature.count(1) > 0, curvature.count(-1) > 0, curvature.count(0) > 0);
+        Definiteness signs = Definiteness.of(up, down, curvature.flat());
+        definiteness = signs;
         double[] values = Spectrum.of(hessian).values();
         String why = values.length == 1
                 ? "f′ is zero and f″ = " + Numbers.text(values[0], 4)
-                : "the gradient is zero and the Hessian is " + definiteness.words() + ", with eigenvalues "
-                        + listed(values);
-        return switch (definiteness) {
-            case POSITIVE_DEFINITE -> strict(PointKind.MINIMUM, why, hessian);
-            case NEGATIVE_DEFINITE -> strict(PointKind.MAXIMUM, why, hessian);
-            case INDEFINITE -> verdict(PointKind.SADDLE, why, hessian);
-            default -> higher(at, curvature.distance()).orElseGet(() -> semidefinite(at, definiteness, why));
+                : "the gradient is zero and the Hessian is " + signs.words()
+                        + (values.length == 0 ? "" : ", with eigenvalues " + listed(values));
+        return switch (signs) {
+            case POSITIVE_DEFINITE -> strict(PointKind.MINIMUM, why);
+            case NEGATIVE_DEFINITE -> strict(PointKind.MAXIMUM, why);
+            case INDEFINITE -> verdict(PointKind.SADDLE, why);
+            default ->
+                higher(found.point(), maxNorm(found.newtonStep()))
+                        .orElseGet(() -> found.quadratic()
+                                ? verdict(
+                                        down
+                                                ? PointKind.MAXIMUM
+                                                : up || sign > 0 ? PointKind.MINIMUM : PointKind.MAXIMUM,
+                                        why + ". As f is quadratic that decides it, but the optimum is not unique")
+                                : verdict(PointKind.INCONCLUSIVE, why + ", so the second-order test is inconclusive"));
         };
     }
 
-    private static Verdict semidefinite(Point at, Definiteness definiteness, String why) {
-        boolean convex = definiteness == Definiteness.POSITIVE_SEMIDEFINITE;
-        return at.model().objective().degree().atMost(Degree.QUADRATIC)
-                ? verdict(
-                        convex ? PointKind.MINIMUM : PointKind.MAXIMUM,
-                        why + ". As f is quadratic that decides it, but the optimum is not unique",
-                        at.hessian())
-                : verdict(PointKind.INCONCLUSIVE, why + ", so the second-order test is inconclusive", at.hessian());
+    /** Probes decide in one variable. In several they prove nothing, so the smooth part must curve upwards too. */
+    static PointKind atAKink(Examination found) {
+        return found.point().x().length == 1 || found.curvature().definite()
+                ? PointKind.MINIMUM
+                : PointKind.INCONCLUSIVE;
+    }
+
+    private PointKind signed(PointKind kind) {
+        return sign < 0 && kind == PointKind.MINIMUM ? PointKind.MAXIMUM : kind;
+    }
+
+    private Verdict strict(PointKind kind, String why) {
+        return verdict(kind, Verdict.phrase(kind).replace("a local", "a strict local"), why);
+    }
+
+    private Verdict verdict(PointKind kind, String why) {
+        return verdict(kind, Verdict.phrase(kind), why);
+    }
+
+    private Verdict verdict(PointKind kind, String phrase, String why) {
+        return new Verdict(
+                kind,
+                phrase,
+                Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ": " + why + ".",
+                hessian,
+                definiteness,
+                null);
     }
 
     /** In one variable the first derivative that is not zero decides: of odd order no extremum, of even order by its sign. */
-    private static Optional<Verdict> higher(Point at, double distance) {
+    private Optional<Verdict> higher(Point at, double distance) {
         Optional<double[]> known = at.x().length == 1
                 ? at.model().objective().higherDerivatives(at.x()[0], HIGHEST_DERIVATIVE)
                 : Optional.empty();
-        return known.filter(Vectors::finite).flatMap(derivatives -> {
+        return known.map(all -> scale(sign, all)).filter(Vectors::finite).flatMap(derivatives -> {
             // The point is only near the stationary one, so take the Taylor term that rules a little further out.
             double logRadius = StrictMath.log(Math.max(200 * distance, 1e-7 * Math.abs(at.x()[0]) + 1e-30));
             int order = 0;
@@ -88,27 +141,9 @@ final class Classifier {
                     + Numbers.text(derivatives[order], 4);
             return Optional.of(
                     order % 2 == 1
-                            ? verdict(PointKind.SADDLE, "an inflection, and no extremum", why, at.hessian())
-                            : strict(
-                                    derivatives[order] > 0 ? PointKind.MINIMUM : PointKind.MAXIMUM, why, at.hessian()));
+                            ? verdict(PointKind.SADDLE, "an inflection, and no extremum", why)
+                            : strict(derivatives[order] > 0 ? PointKind.MINIMUM : PointKind.MAXIMUM, why));
         });
-    }
-
-    private static Verdict large(Point at) {
-        Lanczos lanczos = new Lanczos(at);
-        double least = lanczos.least();
-        double greatest = lanczos.greatest();
-        double zero = RESOLVED * Math.max(-least, greatest);
-        PointKind kind = least < -zero && greatest > zero
-                ? PointKind.SADDLE
-                : least - lanczos.error(true) > zero
-                        ? PointKind.MINIMUM
-                        : greatest + lanczos.error(false) < -zero ? PointKind.MAXIMUM : PointKind.INCONCLUSIVE;
-        return verdict(
-                kind,
-                "the gradient is zero, and Lanczos's method estimates that the Hessian's eigenvalues run from "
-                        + Numbers.brief(least) + " to " + Numbers.brief(greatest),
-                new double[0][]);
     }
 
     private static String listed(double[] values) {
@@ -117,22 +152,5 @@ final class Classifier {
                 : Arrays.stream(values)
                         .mapToObj(value -> Numbers.text(value, 4))
                         .collect(Collectors.joining(", "));
-    }
-
-    private static Verdict strict(PointKind kind, String why, double[][] hessian) {
-        return verdict(kind, Verdict.phrase(kind).replace("a local", "a strict local"), why, hessian);
-    }
-
-    private static Verdict verdict(PointKind kind, String why, double[][] hessian) {
-        return verdict(kind, Verdict.phrase(kind), why, hessian);
-    }
-
-    private static Verdict verdict(PointKind kind, String phrase, String why, double[][] hessian) {
-        return new Verdict(
-                kind,
-                phrase,
-                Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ": " + why + ".",
-                hessian,
-                null);
     }
 }

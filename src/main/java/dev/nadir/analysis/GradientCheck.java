@@ -10,6 +10,7 @@ import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -19,6 +20,9 @@ public final class GradientCheck {
     private static final double AGREEMENT = 1e-6;
 
     private static final int MOST_NAMED = 5;
+
+    /** The components that a run checks. Each costs three evaluations. */
+    private static final int MOST_DOUBTED = 50;
 
     /**
      * One component.
@@ -99,5 +103,13 @@ public final class GradientCheck {
                                 + ", but differences give " + Numbers.text(c.estimate, 7))
                         .collect(Collectors.joining("; "))
                 + (wrong().size() > MOST_NAMED ? "; and " + (wrong().size() - MOST_NAMED) + " more." : ".");
+    }
+
+    /** Why a supplied gradient must not be believed at a point: a wrong one may vanish anywhere. */
+    @Internal
+    public static Optional<String> objection(Point at, double sign) {
+        return Optional.of(new GradientCheck(at, MOST_DOUBTED, sign))
+                .filter(check -> !check.passed())
+                .map(check -> check + " Correct withGradient(…), or leave it out.");
     }
 }

@@ -42,12 +42,6 @@ final class KuhnTuckerWording {
         return new Conclusion(PointKind.INCONCLUSIVE, "No minimum" + rest, "No maximum" + rest);
     }
 
-    static Conclusion estimatedMinimum(double leastEigenvalue) {
-        String reason = ": the Kuhn–Tucker conditions hold, and so does the second-order test by Lanczos's estimate, "
-                + Numbers.brief(leastEigenvalue) + ", of the least curvature in the free variables.";
-        return new Conclusion(PointKind.MINIMUM, "A strict local minimum" + reason, "A strict local maximum" + reason);
-    }
-
     static Conclusion infeasible(Row row) {
         return new Conclusion(
                 PointKind.NOT_STATIONARY,
@@ -57,28 +51,11 @@ final class KuhnTuckerWording {
                                 : " is broken by " + Numbers.brief(Math.abs(row.value())) + "."));
     }
 
-    static Conclusion notSmooth() {
-        return new Conclusion(
-                PointKind.NOT_STATIONARY,
-                "The Kuhn–Tucker conditions do not apply: the objective or its gradient is not finite there.");
-    }
-
     static Conclusion wrongSign(Row row) {
         return new Conclusion(
                 PointKind.NOT_STATIONARY,
                 "Not a Kuhn–Tucker point: the multiplier of " + row.text() + " is " + Numbers.brief(row.multiplier())
                         + ", below zero, so the objective improves on leaving that constraint.");
-    }
-
-    static Conclusion unbalanced(double gradientNorm, boolean regular) {
-        return new Conclusion(
-                PointKind.NOT_STATIONARY,
-                "Not a Kuhn–Tucker point: under the best multipliers the gradient of the Lagrangian has norm "
-                        + Numbers.brief(gradientNorm) + "."
-                        + (regular
-                                ? ""
-                                : " The point is not regular, since the gradients of the active constraints are"
-                                        + " dependent, so it may be optimal all the same."));
     }
 
     static String caveats(boolean regular, boolean strict) {
@@ -89,5 +66,13 @@ final class KuhnTuckerWording {
                 + (strict
                         ? ", and strict complementarity holds."
                         : ", and strict complementarity fails: an active inequality has a zero multiplier.");
+    }
+
+    static Conclusion onAKink(PointKind kind) {
+        String reason =
+                ": the point is on a kink whose slopes balance, and the objective improves in no direction that was tried.";
+        return kind == PointKind.MINIMUM
+                ? new Conclusion(kind, "A local minimum" + reason, "A local maximum" + reason)
+                : new Conclusion(kind, "Inconclusive" + reason);
     }
 }

@@ -21,7 +21,7 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
         SUBLINEAR,
         /** The error falls by a steady factor. */
         LINEAR,
-        /** The factor tends to 0. */
+        /** The factor tends to 0, at an order below or above the second. */
         SUPERLINEAR,
         /** The number of correct digits doubles with each step. */
         QUADRATIC
@@ -32,8 +32,13 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
         return switch (kind) {
             case UNKNOWN, UNMEASURED -> "";
             case LINEAR -> "linear, " + factor(rate);
+            case SUPERLINEAR -> fastName();
             default -> kind.name().toLowerCase(Locale.ROOT);
         };
+    }
+
+    private String fastName() {
+        return Math.round(order) == 3 ? "cubic" : "superlinear";
     }
 
     /** Enough digits to tell a rate from 1. */
@@ -60,7 +65,8 @@ public record Order(Kind kind, double order, double rate, double predictedRate) 
                                         + Numbers.brief((1 + predictedRate) / (1 - predictedRate))
                                         + " predicts (κ − 1)/(κ + 1) = " + factor(predictedRate)
                                         + " at worst, with exact searches.");
-            case SUPERLINEAR -> "Convergence is superlinear, with a measured order of " + Numbers.text(order, 2) + ".";
+            case SUPERLINEAR ->
+                "Convergence is " + fastName() + ", with a measured order of " + Numbers.text(order, 2) + ".";
             case QUADRATIC -> "Convergence is quadratic, with a measured order of " + Numbers.text(order, 2) + ".";
         };
     }

@@ -1,14 +1,12 @@
 package dev.nadir.analysis;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.convergence.StationarityCriterion;
-import dev.nadir.convergence.Tolerances;
+import dev.nadir.convergence.Examination;
+import dev.nadir.convergence.Judge;
+import dev.nadir.convergence.Tolerance;
 import dev.nadir.linalg.Spectrum;
-import dev.nadir.model.Differences;
-import dev.nadir.model.Model;
-import dev.nadir.model.ShiftedFunction;
 import dev.nadir.solver.Point;
-import dev.nadir.solver.Run;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,17 @@ public final class Verdict {
     private final String phrase;
     private final String explanation;
     private final double[][] hessian;
+    private final @Nullable Definiteness definiteness;
     private final @Nullable KuhnTucker conditions;
 
-    Verdict(PointKind kind, String phrase, String explanation, double[][] hessian, @Nullable KuhnTucker conditions) {
+    Verdict(
+            PointKind kind,
+            String phrase,
+            String explanation,
+            double[][] hessian,
+            @Nullable Definiteness definiteness,
+            @Nullable KuhnTucker conditions) {
+        this.definiteness = definiteness;
         this.kind = kind;
         this.phrase = phrase;
         this.explanation = explanation;
@@ -32,32 +38,41 @@ public final class Verdict {
     /**
      * Examines a point.
      *
+     * @param tolerances tried in turn, until the point passes
      * @param maximize whether the model's objective is the negative of the user's
      */
     @Internal
-    public static Verdict of(Point at, Tolerances tolerances, boolean maximize) {
+    public static Verdict of(Point at, Judge judge, List<Tolerance> tolerances, boolean maximize) {
         if (!at.finite()) {
             return new Verdict(
                     PointKind.NOT_STATIONARY,
                     "undefined",
                     "The objective is not finite at this point.",
                     new double[0][],
+                    null,
                     null);
         }
-        if (!at.model().restricted()) {
-            Model model = at.model();
-            Model written = new Model(
-                    model.variables(),
-                    new ShiftedFunction(-1, model.objective(), 0),
-                    model.bounds(),
-                    List.of(),
+        if (at.x().length > KuhnTucker.MOST_VARIABLES
+                && !at.model().withSimpleBounds().constraints().isEmpty()) {
+            return new Verdict(
+                    PointKind.INCONCLUSIVE,
+                    "not examined",
+                    "Inconclusive: general constraints are analysed for at most " + KuhnTucker.MOST_VARIABLES
+                            + " variables.",
+                    new double[0][],
                     null,
-                    false);
-            boolean stationary =
-                    StationarityCriterion.examine(at, tolerances, 0).optimal();
-            return Classifier.classify(maximize ? Run.look(written, Differences.CENTRAL, at.x()) : at, stationary);
+                    null);
         }
-        KuhnTucker conditions = KuhnTucker.at(at, tolerances);
+        Iterator<Tolerance> looser = tolerances.iterator();
+        Examination found = judge.examine(at, looser.next());
+        while (!found.stationary() && looser.hasNext()) {
+            found = judge.examine(at, looser.next());
+        }
+        if (!at.model().restricted()) {
+            return new Classifier(found, maximize ? -1 : 1).verdict();
+        }
+        KuhnTucker conditions =
+                KuhnTuckerAnalysis.of(at, found, aim -> judge.examine(at, tolerances.get(tolerances.size() - 1), aim));
         PointKind kind = switch (conditions.kind()) {
             case MINIMUM -> maximize ? PointKind.MAXIMUM : PointKind.MINIMUM;
             case MAXIMUM -> maximize ? PointKind.MINIMUM : PointKind.MAXIMUM;
@@ -68,6 +83,7 @@ public final class Verdict {
                 conditions.feasible() ? phrase(kind) : "not feasible",
                 conditions.explanation(maximize),
                 new double[0][],
+                null,
                 conditions);
     }
 
@@ -108,9 +124,10 @@ public final class Verdict {
         return Minors.leading(small());
     }
 
-    /** The Hessian's definiteness by its principal minors, for up to ten variables and no constraints. */
+    /** The Hessian's definiteness, for up to ten variables and no constraints. An eigenvalue that tends to zero as the point nears the stationary one counts as zero. */
     public Definiteness definiteness() {
-        return Minors.definiteness(small());
+        double[][] matrix = small();
+        return definiteness != null ? definiteness : Minors.definiteness(matrix);
     }
 
     private double[][] small() {

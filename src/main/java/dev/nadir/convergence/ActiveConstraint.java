@@ -9,6 +9,8 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
+import dev.nadir.model.Degree;
+import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +28,6 @@ import java.util.List;
 @Internal
 public record ActiveConstraint(
         int index, boolean equality, double[] normal, double length, double value, double rounding) {
-    /** A value this small, of a function whose gradient is no larger, is what rounding leaves of an identity. */
-    private static final double IDENTITY = 8 * EPSILON;
 
     /** How near is near: within {@code relative} of x, and with |c| at most {@code absolute} if rounding allows. */
     public record Margin(double relative, double absolute) {
@@ -61,9 +61,7 @@ public record ActiveConstraint(
             double[] gradient = Vectors.finite(at.normals()[i]) ? at.normals()[i] : new double[x.length];
             double[] normal = times(gradient, sizes);
             double length = norm(normal);
-            double rounding = length <= IDENTITY && Math.abs(value) <= IDENTITY && length <= Math.abs(value)
-                    ? IDENTITY
-                    : rounding(gradient, x);
+            double rounding = rounding(gradient, x);
             if (equality || !(value < 0) || margin.covers(value, length, rounding)) {
                 double[] unit = length > Double.MIN_NORMAL ? scale(1 / length, normal) : new double[x.length];
                 contacts.add(new ActiveConstraint(i, equality, unit, length, value, rounding));
@@ -81,12 +79,28 @@ public record ActiveConstraint(
     }
 
     /** Whether the relation holds, to within a margin. */
-    public boolean holds(Margin margin) {
+    boolean holds(Margin margin) {
         return (!equality && value <= 0) || margin.covers(value, length, rounding);
     }
 
     /** How far to move along the normal to make c zero. */
     double gap() {
         return Math.abs(value) <= rounding ? 0 : -value / length;
+    }
+
+    /** Whether all of these are linear. */
+    static boolean linear(List<ActiveConstraint> contacts, Model model) {
+        return contacts.stream()
+                .filter(contact -> contact.index < model.constraints().size())
+                .allMatch(contact -> model.constraints()
+                        .get(contact.index)
+                        .function()
+                        .degree()
+                        .atMost(Degree.LINEAR));
+    }
+
+    /** Whether the relation holds, for a point that may have been typed with a few digits. */
+    public boolean holds() {
+        return holds(Tolerance.TYPED.feasible());
     }
 }

@@ -2,7 +2,6 @@ package dev.nadir.convergence;
 
 import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.accumulate;
-import static dev.nadir.linalg.Vectors.add;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.scale;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class MultiplierEstimate {
     /** A sum of this many units in the last place of its terms is rounding. */
-    private static final double ROUNDING = 64 * EPSILON;
+    static final double ROUNDING = 64 * EPSILON;
 
     /** Multipliers of unit normals this many times the gradient nearly cancel each other. */
     private static final double STRAINED = 1e7;
@@ -56,6 +55,12 @@ public final class MultiplierEstimate {
         this.contacts = contacts;
         sign = aim == Aim.MAXIMUM ? -1 : 1;
         gradient = scale(sign, times(at.gradient(), sizes));
+        for (int j = 0; j < gradient.length; j++) {
+            // A bound bears any slope, even that of √x at 0.
+            boolean borne =
+                    Double.isInfinite(gradient[j]) && at.model().bounds().blocks(j, at.x()[j], gradient[j]);
+            gradient[j] = borne ? Math.copySign(1, gradient[j]) : gradient[j];
+        }
         face = emptyFace();
         weights = new double[contacts.size()];
         for (boolean equalities : new boolean[] {true, false}) {
@@ -187,7 +192,7 @@ public final class MultiplierEstimate {
         return lambda;
     }
 
-    private double[] residual() {
+    double[] residual() {
         double[] sum = gradient.clone();
         for (int k = 0; k < weights.length; k++) {
             accumulate(sum, weights[k], contacts.get(k).normal());
@@ -196,7 +201,7 @@ public final class MultiplierEstimate {
     }
 
     /** For each entry of the residual, the sum of the magnitudes of its terms. */
-    private double[] terms() {
+    double[] terms() {
         double[] sum = Arrays.stream(gradient).map(Math::abs).toArray();
         for (int k = 0; k < weights.length; k++) {
             for (int j = 0; weights[k] != 0 && j < sum.length; j++) {
@@ -221,16 +226,6 @@ public final class MultiplierEstimate {
         double[] g = residual();
         Arrays.setAll(g, j -> g[j] / sizes[j]);
         return g;
-    }
-
-    double relativeGradient() {
-        double[] g = lagrangianGradient();
-        if (strained()) {
-            // The residual is known only to the rounding of its terms.
-            double[] terms = terms();
-            Arrays.setAll(g, j -> Math.abs(g[j]) + EPSILON * terms[j] / sizes[j]);
-        }
-        return Tolerances.relativeGradient(g, at.x(), at.value());
     }
 
     /** Σ|λᵢcᵢ|: by how much f would change if the active constraints held exactly. */
@@ -259,36 +254,28 @@ public final class MultiplierEstimate {
         return h;
     }
 
-    /**
-     * Newton's step for the Kuhn–Tucker conditions, in the user's units: on to the constraints that bear weight, and
-     * then along them.
-     *
-     * @param cancelled an entry of the Lagrangian's gradient counts as zero if it is this small a part of its terms
-     */
-    public NewtonStep newton(double cancelled) {
-        double[] onto = face.shortest(Arrays.stream(face.labels())
-                .mapToDouble(k -> contacts.get(k).gap())
-                .toArray());
-        double[][] z = face.tangents();
-        if (z.length == 0 || (maxNorm(residual()) == 0 && maxNorm(onto) == 0)) {
-            return new NewtonStep(times(onto, sizes), complementarity());
+    /** The greatest entry of the gradient of f. */
+    double steepest() {
+        return maxNorm(gradient);
+    }
+
+    /** The equalities, and the inequalities that have a multiplier. */
+    UpdatedQr bearingFace() {
+        int[] bearing = Arrays.stream(face.labels())
+                .filter(k -> contacts.get(k).equality() || weights[k] != 0)
+                .toArray();
+        if (bearing.length == face.size()) {
+            return face;
         }
-        double[] x = new double[sizes.length];
-        Arrays.setAll(x, j -> at.x()[j] / sizes[j]);
-        double[] noise = NewtonStep.noise(hessian(), x, estimated(at));
-        double[] terms = terms();
-        double largest = maxNorm(gradient);
-        double[] doubts = new double[z.length];
-        for (int j = 0; j < x.length; j++) {
-            // Huge multipliers that cancel each other must not hide the gradient of f.
-            double doubt = noise[j] + ROUNDING * terms[j] + cancelled * Math.min(terms[j], 10 * largest);
-            for (int k = 0; k < z.length; k++) {
-                doubts[k] += Math.abs(z[k][j]) * doubt + ROUNDING * EPSILON * terms[j];
-            }
-        }
-        double[] slopes = times(z, add(residual(), times(hessian(), onto)));
-        NewtonStep along = NewtonStep.of(face.restrict(hessian()), slopes, doubts);
-        return new NewtonStep(
-                times(add(onto, face.tangent(along.step())), sizes), complementarity() + along.decrease());
+        UpdatedQr fewer = emptyFace();
+        Arrays.stream(bearing).forEach(k -> fewer.add(k, contacts.get(k).normal()));
+        return fewer;
+    }
+
+    /** The least-squares multipliers of the constraints that are active or broken at a point of a run. */
+    public static double[] near(Point at, Sizes sizes) {
+        double[] units = sizes.forErrors(at.x());
+        return new MultiplierEstimate(at, units, ActiveConstraint.at(at, units, Tolerance.LOOSE.active()), Aim.MINIMUM)
+                .multipliers();
     }
 }

@@ -1,4 +1,4 @@
-/** Decides whether a run may stop. */
+/** The judge: one examination of a point, from which the status, the message and the verdict all come. */
 @NullMarked
 package dev.nadir.convergence;
 

@@ -1,6 +1,8 @@
 package dev.nadir.definition;
 
+import dev.nadir.analysis.GradientCheck;
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.Judge;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Differences;
 import dev.nadir.model.MatrixLambda;
@@ -15,6 +17,7 @@ import dev.nadir.model.VectorLambda;
 import dev.nadir.text.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,10 @@ public record Definition(
         @Nullable MatrixLambda hessian,
         @Nullable Differences differences) {
     private static final int MOST_LISTED = 12;
+
+    public Definition {
+        start = start.without(terms.given().keySet());
+    }
 
     /** A model, and the point at which it was made. */
     public record Instance(Model model, double[] x) {}
@@ -135,5 +142,16 @@ public record Definition(
         return n == 0
                 ? "the problem has no variables"
                 : n == 1 ? "the problem has 1 variable, " + names : "the problem has " + n + " variables: " + names;
+    }
+
+    /** The judge of a run from {@code from}. If {@code wary}, it checks a supplied gradient before it believes it. */
+    public Judge judge(Model model, double[] from, double firstValue, boolean wary) {
+        return new Judge(
+                model,
+                from,
+                firstValue,
+                at -> wary && gradient != null
+                        ? GradientCheck.objection(at, terms.maximize() ? -1 : 1)
+                        : Optional.empty());
     }
 }

@@ -40,6 +40,11 @@ public final class Objectives {
         public String latex() {
             return formula.latex();
         }
+
+        @Override
+        public boolean hasBareE() {
+            return formula.hasBareE();
+        }
     }
 
     /** Equations, F(x) = 0. */
@@ -67,6 +72,11 @@ public final class Objectives {
         @Override
         public String latex() {
             return ProblemText.lines(equations.stream().map(Relation::latex).toList());
+        }
+
+        @Override
+        public boolean hasBareE() {
+            return equations.stream().anyMatch(Relation::hasBareE);
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.text.Require;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The start as the user gave it: values in the variables' order, values by name, or neither. */
@@ -31,6 +32,12 @@ public record StartPoint(double[] values, Map<String, Double> named) {
             named.put(name.strip(), Require.that(Double.isFinite(value), "The start of " + name, value, "finite"));
         });
         return new StartPoint(new double[0], named);
+    }
+
+    /** The start without the names that have since been given values. */
+    StartPoint without(Set<String> given) {
+        Map<String, Double> rest = new TreeMap<>(named);
+        return rest.keySet().removeAll(given) ? new StartPoint(values, rest) : this;
     }
 
     /** The number of values, or −1 if there are none. */

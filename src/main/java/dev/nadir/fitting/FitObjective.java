@@ -110,6 +110,11 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
     }
 
     @Override
+    public boolean hasBareE() {
+        return rows.equation.relation().hasBareE() && !rows.columns.containsKey("e");
+    }
+
+    @Override
     public List<String> notes(Model model) {
         List<String> parameters = model.variables();
         List<String> notes = new ArrayList<>();
@@ -119,13 +124,7 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
                 notes.add(doubt);
             }
         });
-        if (rows.equation.names().contains("e")
-                && !parameters.contains("e")
-                && !rows.columns.containsKey("e")
-                && parameters.contains("d")) {
-            notes.add(
-                    "e is not fitted: unless given, it is Euler's number. To fit it, put parameters(\"e\") before to(…).");
-        }
+
         notes.addAll(rows.notes);
         return notes;
     }

@@ -82,6 +82,12 @@ public final class Formula {
         return names;
     }
 
+    /** Whether e occurs other than raised to a power, and no header claims it. */
+    public boolean hasBareE() {
+        return Symbols.hasBareE(body)
+                && header.stream().noneMatch(name -> name.name().equals("e"));
+    }
+
     /** The formula as it was written. */
     public String text() {
         return text;

@@ -73,6 +73,11 @@ public final class Relation {
         return Latex.of(left) + (equality() ? " = " : reversed() ? " \\ge " : " \\le ") + Latex.of(right);
     }
 
+    /** Whether e occurs other than raised to a power. */
+    public boolean hasBareE() {
+        return Symbols.hasBareE(left) || Symbols.hasBareE(right);
+    }
+
     public boolean equality() {
         return sign.equals("=");
     }

@@ -76,6 +76,24 @@ final class Symbols {
         return names;
     }
 
+    /** Whether the name e occurs other than raised to a power, and so may be meant as a variable. */
+    static boolean hasBareE(Syntax syntax) {
+        if (syntax instanceof Name name
+                && name.name().equals("e")
+                && name.indices().isEmpty()) {
+            return true;
+        }
+        boolean raised = syntax instanceof Syntax.Call call
+                && call.function() == Builtin.POW
+                && call.parts().get(0) instanceof Name;
+        for (Syntax part : syntax.parts().subList(raised ? 1 : 0, syntax.parts().size())) {
+            if (hasBareE(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void note(Syntax syntax) {
         if (syntax instanceof Name name) {
             Name first = uses.putIfAbsent(name.name(), name);

@@ -2,6 +2,7 @@ package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Degree;
+import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
     private final Routine value;
     private final Routine valueAndGradient;
     private final VectorField secondOrder;
+    private final ErrorRoutines errors;
     private @Nullable List<Contribution> gradient;
     private volatile int @Nullable [] support;
 
@@ -32,6 +34,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
         value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
         valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradientOutputs(), dimension));
         secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
+        errors = new ErrorRoutines(graph, root, this::gradientOutputs, dimension);
     }
 
     private List<Contribution> gradientOutputs() {
@@ -73,6 +76,11 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
     @Override
     public double[] hessianProduct(double[] x, double[] v) {
         return secondOrder.product(x, v);
+    }
+
+    @Override
+    public Optional<Rounding> rounding(double[] x) {
+        return Optional.of(errors.at(x));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Residuals;
+import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ public final class GraphResiduals extends GraphSource implements Residuals {
     private final Routine values;
     private final VectorField firstOrder;
     private final GraphFunction sumOfSquares;
+    private final ErrorRoutines errors;
 
     /**
      * The outputs fill each of {@code count} slots once, and the {@code diagnosis} answers {@link #whyUndefined}. From
@@ -39,6 +41,12 @@ public final class GraphResiduals extends GraphSource implements Residuals {
             total = graph.add(total, square);
         }
         sumOfSquares = new GraphFunction(graph, total, dimension, diagnosis);
+        errors = new ErrorRoutines(graph, total, () -> outputs, count);
+    }
+
+    @Override
+    public Optional<Rounding> rounding(double[] x) {
+        return Optional.of(errors.at(x));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.nadir.lambda;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
+import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.Arrays;
 import java.util.Optional;
@@ -64,5 +65,10 @@ final class LambdaFunction extends TrackedTraits implements ScalarFunction {
     @Override
     public Optional<double[]> higherDerivatives(double x, int order) {
         return tracker.universal().flatMap(trace -> trace.scalar().higherDerivatives(x, order));
+    }
+
+    @Override
+    public Optional<Rounding> rounding(double[] x) {
+        return tracker.rounding(x, LambdaTrace::scalar);
     }
 }

@@ -3,8 +3,10 @@ package dev.nadir.lambda;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
+import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A vector lambda. */
 final class LambdaResiduals extends TrackedTraits implements Residuals {
@@ -44,5 +46,10 @@ final class LambdaResiduals extends TrackedTraits implements Residuals {
     @Override
     public ScalarFunction sumOfSquares() {
         return sumOfSquares;
+    }
+
+    @Override
+    public Optional<Rounding> rounding(double[] x) {
+        return tracker.rounding(x, trace -> Objects.requireNonNull(trace.vector()));
     }
 }

@@ -1,10 +1,13 @@
 package dev.nadir.lambda;
 
 import dev.nadir.linalg.Vectors;
+import dev.nadir.model.FunctionTraits;
+import dev.nadir.model.Rounding;
 import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +86,36 @@ final class Tracker {
         } catch (Untraceable e) {
             giveUp(e.reason, x);
             return null;
+        }
+    }
+
+    /** What the trace at {@code x} knows of the rounding of one of its functions. Any branch may hide a kink. */
+    Optional<Rounding> rounding(double[] x, Function<LambdaTrace, FunctionTraits> part) {
+        LambdaTrace trace;
+        try {
+            trace = reason == null ? find(x) : null;
+        } catch (Untraceable e) {
+            trace = null;
+        }
+        return Optional.ofNullable(trace)
+                .flatMap(found -> part.apply(found).rounding(x))
+                .map(known -> universal != null ? known : new Branching(known));
+    }
+
+    private record Branching(Rounding branch) implements Rounding {
+        @Override
+        public double value() {
+            return branch.value();
+        }
+
+        @Override
+        public double[] entries() {
+            return branch.entries();
+        }
+
+        @Override
+        public boolean kink() {
+            return true;
         }
     }
 

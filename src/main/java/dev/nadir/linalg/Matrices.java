@@ -113,11 +113,7 @@ public final class Matrices {
     /** |A|v. */
     public static double[] magnitudes(double[][] a, double[] v) {
         double[] sums = new double[a.length];
-        for (int k = 0; k < a.length; k++) {
-            for (int j = 0; j < v.length; j++) {
-                sums[k] += Math.abs(a[k][j] * v[j]);
-            }
-        }
+        Arrays.setAll(sums, k -> Vectors.absDot(a[k], v));
         return sums;
     }
 }

@@ -36,6 +36,15 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** Σ|aᵢbᵢ|: the magnitude of the terms of a dot product. */
+    public static double absDot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += Math.abs(a[i] * b[i]);
+        }
+        return sum;
+    }
+
     /** The Euclidean norm, safe from overflow and underflow of the squares. */
     public static double norm(double[] a) {
         double squares = dot(a, a);

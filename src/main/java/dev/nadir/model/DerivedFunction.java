@@ -35,4 +35,9 @@ interface DerivedFunction extends ScalarFunction {
     default Optional<String> whyUndefined(double[] x) {
         return origin().whyUndefined(x);
     }
+
+    @Override
+    default Optional<Rounding> rounding(double[] x) {
+        return origin().rounding(x);
+    }
 }

@@ -1,5 +1,6 @@
 package dev.nadir.model;
 
+import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,8 @@ public enum Differences {
     private static final double NESTED_STEP = 1.2e-4;
 
     /** A variable that passes near zero must not shrink its step to rounding noise. */
-    private static final double LEAST_SIZE = 1e-2;
+    @Internal
+    public static final double LEAST_SIZE = 1e-2;
 
     /** A change of f by this part of itself has three digits at most. */
     private static final double SWALLOWED = 1e3 * Vectors.EPSILON;

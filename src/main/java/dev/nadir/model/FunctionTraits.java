@@ -31,4 +31,9 @@ public interface FunctionTraits {
     default Optional<String> whyUndefined(double[] x) {
         return Optional.empty();
     }
+
+    /** The rounding errors and kinks at {@code x}, for a function that has a graph. */
+    default Optional<Rounding> rounding(double[] x) {
+        return Optional.empty();
+    }
 }

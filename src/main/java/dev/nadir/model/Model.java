@@ -1,9 +1,12 @@
 package dev.nadir.model;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.text.Numbers;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,8 @@ public record Model(
         List<Constraint> constraints,
         @Nullable Residuals residuals,
         boolean roots) {
+
+    private static final int MOST_LISTED = 12;
 
     /** A model without constraints, whose variables are x[0], x[1], … */
     public static Model of(ScalarFunction objective, Bounds bounds) {
@@ -45,6 +50,14 @@ public record Model(
 
     public int dimension() {
         return objective.dimension();
+    }
+
+    /** A point with its names, to so many digits: "x = 1, y = 2.5". A long one is cut. */
+    public String describe(double[] x, int digits) {
+        int listed = x.length <= MOST_LISTED ? x.length : MOST_LISTED / 2;
+        return IntStream.range(0, listed)
+                .mapToObj(i -> variables.get(i) + " = " + Numbers.text(x[i], digits))
+                .collect(Collectors.joining(", ", "", listed < x.length ? ", … (" + x.length + " variables)" : ""));
     }
 
     /** The same objective on another feasible set. */

@@ -40,6 +40,11 @@ public record ValuesOnly(ScalarFunction origin) implements DerivedFunction {
             }
 
             @Override
+            public Optional<Rounding> rounding(double[] x) {
+                return residuals.rounding(x);
+            }
+
+            @Override
             public int dimension() {
                 return residuals.dimension();
             }

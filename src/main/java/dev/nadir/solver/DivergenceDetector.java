@@ -3,12 +3,11 @@ package dev.nadir.solver;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.norm;
-import static dev.nadir.linalg.Vectors.scale;
 import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.text.Numbers;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Tells when iterates have left for infinity, and whether f goes down with them for ever. */
 final class DivergenceDetector {
@@ -26,8 +25,6 @@ final class DivergenceDetector {
 
     /** On −log x, the slowest fall worth the name, |x·f′| is still 1/46 of the fall so far when x reaches 1e20. */
     private static final double STILL_FALLING = 1e-3;
-
-    private static final int MOST_FOR_HESSIAN = 200;
 
     private final double firstValue;
     private final double firstSize;
@@ -56,7 +53,7 @@ final class DivergenceDetector {
         if (!plunged && growth <= ENDLESS) {
             return Optional.empty();
         }
-        if (at.value() > ABYSS && growth < ENDLESS_IF_BOUNDED && lowest && farBowl(at)) {
+        if (at.value() > ABYSS && growth < ENDLESS_IF_BOUNDED && lowest && turnsBack(at)) {
             return Optional.empty();
         }
         // Far out, rounding in the constraints grows with x.
@@ -81,12 +78,11 @@ final class DivergenceDetector {
                                 : "Try a line search, shorter steps or a nearer start.")));
     }
 
-    /** Whether f curves upwards in every variable and rises again much further out, as (x − 1e25)² does. */
-    private static boolean farBowl(Point at) {
-        int n = at.x().length;
-        return !at.model().restricted()
-                && n <= MOST_FOR_HESSIAN
-                && IntStream.range(0, n).allMatch(i -> at.hessian()[i][i] > 0)
-                && at.neighbour(scale(ENDLESS, at.x())).value() > at.value();
+    /** Whether f rises again when the variables that have run off go much further, as (x − 1e25)² does. */
+    private boolean turnsBack(Point at) {
+        double[] y = Arrays.stream(at.x())
+                .map(x -> Math.abs(x) > FAR * firstSize / at.x().length ? ENDLESS * x : x)
+                .toArray();
+        return at.model().violation(y) <= at.violation() && at.neighbour(y).value() > at.value() + Math.abs(at.value());
     }
 }

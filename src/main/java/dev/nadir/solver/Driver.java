@@ -181,6 +181,11 @@ public final class Driver {
         }
         // A method that has landed on the solution takes no further step for stepBelow or changeBelow to measure.
         ConvergenceCriterion.Finding finding = criterion.judge(current);
+        if (!finding.optimal() && !Arrays.equals(best.x(), current.x())) {
+            // A run that stalls returns its best point, so the message must be about that one.
+            finding = criterion.judge(best);
+            current = finding.optimal() ? best : current;
+        }
         if (finding.optimal()) {
             return Step.end(Status.CONVERGED, method.isGlobal() ? reason + " " + finding.text() : finding.text());
         }

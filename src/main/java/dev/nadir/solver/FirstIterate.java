@@ -3,7 +3,6 @@ package dev.nadir.solver;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.text.Numbers;
 import java.util.Arrays;
 
 /** Finds the first iterate of a run. */
@@ -44,7 +43,7 @@ final class FirstIterate {
                 break;
             }
         }
-        return what + " at the start " + Numbers.point(start.x())
+        return what + " at the start (" + start.model().describe(start.x(), 7) + ")"
                 + function.whyUndefined(start.x()).map(why -> ": " + why).orElse("")
                 + ". Give a start where it is defined, with from(…).";
     }

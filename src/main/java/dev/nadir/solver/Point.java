@@ -279,4 +279,15 @@ public final class Point {
         double @Nullable [][] normals;
         double violation = -1;
     }
+
+    /** ∇f + Σ λᵢ∇cᵢ. */
+    public double[] lagrangianGradient(double[] multipliers) {
+        double[] sum = gradient().clone();
+        for (int i = 0; i < constraints().length; i++) {
+            if (multipliers[i] != 0) {
+                Vectors.accumulate(sum, multipliers[i], normals()[i]);
+            }
+        }
+        return sum;
+    }
 }

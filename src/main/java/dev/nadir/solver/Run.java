@@ -84,6 +84,11 @@ public final class Run {
         return test.judge(at).optimal();
     }
 
+    /** What the default test says of lower ground than a point. Not for forks. */
+    public ConvergenceCriterion.Leads leads(Point at) {
+        return Objects.requireNonNull(criterion).leads(at);
+    }
+
     /** The message for a start where the model is undefined: which part is, and what to do. */
     public String fault() {
         return FirstIterate.fault(start());

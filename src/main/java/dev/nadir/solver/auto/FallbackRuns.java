@@ -1,157 +1,237 @@
 package dev.nadir.solver.auto;
 
-import dev.nadir.model.Bounds;
+import static dev.nadir.linalg.Vectors.subtract;
+
+import dev.nadir.convergence.Sizes;
+import dev.nadir.convergence.Tolerance;
 import dev.nadir.solver.ConvergenceCriterion;
-import dev.nadir.solver.Detail;
-import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.StallDetector;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.constrained.Sqp;
 import dev.nadir.solver.constrained.common.Scales;
 import dev.nadir.solver.constrained.common.Smoothness;
-import java.util.ArrayList;
+import dev.nadir.solver.leastsquares.Linearisation;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Second opinions for {@link ConstrainedDefault}. Each other method runs once from the start. If the methods end at
- * different minima, or none finds a solution, the start evidently matters, and a few more are tried around it.
- */
+/** The default's runs on the side: other methods and other starts, to rescue a run or to give second opinions on its end. */
 final class FallbackRuns {
-    private static final int MOST_ITERATIONS = 800;
-    private static final int MOST_ITERATIONS_NEARBY = 80;
+    /** The runs on the side may do so many times the work of the main run. */
+    private static final double SHARE = 2;
 
-    private static final double SQP_WORK = 2e6;
+    /** And so many operations besides: some tens of milliseconds for second opinions, and a second or so for a rescue. */
+    private static final double FOR_OPINIONS = 5e7;
 
-    /** With few variables a run is cheap, and the starts are many; with many they are few. */
-    private static final int MOST_STARTS = 24;
+    private static final double FOR_A_RESCUE = 2e9;
 
-    private static final int LEAST_STARTS = 4;
-    private static final int STARTS_TIMES_VARIABLES = 240;
+    /** What an evaluation costs whatever the method, in the same operations. */
+    private static final double OVERHEAD = 1e4;
+
+    private static final int LEAST_EVALUATIONS = 25;
+    private static final int STARTS_FOR_AN_OPINION = 24;
+    private static final int STARTS_FOR_A_RESCUE = 6;
+
+    /** So many times the other methods may go on from a best point that has improved. */
+    private static final int MOST_ROUNDS = 8;
+
+    private static final String ANOTHER_START = "another start";
+
+    private record Attempt(Leg leg, double[] from, String name) {}
 
     private final Run run;
-    private final List<Method> others;
-    private final boolean thorough;
-    private final List<Detail> remarks = new ArrayList<>();
-    private Point best;
-    private boolean solved;
-    private boolean disagree;
-    private boolean scattered;
-    private String source = "";
+    private final Plan plan;
+    private final Deque<Attempt> pending = new ArrayDeque<>();
+    private final Set<String> tried = new LinkedHashSet<>();
+    private @Nullable Point lastRound;
+    private int rounds;
+    private boolean drawn;
+    private boolean consulted;
+    private boolean improved;
+    private long evaluationsAside;
+    private double workAside;
 
-    /** Only a thorough run tries other starts. */
-    FallbackRuns(Run run, List<Method> others, boolean thorough) {
+    FallbackRuns(Run run, Plan plan) {
         this.run = run;
-        this.others = new ArrayList<>(others);
-        this.thorough = thorough;
-        best = run.start();
+        this.plan = plan;
+        // Another path from the start may avoid the trap. A fit is better served by other starts.
+        if (plan.restarts() != Plan.Restarts.SCREENED) {
+            queue(plan.others(), run.start());
+        }
     }
 
-    /** The step to a better point than the run has reached, which is a solution if {@code settled}. */
-    Optional<Step> improve(Point reached, boolean settled) {
-        best = reached;
-        solved = settled;
-        source = "";
-        List<String> tried = new ArrayList<>();
-        // A rescue is handed back at once, so that no limit can fall between finding and recording it.
-        while (!others.isEmpty() && (settled || !solved) && run.canSpare()) {
-            Method other = others.remove(0);
-            tried.add(other.name());
-            consider(attempt(other, run.start().x(), MOST_ITERATIONS), other.name());
-        }
-        if (!tried.isEmpty()) {
-            remark(
-                    settled ? "Since there may be other local solutions" : "For want of progress",
-                    String.join(", then ", tried) + " from the start");
-        }
-        if (thorough && !scattered && (settled ? disagree : !solved)) {
-            scattered = true;
-            scatter();
-        }
-        return source.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Step.to(best).note("took the better end of " + source));
+    private void queue(List<Leg> legs, Point from) {
+        legs.forEach(leg -> pending.add(new Attempt(leg, from.x(), leg.name())));
     }
 
-    private void scatter() {
-        String reason =
-                solved ? "Since the methods ended at different solutions" : "Since none of them found a solution";
-        String earlier = source;
-        source = "";
-        int starts = Math.max(LEAST_STARTS, Math.min(MOST_STARTS, STARTS_TIMES_VARIABLES / run.dimension()));
-        starts = solved ? starts : LEAST_STARTS;
-        Scales scales = new Scales(run.start(), run.start());
-        Bounds bounds = run.model().bounds();
-        int k = 0;
-        for (; k < starts && run.canSpare(); k++) {
-            double[] x = (solved ? best : run.start()).x().clone();
-            double[] units = scales.units(x);
-            // Every other start moves only a few variables, and so keeps what the rest have gained.
-            double chance = solved && k % 2 == 1 ? Math.max(0.25, 1.0 / x.length) : 1;
-            for (int j = 0; j < x.length; j++) {
-                double low = bounds.clamp(j, x[j] - units[j]);
-                double high = bounds.clamp(j, x[j] + units[j]);
-                x[j] = run.random().nextDouble() < chance
-                        ? bounds.clamp(j, low + (high - low) * run.random().nextDouble())
-                        : x[j];
+    /** The step to a better point than one where the run has stalled, or merely drags. */
+    Optional<Step> rescue(Point reached, boolean stalled) {
+        double allowance = stalled ? FOR_A_RESCUE : FOR_OPINIONS;
+        while (run.canSpare()) {
+            Optional<Attempt> next = affordable(allowance)
+                    .or(() -> pending.isEmpty() && refill(reached) ? affordable(allowance) : Optional.empty());
+            if (next.isEmpty()) {
+                break;
             }
-            Method method = solved || k % 2 == 1 ? new Sqp() : new InteriorPoint();
-            consider(attempt(method, x, MOST_ITERATIONS_NEARBY), "a run from another start");
+            Result result = attempt(next.get(), left(allowance));
+            Point end = run.known(result.x(), result.value());
+            if (rescues(result, end, reached)) {
+                // It is handed back at once, so that no limit can fall between finding and recording it.
+                return Optional.of(step(end, next.get()));
+            }
         }
-        if (k > 0) {
-            remark(reason, k + " more starts nearby");
-        }
-        source = source.isEmpty() ? earlier : source;
+        return Optional.empty();
     }
 
-    /** Evaluations bound the work of restorations too; but where they are differences they measure nothing. */
-    private Result attempt(Method method, double[] from, int iterations) {
-        double n = run.dimension();
-        // An iteration of SQP takes many factorisations, and one of the others at most a few.
-        int most = method instanceof Sqp && thorough
-                ? (int) Math.max(iterations / 4.0, Math.min(iterations, SQP_WORK / (n * n * n)))
-                : iterations;
-        return thorough
-                ? run.inner(method, run.model(), from, Stop.iterations(most), Stop.evaluations(3L * most))
-                : run.inner(method, run.model(), from, Stop.iterations(most));
+    /** Takes the first attempt for which enough work is left to get anywhere. */
+    private Optional<Attempt> affordable(double allowance) {
+        Optional<Attempt> found = pending.stream()
+                .filter(attempt -> left(allowance) >= LEAST_EVALUATIONS * (OVERHEAD + attempt.leg.cost()))
+                .findFirst();
+        found.ifPresent(pending::remove);
+        return found;
     }
 
-    private void remark(String reason, String what) {
-        remarks.add(new Detail.Remark(reason + ", it also tried " + what
-                + (source.isEmpty() ? ", and found nothing better." : ", and went on from the best end.")));
+    /** The other methods from the best point, then other starts, and then the methods again for as long as that pays. */
+    private boolean refill(Point best) {
+        if (best.finite() && rounds < MOST_ROUNDS && (lastRound == null || better(best, lastRound))) {
+            rounds++;
+            lastRound = best;
+            queue(plan.others(), best);
+        }
+        draw(run.start(), STARTS_FOR_A_RESCUE);
+        return !pending.isEmpty();
     }
 
-    private void consider(Result result, String name) {
-        Point end = run.known(result.x(), result.value());
-        if (!Smoothness.differentiable(end)) {
-            return;
-        }
-        boolean feasible = best.violation() <= ConvergenceCriterion.FEASIBLE;
-        boolean lower = SaddleEscape.lower(run, end, best);
-        boolean higher = SaddleEscape.lower(run, best, end);
-        disagree |= solved && result.converged() && (lower || higher);
-        boolean better;
-        if (solved) {
-            better = result.converged() && lower;
-        } else if (result.converged()) {
-            better = !feasible || !higher;
-        } else {
-            better = (end.violation() <= ConvergenceCriterion.FEASIBLE || result.status() == Status.UNBOUNDED)
-                    && (lower || !feasible);
-        }
-        if (better) {
-            best = end;
-            solved = result.converged();
-            source = name;
+    private void draw(Point centre, int count) {
+        List<double[]> starts = switch (drawn ? Plan.Restarts.NONE : plan.restarts()) {
+            case NONE -> List.of();
+            case NEARBY -> RandomStarts.near(run, plan.sizes(), centre.x(), count);
+            case SCREENED -> RandomStarts.screened(run);
+        };
+        drawn = true;
+        for (int k = 0; k < starts.size(); k++) {
+            Leg leg = !feasible(centre) && k % 2 == 0 ? plan.others().get(0) : plan.first();
+            pending.add(new Attempt(leg, starts.get(k), ANOTHER_START));
         }
     }
 
-    List<Detail> remarks() {
-        return remarks;
+    private static boolean feasible(Point at) {
+        return at.violation() <= ConvergenceCriterion.FEASIBLE;
+    }
+
+    private boolean rescues(Result result, Point end, Point best) {
+        if (!end.defined() || result.status() == Status.DIVERGED || Arrays.equals(end.x(), best.x())) {
+            return false;
+        }
+        boolean anyWillDo = !feasible(best) || !best.finite();
+        return result.converged()
+                ? anyWillDo || run.model().roots() || !lower(run, best, end, 0)
+                : (feasible(end) || result.status() == Status.UNBOUNDED) && (anyWillDo || lower(run, end, best, 0));
+    }
+
+    private boolean better(Point a, Point b) {
+        return feasible(b) ? lower(run, a, b, 0) : a.violation() < b.violation() / 2;
+    }
+
+    /**
+     * The step to a better solution than the one reached. The rivals run from the start. If they end at different minima,
+     * or the run needed help, the start evidently matters, and more are tried.
+     */
+    Optional<Step> secondOpinions(Point reached, ConvergenceCriterion.Leads leads) {
+        if (consulted) {
+            return Optional.empty();
+        }
+        consulted = true;
+
+        boolean squares = plan.restarts() == Plan.Restarts.SCREENED;
+        double allowance = squares ? FOR_A_RESCUE : workAside + FOR_OPINIONS;
+        boolean doubtful =
+                squares ? !leads.open().isEmpty() || new Linearisation(run, reached).feeble() : !tried.isEmpty();
+        pending.removeIf(attempt -> !attempt.name.equals(ANOTHER_START)
+                && (rounds > 0 || !plan.rivals().contains(attempt.leg)));
+        Point best = reached;
+        Optional<Step> step = Optional.empty();
+        while (run.canSpare() && !(squares && best.value() <= leads.noise())) {
+            if (pending.isEmpty() && doubtful) {
+                draw(best, STARTS_FOR_AN_OPINION);
+            }
+            Attempt attempt = affordable(allowance).orElse(null);
+            if (attempt == null) {
+                break;
+            }
+            Result result = attempt(attempt, left(allowance));
+            Point end = run.known(result.x(), result.value());
+            boolean sound = result.converged() || (end.violation() == 0 && result.status() == Status.LIMIT_REACHED);
+            if (sound && Smoothness.differentiable(end) && lower(run, end, best, leads.noise())) {
+                best = end;
+                step = Optional.of(step(end, attempt));
+            }
+            doubtful |= result.converged()
+                    && (lower(run, end, reached, leads.noise()) || lower(run, reached, end, leads.noise()))
+                    && Sizes.relative(
+                                    subtract(end.x(), reached.x()), plan.sizes().forSteps(reached.x()))
+                            > Math.sqrt(Tolerance.STRICT.step());
+        }
+        return step;
+    }
+
+    /** The work that runs on the side may still do. */
+    private double left(double allowance) {
+        return allowance
+                + SHARE
+                        * (run.evaluations() - evaluationsAside)
+                        * (OVERHEAD + plan.first().cost())
+                - workAside;
+    }
+
+    private Result attempt(Attempt attempt, double work) {
+        tried.add(attempt.name.equals(ANOTHER_START) ? "other starts" : attempt.name);
+        // Evaluations bound the work of restorations too; but where they are differences, most need no linear algebra.
+        boolean estimated = run.start().estimated();
+        double cost = OVERHEAD + attempt.leg.cost() / (estimated ? 2.0 * run.dimension() : 1);
+        long most = (long) Math.min(1 + work / cost, estimated ? Long.MAX_VALUE : 3.0 * attempt.leg.iterations());
+        Result result = run.inner(
+                attempt.leg,
+                run.model(),
+                attempt.from,
+                Stop.iterations(attempt.leg.iterations()),
+                Stop.evaluations(most));
+        evaluationsAside += result.evaluations();
+        workAside += cost * result.evaluations();
+        return result;
+    }
+
+    private Step step(Point to, Attempt attempt) {
+        improved = true;
+        return Step.to(to)
+                .note("took the better end of " + (attempt.name.equals(ANOTHER_START) ? "a run from " : "")
+                        + attempt.name);
+    }
+
+    /** Whether a is lower than b by more than rounding, and the tolerances with which they were found, can explain. */
+    static boolean lower(Run run, Point a, Point b, double noise) {
+        double bought = 0;
+        if (a.constraints().length > 0) {
+            Scales scales = new Scales(run.start(), b);
+            bought = scales.objective()
+                    * (Tolerance.STRICT.step() / 10 + 10 * (scales.infeasibility(a) + scales.infeasibility(b)));
+        }
+        return a.value() < b.value() - noise - bought && !StallDetector.level(b.value(), a.value());
+    }
+
+    Optional<String> remark() {
+        return Optional.of("It also tried " + String.join(", then ", tried)
+                        + (improved ? ", and went on from the best end." : ", and found nothing better."))
+                .filter(text -> !tried.isEmpty());
     }
 }

@@ -1,5 +1,6 @@
 package dev.nadir.solver.auto;
 
+import dev.nadir.convergence.Sizes;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
@@ -53,8 +54,28 @@ final class RandomStarts {
         this.random = run.random();
     }
 
-    /** Promising starts at which f is finite, the best first. */
-    static List<double[]> propose(Run run) {
+    /** Starts within the variables' sizes of a point. Every other one moves only a few, and keeps what the rest have gained. */
+    static List<double[]> near(Run run, Sizes sizes, double[] centre, int count) {
+        Bounds bounds = run.model().bounds();
+        double[] units = sizes.forSteps(centre);
+        List<double[]> starts = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            double[] x = centre.clone();
+            double chance = k % 2 == 1 ? Math.max(0.25, 1.0 / x.length) : 1;
+            for (int j = 0; j < x.length; j++) {
+                double low = bounds.clamp(j, x[j] - units[j]);
+                double high = bounds.clamp(j, x[j] + units[j]);
+                x[j] = run.random().nextDouble() < chance
+                        ? bounds.clamp(j, low + (high - low) * run.random().nextDouble())
+                        : x[j];
+            }
+            starts.add(x);
+        }
+        return starts;
+    }
+
+    /** For a sum of squares: promising starts at which f is finite, the best first. */
+    static List<double[]> screened(Run run) {
         if (run.model().objective().degree().atMost(Degree.QUADRATIC)
                 && run.start().finite()) {
             // Linear residuals have no other minimum.

@@ -3,6 +3,7 @@ package dev.nadir.solver.constrained;
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import dev.nadir.solver.MethodName;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.constrained.common.HessianSource;
@@ -63,6 +64,12 @@ public final class InteriorPoint extends DenseMethod {
 
     @Override
     public Stepper start(Run run) {
-        return new InteriorStepper(run, source, mu);
+        return resume(run, run.start());
+    }
+
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
+    public Stepper resume(Run run, Point from) {
+        return new InteriorStepper(run, from, source, mu);
     }
 }

@@ -1,12 +1,14 @@
 package dev.nadir.solver.constrained;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.Sizes;
 import dev.nadir.model.Model;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.constrained.common.HessianSource;
+import dev.nadir.solver.constrained.common.Scales;
 import dev.nadir.solver.constrained.sqp.SqpStepper;
 import dev.nadir.text.Require;
 
@@ -77,6 +79,12 @@ public final class Sqp extends DenseMethod {
     /** The method's steps from a point in the middle of another method's run. */
     @Internal
     public Stepper resume(Run run, Point from) {
-        return new SqpStepper(run, from, source, radius);
+        return new SqpStepper(run, from, source, radius, Scales.leastUnits(run.start()));
+    }
+
+    /** The same with its trust region in these sizes. */
+    @Internal
+    public Stepper resume(Run run, Point from, Sizes sizes) {
+        return new SqpStepper(run, from, source, radius, sizes.forSteps(new double[run.dimension()]));
     }
 }

@@ -37,7 +37,8 @@ public final class NewtonCg extends DescentMethod {
 
             @Override
             public double[] from(Point at) {
-                TruncatedCg solved = TruncatedCg.solve(at, run.start().gradientNorm(), Double.POSITIVE_INFINITY);
+                TruncatedCg solved = TruncatedCg.solve(
+                        at.gradient(), at::hessianProduct, run.start().gradientNorm(), Double.POSITIVE_INFINITY);
                 products = solved.products();
                 curved = solved.curved();
                 return solved.step();

@@ -7,7 +7,7 @@ import static dev.nadir.linalg.Vectors.norm;
 import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.Point;
+import java.util.function.UnaryOperator;
 
 /**
  * Conjugate gradients on Hd = −g, cut short at a small residual, at curvature that is not positive, or at the edge of a
@@ -27,18 +27,19 @@ public record TruncatedCg(double[] step, double decrease, int products, boolean 
      *
      * @param radius infinite for a line search
      */
-    public static TruncatedCg solve(Point at, double firstGradientNorm, double radius) {
-        double length = at.gradientNorm();
+    public static TruncatedCg solve(
+            double[] gradient, UnaryOperator<double[]> hessian, double firstGradientNorm, double radius) {
+        double length = norm(gradient);
         double forcing = Math.min(0.5, Math.sqrt(length / firstGradientNorm));
-        double[] s = new double[at.x().length];
+        double[] s = new double[gradient.length];
         // The residual is kept in units of ‖g‖, so that its square stays in range.
-        double[] r = scale(-1 / length, at.gradient());
+        double[] r = scale(-1 / length, gradient);
         double[] p = r;
         double rr = 1;
         double decrease = 0;
         int products = 0;
         while (rr > forcing * forcing && products < PRODUCTS_A_VARIABLE * (long) s.length) {
-            double[] hp = at.hessianProduct(p);
+            double[] hp = hessian.apply(p);
             products++;
             double curvature = dot(p, hp);
             double t = length * rr / curvature;

@@ -1,6 +1,5 @@
 package dev.nadir.solver.leastsquares;
 
-import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.Detail;
@@ -11,8 +10,7 @@ import dev.nadir.solver.Stepper;
 import java.util.Arrays;
 
 /** The iterations of {@link LevenbergMarquardt}, from any point of a run. */
-@Internal
-public final class DampedStepper implements Stepper {
+final class DampedStepper implements Stepper {
     /** The least share of its predicted decrease that a step must achieve. */
     private static final double ACCEPTABLE = 1e-4;
 
@@ -44,7 +42,7 @@ public final class DampedStepper implements Stepper {
     private double radius;
     private double scaledAt;
 
-    public DampedStepper(Run run, Point from, double firstRadius, boolean scaled, boolean accelerated) {
+    DampedStepper(Run run, Point from, double firstRadius, boolean scaled, boolean accelerated) {
         this.accelerated = accelerated;
         this.run = run;
         this.bounds = run.model().bounds();
@@ -63,13 +61,9 @@ public final class DampedStepper implements Stepper {
         return fresh;
     }
 
-    public Linearisation here() {
-        return here;
-    }
-
     @Override
     public boolean ready() {
-        return here.settled() && Plateau.suspects(here).length == 0;
+        return here.settled();
     }
 
     @Override

@@ -71,28 +71,24 @@ public final class GaussNewton extends ResidualMethod {
                     return Step.finished("The Jacobian is not finite.");
                 }
                 if (stall.exhausted(here.at)) {
-                    return finish(StallDetector.REASON);
+                    return Step.finished(StallDetector.REASON);
                 }
                 DampedSystem system = here.undamped();
                 double[] d = system.step(0);
                 if (!Vectors.finite(d) || system.gain() == 0) {
-                    return finish("The linear model offers no step.");
+                    return Step.finished("The linear model offers no step.");
                 }
                 Optional<LineSearcher.Accepted> accepted = searcher.search(here.at, d, -2 * system.gain(), 1);
                 if (accepted.isEmpty()) {
-                    return finish("No step along the Gauss–Newton direction is acceptable.");
+                    return Step.finished("No step along the Gauss–Newton direction is acceptable.");
                 }
                 here = here.movedTo(run, accepted.get().point());
                 return accepted.get().step().note(system.fullRank() ? "" : "rank-deficient Jacobian");
             }
 
-            private Step finish(String reason) {
-                return Plateau.end(run, here).orElse(Step.finished(reason));
-            }
-
             @Override
             public boolean ready() {
-                return here.settled() && Plateau.suspects(here).length == 0;
+                return here.settled();
             }
         };
     }

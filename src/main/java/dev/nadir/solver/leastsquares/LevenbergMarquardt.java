@@ -2,8 +2,8 @@ package dev.nadir.solver.leastsquares;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.MethodName;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.text.Require;
 
@@ -14,8 +14,7 @@ import dev.nadir.text.Require;
  */
 public final class LevenbergMarquardt extends ResidualMethod {
     /** The low end of the range that Moré advises. A first step as long as x may leap onto a plateau, or past a pole. */
-    @Internal
-    public static final double RADIUS = 0.1;
+    private static final double RADIUS = 0.1;
 
     private final double radius;
     private final boolean scaled;
@@ -61,20 +60,12 @@ public final class LevenbergMarquardt extends ResidualMethod {
 
     @Override
     public Stepper start(Run run) {
-        DampedStepper steps = new DampedStepper(run, run.start(), radius, scaled, accelerated);
-        return new Stepper() {
-            @Override
-            public Step next() {
-                Step step = steps.next();
-                return step.point().isPresent()
-                        ? step
-                        : Plateau.end(run, steps.here()).orElse(step);
-            }
+        return resume(run, run.start());
+    }
 
-            @Override
-            public boolean ready() {
-                return steps.ready();
-            }
-        };
+    /** The method's steps from a point in the middle of another method's run. */
+    @Internal
+    public Stepper resume(Run run, Point from) {
+        return new DampedStepper(run, from, radius, scaled, accelerated);
     }
 }

@@ -30,9 +30,6 @@ public final class Linearisation {
 
     private static final double SLOWEST = 0.5;
 
-    /** A sum this far below its terms has lost half its digits. */
-    private static final double CANCELLED = 1e-8;
-
     public final Point at;
     final ReducedJacobian triangle;
     public final double[] columnNorms;
@@ -77,13 +74,6 @@ public final class Linearisation {
     public boolean feeble() {
         return (loose.length == free.length ? undamped() : system(loose, columnNorms)).illConditioned()
                 || Vectors.norm(Vectors.times(columnNorms, at.x())) < Math.sqrt(at.value());
-    }
-
-    /** Whether the terms of Jx are far larger than their sum, and the residuals not simply zero. */
-    public boolean cancels() {
-        double terms = Vectors.norm(Vectors.times(columnNorms, at.x()));
-        double sum = Vectors.norm(Vectors.times(triangle.rows(), at.x()));
-        return at.value() > 0 && !at.model().roots() && sum < CANCELLED * terms;
     }
 
     /** Whether f and the Jacobian are finite. */

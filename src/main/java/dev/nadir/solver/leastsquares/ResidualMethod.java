@@ -10,8 +10,7 @@ public abstract class ResidualMethod extends Method {
     /** The most entries of a Jacobian: 4 GB of doubles, and within the length of an array. */
     private static final long MOST_ENTRIES = 500_000_000;
 
-    /** For subclasses. */
-    protected ResidualMethod() {}
+    ResidualMethod() {}
 
     @Override
     public Model prepare(Model model) {

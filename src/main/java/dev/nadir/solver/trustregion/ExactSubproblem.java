@@ -5,7 +5,6 @@ import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.norm;
 import static dev.nadir.linalg.Vectors.scale;
 
-import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.Spectrum;
 import java.util.Arrays;
@@ -16,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The global minimiser of g′s + ½s′Hs over ‖s‖ ≤ Δ: s = −(H + νI)⁻¹g, with H + νI positive semidefinite and ν = 0 or
  * ‖s‖ = Δ (Moré and Sorensen, 1983). In the hard case g has no part along the least eigenvector, which then fills the ball.
  */
-@Internal
-public final class ExactSubproblem implements Subproblem {
+final class ExactSubproblem implements Subproblem {
     private static final double ACCURACY = 1e-12;
     private static final int MOST_ITERATIONS = 200;
 
@@ -26,7 +24,7 @@ public final class ExactSubproblem implements Subproblem {
     private final Optional<double[]> newton;
     private @Nullable Spectrum spectrum;
 
-    public ExactSubproblem(double[] g, double[][] h) {
+    ExactSubproblem(double[] g, double[][] h) {
         this.g = g;
         this.h = h;
         this.newton = Matrices.solvePositive(h, scale(-1, g));

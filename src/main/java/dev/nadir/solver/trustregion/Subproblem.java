@@ -3,11 +3,8 @@ package dev.nadir.solver.trustregion;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.annotation.Internal;
-
 /** The quadratic model at one point, ready to be minimised within balls of any radius. */
-@Internal
-public interface Subproblem {
+interface Subproblem {
     /**
      * A step within the ball.
      *

@@ -1,6 +1,10 @@
 package dev.nadir.solver.trustregion;
 
+import static dev.nadir.linalg.Vectors.norm;
+import static dev.nadir.linalg.Vectors.times;
+
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Point;
@@ -8,7 +12,9 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.descent.TruncatedCg;
 import dev.nadir.text.Require;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * A trust region method: minimise the quadratic model within the radius Δ, and compare the actual with the predicted
@@ -83,16 +89,27 @@ public final class TrustRegion extends Method {
     /** The method's steps from a point in the middle of another method's run. */
     @Internal
     public Stepper resume(Run run, Point from) {
-        Function<Point, Subproblem> model = at -> switch (kind) {
-            case EXACT -> new ExactSubproblem(at.gradient(), at.hessian());
-            case DOGLEG -> new Dogleg(at.gradient(), at.hessian());
-            case STEIHAUG ->
-                within -> {
-                    TruncatedCg cg = TruncatedCg.solve(at, from.gradientNorm(), within);
-                    return new Subproblem.Trial(cg.step(), cg.decrease(), cg.curved() ? "negative curvature" : "");
-                };
+        double[] ones = DoubleStream.generate(() -> 1).limit(run.dimension()).toArray();
+        return resume(run, from, at -> ones);
+    }
+
+    /** The same in a region that is a ball in the variables x/axes, where the axes may change with the point. */
+    @Internal
+    public Stepper resume(Run run, Point from, Function<Point, double[]> axes) {
+        double firstNorm = norm(times(axes.apply(from), from.gradient()));
+        BiFunction<Point, double[], Subproblem> model = (at, units) -> {
+            double[] g = times(units, at.gradient());
+            return switch (kind) {
+                case EXACT -> new ExactSubproblem(g, Matrices.scaled(at.hessian(), units));
+                case DOGLEG -> new Dogleg(g, Matrices.scaled(at.hessian(), units));
+                case STEIHAUG ->
+                    within -> {
+                        TruncatedCg cg = TruncatedCg.solve(
+                                g, v -> times(units, at.hessianProduct(times(units, v))), firstNorm, within);
+                        return new Subproblem.Trial(cg.step(), cg.decrease(), cg.curved() ? "negative curvature" : "");
+                    };
+            };
         };
-        return new TrustRegionStepper(
-                run, from, model, Math.min(radius, greatestRadius), greatestRadius, new double[0]);
+        return new TrustRegionStepper(run, from, model, Math.min(radius, greatestRadius), greatestRadius, axes);
     }
 }

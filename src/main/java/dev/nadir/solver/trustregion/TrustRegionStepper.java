@@ -5,7 +5,6 @@ import static dev.nadir.linalg.Vectors.norm;
 import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
@@ -15,42 +14,40 @@ import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
 import dev.nadir.text.Numbers;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a trust region method: try the model's step, rate it, and resize the region. */
-@Internal
-public final class TrustRegionStepper implements Stepper {
+final class TrustRegionStepper implements Stepper {
     private static final double POOR = 0.25;
     private static final double GOOD = 0.75;
     private static final int PATIENCE = 30;
 
     private final Run run;
-    private final Function<Point, Subproblem> model;
+    private final BiFunction<Point, double[], Subproblem> model;
     private final double greatestRadius;
-    private final double[] axes;
+    private final Function<Point, double[]> units;
     private final StallDetector stall = new StallDetector(PATIENCE);
     private Point current;
     private @Nullable Subproblem subproblem;
+    private double[] axes = {};
     private double radius;
 
-    /** The region is a ball in the variables x/axes, in which the model gives its steps. Empty axes are all 1. */
-    public TrustRegionStepper(
+    /** The region is a ball in the variables x/axes, in which the model gives its steps.  */
+    TrustRegionStepper(
             Run run,
             Point from,
-            Function<Point, Subproblem> model,
+            BiFunction<Point, double[], Subproblem> model,
             double radius,
             double greatestRadius,
-            double[] axes) {
+            Function<Point, double[]> units) {
         this.run = run;
         this.current = from;
         this.model = model;
         this.radius = radius;
         this.greatestRadius = greatestRadius;
-        this.axes = axes.length > 0
-                ? axes
-                : DoubleStream.generate(() -> 1).limit(run.dimension()).toArray();
+        this.units = units;
     }
 
     @Override
@@ -59,7 +56,8 @@ public final class TrustRegionStepper implements Stepper {
             if (stall.exhausted(current)) {
                 return Step.finished(StallDetector.REASON);
             }
-            subproblem = model.apply(current);
+            axes = units.apply(current);
+            subproblem = model.apply(current, axes);
         }
         Subproblem.Trial trial = subproblem.within(radius);
         double[] x = Vectors.add(current.x(), times(axes, trial.step()));

@@ -2,6 +2,7 @@ package dev.nadir.view.page;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param latex a whole display formula, without dollar signs, in which the user's text is already escaped
  * @param maximize whether the model's objective is the negative of the user's
+ * @param warnings sentences on what may not mean what the user meant
  */
 @Internal
-public record Statement(String text, @Nullable String latex, boolean maximize) {
+public record Statement(String text, @Nullable String latex, boolean maximize, List<String> warnings) {
     /** A value of the minimised function, with the user's sign. */
     public double signed(double value) {
         return maximize ? 0 - value : value;

@@ -15,7 +15,6 @@ import dev.nadir.view.plot.ChartOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,6 +54,7 @@ public final class RunReport {
         boolean solved = result.converged() && (!result.method().isGlobal() || Findings.proven(run));
         return new Page()
                 .headline(Findings.tone(run, verdict), Findings.headline(run, verdict), cost)
+                .warnings(run.statement())
                 .fact(solved ? "Solution" : "Best point", solution(run))
                 .fact("Why it stopped", result.message());
     }
@@ -63,16 +63,8 @@ public final class RunReport {
         Result result = run.result();
         Model model = result.model();
         String value = model.residuals() != null ? "sum of squares " : "f = ";
-        StringJoiner point =
-                new StringJoiner(", ", value + Numbers.text(run.statement().signed(result.value()), 10) + " at ", "");
-        int listed = model.dimension() <= MOST_LISTED ? model.dimension() : MOST_LISTED / 2;
-        for (int i = 0; i < listed; i++) {
-            point.add(model.variables().get(i) + " = " + Numbers.text(result.x()[i], 8));
-        }
-        if (listed < model.dimension()) {
-            point.add("… (" + model.dimension() + " variables)");
-        }
-        return point.toString();
+        return value + Numbers.text(run.statement().signed(result.value()), 10) + " at "
+                + model.describe(result.x(), 8);
     }
 
     private static Page page(RunView run) {
@@ -90,7 +82,12 @@ public final class RunReport {
             Findings.unexamined(run)
                     .ifPresent(why -> page.fact("The point", "Not examined, as " + why + ". Ask with verdict()."));
         }
-        page.fact("Speed", Findings.order(run))
+        page.fact(
+                        "Start",
+                        result.method().isGlobal()
+                                ? ""
+                                : result.model().describe(result.trace().get(0).x(), 8))
+                .fact("Speed", Findings.order(run))
                 .fact("Events", result.trace().size() > whole ? Findings.events(result) : "")
                 .fact("Derivatives", Findings.derivatives(result));
         for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {

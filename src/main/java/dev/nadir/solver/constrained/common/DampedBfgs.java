@@ -35,7 +35,7 @@ public final class DampedBfgs {
 
     public void update(Point from, Point to, double[] multipliers) {
         double[] s = subtract(to.x(), from.x());
-        double[] y = subtract(Lagrangian.gradient(to, multipliers), Lagrangian.gradient(from, multipliers));
+        double[] y = subtract(to.lagrangianGradient(multipliers), from.lagrangianGradient(multipliers));
         double factor = dot(s, y) / dot(s, times(matrix, s));
         if (fresh && factor > 1e-3 && Double.isFinite(factor)) {
             for (int j = 0; j < s.length; j++) {

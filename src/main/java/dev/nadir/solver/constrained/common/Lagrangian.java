@@ -20,20 +20,9 @@ public final class Lagrangian {
         }
     }
 
-    /** ∇f + Σ λᵢ∇cᵢ. */
-    public static double[] gradient(Point at, double[] multipliers) {
-        double[] sum = at.gradient().clone();
-        for (int i = 0; i < at.constraints().length; i++) {
-            if (multipliers[i] != 0) {
-                Vectors.accumulate(sum, multipliers[i], at.normals()[i]);
-            }
-        }
-        return sum;
-    }
-
     /** The norm of the Lagrangian's gradient in the variables that no bound blocks. */
     public static double projectedNorm(Point at, double[] multipliers) {
-        double[] g = gradient(at, multipliers);
+        double[] g = at.lagrangianGradient(multipliers);
         Arrays.setAll(g, j -> at.model().bounds().blocks(j, at.x()[j], g[j]) ? 0 : g[j]);
         return Vectors.norm(g);
     }

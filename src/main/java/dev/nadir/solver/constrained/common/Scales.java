@@ -29,13 +29,19 @@ public final class Scales {
     private final double objective;
 
     public Scales(Point start, Point at) {
-        least = leastUnits(start);
+        this(leastUnits(start), at);
+    }
+
+    /** With the least unit of each variable given. */
+    public Scales(double[] least, Point at) {
+        this.least = least;
         weights = weights(at);
         double slope = maxNorm(times(at.gradient(), units(at.x())));
         objective = slope > Double.MIN_NORMAL && Double.isFinite(slope) ? slope : 1;
     }
 
-    private static double[] leastUnits(Point start) {
+    /** The least units that the start suggests. */
+    public static double[] leastUnits(Point start) {
         double[] x = start.x();
         Bounds bounds = start.model().bounds();
         double any = maxNorm(x) == 0 ? 1 : Math.min(1, 10 * maxNorm(x));

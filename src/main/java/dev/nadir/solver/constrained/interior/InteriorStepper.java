@@ -46,6 +46,7 @@ public final class InteriorStepper implements Stepper {
     private static final int MOST_RESTORATIONS = 40;
 
     private final Run run;
+    private final Point start;
     private final HessianSource source;
     private BarrierProblem problem;
     private State state;
@@ -66,13 +67,14 @@ public final class InteriorStepper implements Stepper {
     private boolean started;
     private boolean done;
 
-    public InteriorStepper(Run run, HessianSource source, double mu) {
+    public InteriorStepper(Run run, Point start, HessianSource source, double mu) {
+        this.start = start;
         this.run = run;
         this.source = source;
         this.mu = mu;
-        problem = new BarrierProblem(run.start());
-        state = new State(run.start(), new double[0], new double[0]);
-        leastViolation = run.start().violation();
+        problem = new BarrierProblem(start);
+        state = new State(start, new double[0], new double[0]);
+        leastViolation = start.violation();
     }
 
     @Override
@@ -87,7 +89,7 @@ public final class InteriorStepper implements Stepper {
         }
         if (!started) {
             started = true;
-            Point inside = inside(run.start(), PUSH);
+            Point inside = inside(start, PUSH);
             inside = Smoothness.differentiable(inside) ? inside : Smoothness.nudge(run, inside);
             if (!Smoothness.differentiable(inside)) {
                 return Step.finished("A gradient is not finite at the start, nor beside it.");
@@ -97,7 +99,7 @@ public final class InteriorStepper implements Stepper {
             if (source.startsWithUpdates(run.model())) {
                 updates = new DampedBfgs(1 / problem.objectiveScale(), problem.units(inside.x()));
             }
-            if (!Arrays.equals(inside.x(), run.start().x())) {
+            if (!Arrays.equals(inside.x(), start.x())) {
                 return report().note("moved inside the bounds");
             }
         }
@@ -207,7 +209,7 @@ public final class InteriorStepper implements Stepper {
     private Step recover() {
         crawling = 0;
         Point at = state.point();
-        Scales scales = new Scales(run.start(), at);
+        Scales scales = new Scales(start, at);
         boolean feasible = at.violation() <= ConvergenceCriterion.FEASIBLE
                 && scales.infeasibility(at) <= ConvergenceCriterion.FEASIBLE;
         if (mu <= SMALL_MU && run.settled(at)) {
@@ -255,8 +257,7 @@ public final class InteriorStepper implements Stepper {
         Bounds bounds = run.model().bounds();
         double[] x = last.x().clone();
         for (int j = 0; j < x.length; j++) {
-            double near = 1e-10
-                    * Math.max(Math.abs(x[j]), Math.min(1, maxNorm(run.start().x()) + maxNorm(last.x())));
+            double near = 1e-10 * Math.max(Math.abs(x[j]), Math.min(1, maxNorm(start.x()) + maxNorm(last.x())));
             x[j] = x[j] - bounds.lower(j) <= near
                     ? bounds.lower(j)
                     : bounds.upper(j) - x[j] <= near ? bounds.upper(j) : x[j];

@@ -11,7 +11,6 @@ import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Constraint;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.constrained.common.Lagrangian;
 import dev.nadir.solver.constrained.penalty.PenaltySum.Term;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +73,7 @@ public abstract class ExactMerit extends Merit {
     double[] augmentedInX(Point at, double[] lambda) {
         double[] slopes = new double[lambda.length];
         Arrays.setAll(slopes, i -> term(at, lambda, i).slope());
-        return Lagrangian.gradient(at, slopes);
+        return at.lagrangianGradient(slopes);
     }
 
     /** ∂A/∂λ. */
@@ -100,14 +99,14 @@ public abstract class ExactMerit extends Merit {
 
     /** r. */
     double[] residual(Point at, double[] lambda) {
-        double[] r = times(at.normals(), Lagrangian.gradient(at, lambda));
+        double[] r = times(at.normals(), at.lagrangianGradient(lambda));
         Arrays.setAll(r, i -> r[i] + slack(at, i) * at.constraints()[i] * lambda[i]);
         return r;
     }
 
     /** The gradient of u′r(x, λ) in x. */
     double[] residualInX(Point at, double[] lambda, double[] u) {
-        double[] sum = times(at.lagrangianHessian(0, u), Lagrangian.gradient(at, lambda));
+        double[] sum = times(at.lagrangianHessian(0, u), at.lagrangianGradient(lambda));
         double[] across = new double[sum.length];
         for (int i = 0; i < u.length; i++) {
             accumulate(across, u[i], at.normals()[i]);

@@ -84,7 +84,7 @@ public final class PenaltySum extends Merit {
 
     @Override
     double[] gradient(Point at, double[] z) {
-        return Lagrangian.gradient(at, multipliers(at, z));
+        return at.lagrangianGradient(multipliers(at, z));
     }
 
     @Override

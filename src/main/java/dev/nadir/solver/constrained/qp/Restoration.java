@@ -4,7 +4,9 @@ import static dev.nadir.linalg.Vectors.maxNorm;
 
 import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Constraint;
+import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Feasibility restoration: a trust-region method that forgets f and lowers θ, the weighted sum of the violations. Where
@@ -171,9 +174,33 @@ public final class Restoration {
         return theta > CLEARLY_BROKEN || (current.violation() > CLEARLY_BROKEN && theta > 1e3 * scales.noise(current));
     }
 
+    /**
+     * Whether a linear constraint is clearly broken beside variables that have become far smaller than their units, and stays
+     * so if those that may be mere rounding are set to zero.
+     */
+    private boolean brokenInMiniature() {
+        double[] units = scales.units(current.x());
+        double[] y = new double[units.length];
+        Arrays.setAll(
+                y,
+                j -> Math.abs(current.x()[j]) < NO_FALL * units[j]
+                        ? run.model().bounds().clamp(j, 0)
+                        : current.x()[j]);
+        double[] terms = Matrices.magnitudes(current.normals(), current.x());
+        return IntStream.range(0, terms.length).anyMatch(i -> {
+            Constraint c = run.model().constraints().get(i);
+            return c.function().degree().atMost(Degree.LINEAR)
+                    && Math.min(
+                                    c.violation(current.constraints()[i]),
+                                    c.violation(c.function().value(y)))
+                            > CLEARLY_BROKEN * terms[i];
+        });
+    }
+
     /** The end of a run whose restoration has failed, and whose least violation so far is given. */
     public Step failure(double leastViolation) {
-        if (!broken() || leastViolation <= 1e-2 * CLEARLY_BROKEN * Math.min(1, current.violation())) {
+        if (!(broken() || brokenInMiniature())
+                || leastViolation <= 1e-2 * CLEARLY_BROKEN * Math.min(1, current.violation())) {
             return Step.finished("The violation of the constraints could not be lowered any further.");
         }
         return Step.end(

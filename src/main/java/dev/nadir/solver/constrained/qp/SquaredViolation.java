@@ -57,7 +57,7 @@ final class SquaredViolation implements ScalarFunction {
     public double valueAndGradient(double[] x, double[] gradient) {
         Point at = look(x);
         double[] r = residuals(at);
-        System.arraycopy(Lagrangian.gradient(at, times(weights, r)), 0, gradient, 0, x.length);
+        System.arraycopy(at.lagrangianGradient(times(weights, r)), 0, gradient, 0, x.length);
         return dot(r, r) / 2;
     }
 

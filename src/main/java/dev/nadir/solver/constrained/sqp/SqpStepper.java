@@ -3,11 +3,13 @@ package dev.nadir.solver.constrained.sqp;
 import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.add;
 import static dev.nadir.linalg.Vectors.dot;
+import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.solver.constrained.sqp.SqpProgress.SHORT;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.convergence.KuhnTuckerCriterion;
+import dev.nadir.convergence.MultiplierEstimate;
+import dev.nadir.convergence.Sizes;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
@@ -44,6 +46,9 @@ public final class SqpStepper implements Stepper {
     /** The greatest θ, in units in which a constraint changes by 1 when x doubles. */
     private static final double CEILING = 10;
 
+    /** A start at the origin tells nothing of how near a constraint must be to count as active. */
+    private static final double SIZE_AT_ORIGIN = 1e-4;
+
     private static final int MOST_CORRECTIONS = 3;
 
     private static final int MOST_RESTARTS = 3;
@@ -51,6 +56,7 @@ public final class SqpStepper implements Stepper {
 
     private final Run run;
     private final HessianSource source;
+    private final double[] leastUnits;
     private final SqpProgress progress = new SqpProgress();
     private Point current;
     private Scales scales;
@@ -70,12 +76,13 @@ public final class SqpStepper implements Stepper {
     private int restarts;
     private int rescalings;
 
-    public SqpStepper(Run run, Point from, HessianSource source, double radius) {
+    public SqpStepper(Run run, Point from, HessianSource source, double radius, double[] leastUnits) {
+        this.leastUnits = leastUnits;
         this.run = run;
         this.source = source;
         this.radius = radius;
         current = from;
-        scales = new Scales(from, from);
+        scales = new Scales(leastUnits, from);
         multipliers = estimates(from);
         progress.reached(from);
         rescale();
@@ -139,11 +146,16 @@ public final class SqpStepper implements Stepper {
     }
 
     private double[] estimates(Point at) {
-        return at.constraints().length == 0 ? new double[0] : new KuhnTuckerCriterion(run.start()).multipliers(at);
+        double[] start = run.start().x();
+        Sizes sizes = new Sizes(
+                maxNorm(start) > 0
+                        ? start
+                        : Arrays.stream(start).map(zero -> SIZE_AT_ORIGIN).toArray());
+        return at.constraints().length == 0 ? new double[0] : MultiplierEstimate.near(at, sizes);
     }
 
     private void rescale() {
-        scales = new Scales(run.start(), current);
+        scales = new Scales(leastUnits, current);
         filter = new Filter(Math.max(ceiling, 1.25 * scales.infeasibility(current)));
     }
 

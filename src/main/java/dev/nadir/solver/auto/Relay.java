@@ -1,0 +1,160 @@
+package dev.nadir.solver.auto;
+
+import static dev.nadir.linalg.Vectors.norm;
+
+import dev.nadir.convergence.Tolerance;
+import dev.nadir.linalg.Matrices;
+import dev.nadir.model.Degree;
+import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
+import dev.nadir.solver.Step;
+import dev.nadir.solver.Stepper;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the default. The first method of the plan usually finishes alone. If it stalls or drags, others are tried on
+ * the side, and it goes on from the best end; from a stationary point that is no minimum it goes on below.
+ */
+final class Relay implements Stepper {
+    private static final int MOST_MOVES = 100;
+
+    /** Progress is measured over so many iterations. */
+    private static final int WINDOW = 30;
+
+    /** Well short of the growth at which the driver ends the whole run. */
+    private static final double FAR = 1e12;
+
+    private final Run run;
+    private final Plan plan;
+    private final FallbackRuns fallbacks;
+    private @Nullable Stepper active;
+    private Point current;
+    private Point checkpoint;
+    private int iterations;
+    private int moves;
+    private boolean strayed;
+
+    /** Whether nothing suggests a second minimum: the problem is a convex quadratic program, or f has curved up all along. */
+    private boolean convex;
+
+    Relay(Run run, Plan plan) {
+        this.run = run;
+        this.plan = plan;
+        fallbacks = new FallbackRuns(run, plan);
+        current = run.start();
+        checkpoint = current;
+        Model model = run.model();
+        convex = !plan.rivals().isEmpty()
+                && (!model.restricted()
+                        || (model.objective().degree().atMost(Degree.QUADRATIC)
+                                && model.constraints().stream()
+                                        .allMatch(c -> c.function().degree().atMost(Degree.LINEAR))))
+                && curvesUp(current);
+        active = current.finite() ? plan.first().resume(run, current) : null;
+    }
+
+    @Override
+    public Step next() {
+        if (active == null) {
+            return moveBy(() -> fallbacks.rescue(current, true))
+                    .orElseThrow(() -> new IllegalArgumentException(run.fault()));
+        }
+        if (drags()) {
+            Optional<Step> other = run.settled(current)
+                    ? escape().or(() -> Optional.of(Step.finished("The steps gain no more.")))
+                    : moveBy(() -> fallbacks.rescue(current, false));
+            if (other.isPresent()) {
+                return other.get();
+            }
+        }
+        Step step = active.next();
+        if (step.point().isPresent()) {
+            current = step.point().get();
+            convex = convex && (run.model().restricted() || curvesUp(current));
+            return step;
+        }
+        Status status = step.status().orElseThrow();
+        if (status == Status.UNBOUNDED) {
+            return step;
+        }
+        if (status != Status.INFEASIBLE && run.settled(current)) {
+            return escape().orElse(step);
+        }
+        return moveBy(() -> status == Status.INFEASIBLE
+                        ? Optional.empty()
+                        : run.leads(current).lower().map(lower -> Step.to(lower).note("left a kink or a plateau")))
+                .or(() -> moveBy(() -> fallbacks.rescue(current, true)))
+                .orElse(step);
+    }
+
+    private static boolean curvesUp(Point at) {
+        double[][] equilibrated = Matrices.scaled(at.hessian(), Matrices.equilibration(at.hessian()));
+        return Matrices.solvePositive(Matrices.shifted(equilibrated, Tolerance.STRICT.cancelled()), at.x())
+                .isPresent();
+    }
+
+    private boolean drags() {
+        if (!strayed
+                && norm(current.x())
+                        > FAR * norm(plan.sizes().forSteps(run.start().x()))) {
+            strayed = true;
+            return true;
+        }
+        if (++iterations % WINDOW != 0) {
+            return false;
+        }
+        boolean slow = current.violation() > ConvergenceCriterion.FEASIBLE
+                ? current.violation() > checkpoint.violation() / 10
+                : iterations >= plan.first().iterations()
+                        && !(checkpoint.value() - current.value() > Math.abs(current.value()) / 2);
+        checkpoint = current;
+        return slow;
+    }
+
+    @Override
+    public boolean ready() {
+        return active != null && active.ready();
+    }
+
+    @Override
+    public Optional<Step> escape() {
+        if (run.model().roots() || !run.canSpare()) {
+            return Optional.empty();
+        }
+        ConvergenceCriterion.Leads leads = run.leads(current);
+        return moveBy(() -> leads.lower()
+                        .or(() -> SaddleEscape.from(run, plan, current, leads))
+                        .map(lower -> Step.to(lower).note("left a stationary point that is no minimum")))
+                .or(() -> moveBy(() -> convex ? Optional.empty() : fallbacks.secondOpinions(current, leads)));
+    }
+
+    /** A move is a row of its own, and the first method goes on from there. */
+    private Optional<Step> moveBy(Supplier<Optional<Step>> way) {
+        Optional<Step> step = moves < MOST_MOVES ? way.get() : Optional.empty();
+        step.flatMap(Step::point).ifPresent(point -> {
+            moves++;
+            current = point;
+            checkpoint = point;
+            iterations = 0;
+            active = plan.first().resume(run, point);
+        });
+        return step;
+    }
+
+    @Override
+    public List<Detail> summary() {
+        return Stream.concat(
+                        Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
+                        fallbacks.remark().stream())
+                .<Detail>map(Detail.Remark::new)
+                .toList();
+    }
+}
