@@ -211,11 +211,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- The benchmark's peer. Tablesaw needs it at run time, which the scope "test" would take away. -->
+      <!-- The gamma and error functions. Tablesaw needs it too, and it is the benchmark's peer. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -2,6 +2,7 @@ package dev.nadir;
 
 import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
+import dev.nadir.text.Numbers;
 import dev.nadir.view.cell.ParallelRuns;
 import dev.nadir.view.comparison.Scores;
 import dev.nadir.view.run.RunEntry;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,36 @@ record ComparedRuns(List<Scores.Case> cases, List<Solution> solutions) {
                 .flatMap(attempt -> attempt.map(Attempt::solution).stream())
                 .toList();
         return new ComparedRuns(cases, solutions);
+    }
+
+    /** One run for each value of a parameter, from the last solution that has the same variables. */
+    static ComparedRuns along(Problem problem, String name, double[] values) {
+        // A mistake in the problem is no value's fault, and is thrown here.
+        int dimension = problem.given(name, values[0]).variables().size();
+        List<Solution> solutions = new ArrayList<>();
+        List<Optional<RunEntry>> entries = ParallelRuns.run("Sweeping", values.length, k -> false, k -> {
+            String label = name + " = " + Numbers.text(values[k], 6);
+            try {
+                Problem next = problem.given(name, values[k]).quiet();
+                Optional<Problem> warm = solutions.stream()
+                        .filter(Solution::converged)
+                        .reduce((earlier, later) -> later)
+                        .filter(last -> last.variables().equals(next.variables()))
+                        .map(last -> next.from(last.x()))
+                        .filter(moved -> Double.isFinite(moved.valueAt()));
+                solutions.add(warm.orElse(next).solve());
+                return RunEntry.of(label, solutions.get(solutions.size() - 1).view());
+            } catch (IllegalArgumentException refusal) {
+                return RunEntry.without(label, "refused", String.valueOf(refusal.getMessage()));
+            }
+        });
+        List<RunEntry> rows = IntStream.range(0, values.length)
+                .mapToObj(k -> entries.get(k)
+                        .orElseGet(() -> RunEntry.without(
+                                name + " = " + Numbers.text(values[k], 6), "not run", "The interrupt came first.")))
+                .toList();
+        return new ComparedRuns(
+                List.of(new Scores.Case(problem.name(), dimension, Double.NaN, rows)), List.copyOf(solutions));
     }
 
     static ComparedRuns hold(List<Problem> problems, List<Method> methods) {

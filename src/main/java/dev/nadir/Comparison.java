@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Method;
 import dev.nadir.text.Numbers;
 import dev.nadir.view.Display;
@@ -8,6 +9,7 @@ import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.comparison.ComparisonView;
 import dev.nadir.view.comparison.ComparisonView.Options;
 import dev.nadir.view.comparison.MethodsView;
+import dev.nadir.view.page.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -55,7 +57,23 @@ public final class Comparison implements Viewable {
                 .mapToObj(value -> runner(option, method, value))
                 .toList();
         return on(
-                problem, ComparedRuns.among(List.of(problem), runners), new MethodsView.Sweep(option, values.clone()));
+                problem,
+                ComparedRuns.among(List.of(problem), runners),
+                new MethodsView.Sweep(option, values.clone(), false));
+    }
+
+    static Comparison sweep(Problem problem, String name, double... values) {
+        if (values.length == 0 || !Vectors.finite(values)) {
+            throw new IllegalArgumentException(
+                    "sweep needs one or more finite values, such as sweep(\"r\", 0.04, 0.06, 0.08).");
+        }
+        ComparedRuns runs = ComparedRuns.along(problem, name, values);
+        Statement statement = problem.given(name, values[0]).statementWithout(name);
+        return of(
+                runs,
+                options -> new MethodsView(
+                        statement, runs.cases().get(0), new MethodsView.Sweep(name, values.clone(), true), options),
+                problem.options().quiet());
     }
 
     /** A value that the method refuses costs only its own row. */

@@ -1,14 +1,13 @@
 package dev.nadir;
 
-import dev.nadir.model.ScalarLambda;
-import dev.nadir.text.Require;
+import dev.nadir.definition.LambdaRelation;
 
 /** The left side of a constraint that is a lambda. Complete it, and pass it to {@code subjectTo}. */
 public final class ConstraintFunction {
-    private final ScalarLambda function;
+    private final LambdaRelation.Side function;
 
-    ConstraintFunction(ScalarLambda function) {
-        this.function = Require.present("The constraint's function", function);
+    ConstraintFunction(LambdaRelation.Side function) {
+        this.function = function;
     }
 
     /** The constraint c(x) ≤ limit. */

@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
@@ -9,13 +10,16 @@ import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Stop;
+import dev.nadir.text.Numbers;
 import dev.nadir.text.Require;
 import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.cell.Export;
+import dev.nadir.view.contour.CurveChart;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -69,7 +73,12 @@ public final class Nadir extends GlobalMethods {
 
     /** The left side of a constraint, to complete with {@code atMost}, {@code atLeast} or {@code equalTo}. */
     public static ConstraintFunction constraint(ScalarLambda function) {
-        return new ConstraintFunction(function);
+        return new ConstraintFunction(LambdaRelation.scalar(Require.present("The constraint's function", function)));
+    }
+
+    /** The left sides of a family of constraints, one for each entry that the lambda returns. Complete it as {@link #constraint}. */
+    public static ConstraintFunction constraints(VectorLambda function) {
+        return new ConstraintFunction(LambdaRelation.vector(Require.present("The constraints' function", function)));
     }
 
     /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
@@ -130,6 +139,21 @@ public final class Nadir extends GlobalMethods {
     /** Shows a value now: a table, a chart, a solution, or anything else as text. */
     public static void display(@Nullable Object value) {
         CellReport.display(value);
+    }
+
+    /** A chart of your own curve, in Nadir's style. More series may be added to it. */
+    public static XYChart plot(double[] x, double[] y) {
+        return CurveChart.of(Require.present("x", x), Require.present("y", y));
+    }
+
+    /** A chart of a formula in one variable, such as {@code plot("sin(x)/x", -10, 10)}. */
+    public static XYChart plot(String formula, double from, double to) {
+        Require.that(
+                from < to && Double.isFinite(to - from),
+                "The end of the range",
+                to,
+                "finite, and above its start " + Numbers.brief(from));
+        return CurveChart.of(formula, minimize(formula).model(), from, to);
     }
 
     /** Saves a table as CSV, with text that a spreadsheet will not run as a formula. */

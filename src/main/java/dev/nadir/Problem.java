@@ -5,6 +5,7 @@ import dev.nadir.analysis.Verdict;
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.definition.Box;
 import dev.nadir.definition.Definition;
+import dev.nadir.definition.GivenTable;
 import dev.nadir.definition.Objective;
 import dev.nadir.definition.ProblemText;
 import dev.nadir.definition.StartPoint;
@@ -32,12 +33,15 @@ import dev.nadir.view.page.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
 
 /**
  * An optimisation problem, and how to solve it. It is immutable: each call returns a new problem, and the calls may come
@@ -85,8 +89,10 @@ public final class Problem implements Viewable {
         return with(definition.with(StartPoint.of(start)));
     }
 
-    /** Sets the start by name. A variable that is left out starts at zero. */
-    public Problem from(Map<String, ? extends Number> start) {
+    /**
+     * Sets the start by name: a number, or for an array variable a {@code double[]} or {@code double[][]}. A variable that is left out starts at zero.
+     */
+    public Problem from(Map<String, ?> start) {
         return with(definition.with(StartPoint.of(start)));
     }
 
@@ -103,6 +109,34 @@ public final class Problem implements Viewable {
     /** Makes a name a matrix of parameters, used as {@code a[i][j]} and counting from 0. */
     public Problem given(String name, double[][] values) {
         return withValue(name, Vectors.copy(Require.present("The matrix " + name, values)), Matrices.finite(values));
+    }
+
+    /** Makes a name an array of parameters, which counts from 0. */
+    public Problem given(String name, int[] values) {
+        return given(
+                name,
+                Arrays.stream(Require.present("The array " + name, values))
+                        .asDoubleStream()
+                        .toArray());
+    }
+
+    /** Makes a name a matrix of parameters, which counts from 0. */
+    public Problem given(String name, int[][] values) {
+        return given(
+                name,
+                Arrays.stream(Require.present("The matrix " + name, values))
+                        .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+                        .toArray(double[][]::new));
+    }
+
+    /** Makes a name an array of parameters, with the numbers of a column. */
+    public Problem given(String name, NumericColumn<?> column) {
+        return given(name, Require.present("The column " + name, column).asDoubleArray());
+    }
+
+    /** Gives each column of numbers that the formulas name. If the table has one column of text, reports label entries by it. */
+    public Problem given(Table table) {
+        return restated(definition.with(definition.terms().given(GivenTable.of(Require.present("The table", table)))));
     }
 
     private Problem withValue(String parameter, Object value, boolean finite) {
@@ -239,6 +273,11 @@ public final class Problem implements Viewable {
                 this, Require.present("The option's name", option), Require.present("The method", method), values);
     }
 
+    /** Solves for each value of a parameter, from the last solution, and draws the optimum against it: {@code sweep("r", 0.04, 0.06)}. */
+    public Comparison sweep(String name, double... values) {
+        return Comparison.sweep(this, Require.present("The name", name), values);
+    }
+
     /** With one or two variables, solves from a grid of starts between two corners, and maps which leads where. */
     public Basins basins(double[] lower, double[] upper) {
         return Basins.of(this, Require.present("lower", lower), Require.present("upper", upper));
@@ -342,6 +381,10 @@ public final class Problem implements Viewable {
 
     /** The verdict on the end of a run: the examination that gave its status, made again with no limit on the work. */
     Verdict verdict(Result result) {
+        Optional<Result> smooth = result.reformulated();
+        if (smooth.isPresent()) {
+            return verdict(smooth.get()).restated(result.model());
+        }
         Iterate first = result.trace().get(0);
         boolean judged = !result.model().roots() && options.stops().stream().noneMatch(Stop::isTest);
         List<Tolerance> tolerances = !judged
@@ -362,6 +405,10 @@ public final class Problem implements Viewable {
         return definition.terms().objective();
     }
 
+    List<String> guesses() {
+        return definition.bind(-1).guesses();
+    }
+
     Map<String, Object> givenValues() {
         return definition.terms().given();
     }
@@ -371,7 +418,12 @@ public final class Problem implements Viewable {
     }
 
     Statement statement() {
-        return ProblemText.statement(definition);
+        return ProblemText.statement(definition, "");
+    }
+
+    /** The statement, in which a given name stays a symbol. */
+    Statement statementWithout(String name) {
+        return ProblemText.statement(definition, name);
     }
 
     RunOptions options() {

@@ -1,6 +1,7 @@
 package dev.nadir;
 
 import dev.nadir.definition.Definition;
+import dev.nadir.graph.Epigraph;
 import dev.nadir.model.Model;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Driver;
@@ -11,7 +12,9 @@ import dev.nadir.solver.Result;
 import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.auto.DefaultMethod;
+import dev.nadir.solver.auto.SmoothedRun;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -76,7 +79,10 @@ record RunOptions(
                 start -> definition.judge(start.model(), start.x(), start.value(), !start.inner());
         Settings settings =
                 new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
-        return Driver.solve(method != null ? method : DefaultMethod.USUAL, model, from, settings);
+        Method chosen = method != null ? method : DefaultMethod.USUAL;
+        Optional<Epigraph> epigraph = chosen.isDefault() ? SmoothedRun.epigraph(model, from) : Optional.empty();
+        return epigraph.map(smooth -> SmoothedRun.solve(model, smooth, from, settings))
+                .orElseGet(() -> Driver.solve(chosen, model, from, settings));
     }
 
     /** Whether runs on a problem may go side by side. The user's own code runs on one thread unless they allow more. */

@@ -7,12 +7,15 @@ import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
 import dev.nadir.definition.Definition;
 import dev.nadir.definition.Objective;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
+import dev.nadir.model.VariableArray;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
 import dev.nadir.text.Numbers;
+import dev.nadir.text.Require;
 import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
@@ -20,6 +23,7 @@ import dev.nadir.view.run.FitData;
 import dev.nadir.view.run.RunView;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
@@ -47,6 +51,36 @@ public final class Solution implements Viewable {
     /** The value of one variable. */
     public double x(String name) {
         return result.x()[Definition.indexOf(name, variables())];
+    }
+
+    /** The entries of an array variable, from its lowest index; a matrix row after row. One that never occurs is NaN. */
+    public double[] values(String name) {
+        return array(name).at(result.x());
+    }
+
+    /** The entries of a variable with two indices, from the lowest of each. */
+    public double[][] matrix(String name) {
+        VariableArray array = array(name);
+        if (!array.matrix()) {
+            throw new IllegalArgumentException(
+                    name + " has one index, so it is no matrix. Use values(\"" + name + "\").");
+        }
+        return Vectors.rows(array.at(result.x()), array.columns());
+    }
+
+    private VariableArray array(String name) {
+        String wanted = Require.present("The name", name).strip();
+        List<VariableArray> arrays = result.model().arrays();
+        return arrays.stream()
+                .filter(array -> array.name().equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no array " + name + ". "
+                        + (variables().contains(wanted)
+                                ? "It is one number: use x(\"" + name + "\")."
+                                : "The arrays are "
+                                        + arrays.stream()
+                                                .map(VariableArray::name)
+                                                .toList() + ".")));
     }
 
     /** The names of the variables. */
@@ -125,7 +159,7 @@ public final class Solution implements Viewable {
     }
 
     /**
-     * One multiplier for each relation, as written, with L = f + Σ λᵢcᵢ. Here c is left − right for = and ≤, and right −
+     * One multiplier for each relation, or for each member of a family, as written, with L = f + Σ λᵢcᵢ. Here c is left − right for = and ≤, and right −
      * left for ≥; f is negated under {@code maximize}.
      */
     public double[] multipliers() {
@@ -160,6 +194,11 @@ public final class Solution implements Viewable {
     /** The convergence chart, on a log scale. */
     public XYChart chart() {
         return view().chart();
+    }
+
+    /** An array variable: a vector against its index, or a matrix as a heat map. */
+    public XYChart chart(String name) {
+        return view().chart(array(name));
     }
 
     /** With one or two variables, the path over the curve or the contours. */
@@ -203,7 +242,8 @@ public final class Solution implements Viewable {
                     problem.statement(),
                     result,
                     this::verdict,
-                    objective.notes(result.model()),
+                    Stream.concat(objective.notes(result.model()).stream(), problem.guesses().stream())
+                            .toList(),
                     objective.fit(result, problem.givenValues()).orElse(null),
                     cell);
         }

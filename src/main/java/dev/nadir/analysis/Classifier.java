@@ -42,7 +42,21 @@ final class Classifier {
 
     Verdict verdict() {
         if (!found.stationary()) {
-            return new Verdict(PointKind.NOT_STATIONARY, "not stationary", found.text(), hessian, null, null);
+            return new Verdict(
+                    PointKind.NOT_STATIONARY,
+                    "not stationary",
+                    found.overruled()
+                            ? found.text()
+                            : "Not stationary: "
+                                    + (found.point().smooth()
+                                            ? "the gradient's norm is "
+                                                    + Numbers.brief(
+                                                            found.point().gradientNorm())
+                                            : "f has no finite gradient there")
+                                    + ".",
+                    hessian,
+                    null,
+                    null);
         }
         if (found.kink()) {
             return verdict(

@@ -2,9 +2,12 @@ package dev.nadir.analysis;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the Kuhn–Tucker conditions and the second-order test say of a point of a problem with constraints or bounds. */
 public final class KuhnTucker {
@@ -33,10 +36,10 @@ public final class KuhnTucker {
     record Findings(Conclusion conclusion, boolean feasible, boolean regular, boolean strict, double[] eigenvalues) {}
 
     private final List<Row> rows;
-    private final int constraints;
+    private final List<Constraint> constraints;
     private final Findings findings;
 
-    KuhnTucker(List<Row> rows, int constraints, Findings findings) {
+    KuhnTucker(List<Row> rows, List<Constraint> constraints, Findings findings) {
         this.rows = rows;
         this.constraints = constraints;
         this.findings = findings;
@@ -47,7 +50,7 @@ public final class KuhnTucker {
     public static String boundText(Model model, int j, boolean upper) {
         Bounds bounds = model.bounds();
         String relation = bounds.lower(j) == bounds.upper(j) ? " = " : upper ? " <= " : " >= ";
-        return model.variables().get(j) + relation + Numbers.text(upper ? bounds.upper(j) : bounds.lower(j), 12);
+        return model.label(j) + relation + Numbers.text(upper ? bounds.upper(j) : bounds.lower(j), 12);
     }
 
     /**
@@ -55,9 +58,52 @@ public final class KuhnTucker {
      * least-squares estimates for the active and the broken constraints.
      */
     public double[] multipliers() {
-        return rows.subList(0, constraints).stream()
+        return rows.subList(0, constraints.size()).stream()
                 .mapToDouble(Row::multiplier)
                 .toArray();
+    }
+
+    /** The analysis without the constraints after the first so many, which Nadir has added. */
+    KuhnTucker restated(int count) {
+        List<Row> own = Stream.concat(
+                        rows.subList(0, count).stream(), rows.subList(constraints.size(), rows.size()).stream())
+                .toList();
+        return new KuhnTucker(
+                own,
+                constraints.subList(0, count),
+                new Findings(
+                        findings.conclusion(),
+                        findings.feasible(),
+                        findings.regular(),
+                        findings.strict(),
+                        new double[0]));
+    }
+
+    /** The rows of a relation as it was written: one, or those of a family. */
+    @Internal
+    public record Group(String text, List<Row> rows) {}
+
+    /** The table by relations. The bounds are one group if there are more than {@code mostBounds}. */
+    @Internal
+    public List<Group> groups(int mostBounds) {
+        List<Group> groups = new ArrayList<>();
+        for (int from = 0, to = 1; from < constraints.size(); to++) {
+            Constraint first = constraints.get(from);
+            if (to == constraints.size()
+                    || first.place().get().isEmpty()
+                    || !constraints.get(to).written().equals(first.written())) {
+                groups.add(new Group(to - from == 1 ? first.text() : first.written(), rows.subList(from, to)));
+                from = to;
+            }
+        }
+        List<Row> bounds = rows.subList(constraints.size(), rows.size());
+        groups.addAll(
+                bounds.size() > mostBounds
+                        ? List.of(new Group("the bounds that are reached", bounds))
+                        : bounds.stream()
+                                .map(row -> new Group(row.text(), List.of(row)))
+                                .toList());
+        return groups;
     }
 
     /** The table: each constraint as it was written, and then each bound that is active or broken. */

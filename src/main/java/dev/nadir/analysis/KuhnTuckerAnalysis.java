@@ -65,7 +65,7 @@ final class KuhnTuckerAnalysis {
                 .orElseGet(() -> new Conclusion(PointKind.NOT_STATIONARY, low.text()));
         return new KuhnTucker(
                 rows,
-                constraints.size(),
+                constraints,
                 new Findings(conclusion, low.feasible(), KuhnTuckerTable.regular(at, free), false, new double[0]));
     }
 
@@ -78,7 +78,7 @@ final class KuhnTuckerAnalysis {
         Arrays.sort(eigenvalues);
         return new KuhnTucker(
                 KuhnTuckerTable.of(at, found),
-                at.model().constraints().size(),
+                at.model().constraints(),
                 new Findings(
                         conclusion,
                         true,

@@ -8,6 +8,7 @@ import dev.nadir.convergence.Tolerance;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
+import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.Point;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -110,12 +111,16 @@ final class KuhnTuckerTable {
         return touched;
     }
 
+    private static ScalarFunction.Affine affine(Point at, int i) {
+        return at.model().constraints().get(i).function().affineInOne(at.x()).orElseThrow();
+    }
+
     private static int variable(Point at, int i) {
-        return at.model().constraints().get(i).function().support().orElseThrow()[0];
+        return affine(at, i).variable();
     }
 
     private static double slope(Point at, int i) {
-        return at.model().constraints().get(i).function().gradient(at.x())[variable(at, i)];
+        return affine(at, i).slope();
     }
 
     private static boolean active(Point at, int i) {

@@ -5,6 +5,7 @@ import dev.nadir.convergence.Examination;
 import dev.nadir.convergence.Judge;
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.linalg.Spectrum;
+import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import java.util.Iterator;
 import java.util.List;
@@ -85,6 +86,19 @@ public final class Verdict {
                 new double[0][],
                 null,
                 conditions);
+    }
+
+    /** This verdict on an epigraph, as one on the model that the epigraph stood for. */
+    @Internal
+    public Verdict restated(Model model) {
+        KuhnTucker own = conditions == null || !model.restricted()
+                ? null
+                : conditions.restated(model.constraints().size());
+        String words = kind == PointKind.NOT_STATIONARY || conditions == null
+                ? explanation
+                : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1)
+                        + ", by the Kuhn–Tucker conditions and the second-order test with abs, max and min written as inequalities.";
+        return new Verdict(kind, phrase, words, new double[0][], null, own);
     }
 
     static String phrase(PointKind kind) {

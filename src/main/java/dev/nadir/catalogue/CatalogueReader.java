@@ -2,6 +2,7 @@ package dev.nadir.catalogue;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -131,7 +131,7 @@ public final class CatalogueReader {
         if (DECIMAL.matcher(text).matches()) {
             return Double.parseDouble(text);
         }
-        Binding constant = Binding.of(Formula.parse(text), List.of(), Map.of(), Set.of(), -1);
+        Binding constant = Binding.of(Formula.parse(text), List.of(), BindingContext.of(Map.of(), List.of()));
         if (!constant.variables().isEmpty()) {
             throw new IllegalArgumentException(text + " is no number. Write it without variables.");
         }

@@ -180,12 +180,11 @@ final class DenseLocalModel implements LocalModel {
         double[] x = y;
         double last = Double.POSITIVE_INFINITY;
         for (int round = 0; round < RESTORING_STEPS && !constraints.isEmpty(); round++) {
+            double[] values = at.model().constraints().values(x);
             double[] gaps = new double[face.size()];
             for (int p = 0; p < gaps.length; p++) {
                 ActiveConstraint contact = contacts().get(face.label(p));
-                double value = contact.index() < constraints.size()
-                        ? constraints.get(contact.index()).function().value(x)
-                        : 0;
+                double value = contact.index() < constraints.size() ? values[contact.index()] : 0;
                 gaps[p] = all || contact.equality() || value > 0 ? -value / contact.length() : 0;
             }
             if (!(maxNorm(gaps) < last) || maxNorm(gaps) == 0) {

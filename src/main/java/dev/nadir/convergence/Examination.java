@@ -125,7 +125,8 @@ public final class Examination {
         NewtonStep found = newton();
         boolean near = step() <= tolerance.step();
         if (!near && !tolerance.strict() && Double.isFinite(step())) {
-            Optional<String> fault = probes().along(new NewtonStep.Level(leadingPart(found.step()), 1))
+            Optional<String> fault = probes().along(
+                            new NewtonStep.Level(leadingPart(found.step()), step() < 1 ? 1 : Double.MIN_NORMAL))
                     .filter(finding -> finding.fault() != Probes.Fault.SLOPE)
                     .map(this::describe);
             if (fault.isPresent()) {

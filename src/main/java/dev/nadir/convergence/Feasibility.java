@@ -1,7 +1,7 @@
 package dev.nadir.convergence;
 
 import dev.nadir.linalg.Vectors;
-import dev.nadir.model.Constraint;
+import dev.nadir.model.Constraints;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import java.util.Comparator;
@@ -37,12 +37,11 @@ final class Feasibility {
      */
     static int[] brokenAtTheLimit(Point at, double[] step, Tolerance tolerance) {
         double[] y = at.model().bounds().project(Vectors.add(at.x(), step));
-        List<Constraint> constraints = at.model().constraints();
+        Constraints constraints = at.model().constraints();
+        double[] values = constraints.values(y);
         return IntStream.range(0, constraints.size())
                 .filter(i -> {
-                    double violation = constraints
-                            .get(i)
-                            .violation(constraints.get(i).function().value(y));
+                    double violation = constraints.get(i).violation(values[i]);
                     double reach = 0;
                     for (int j = 0; violation > 0 && j < y.length; j++) {
                         double slope = Math.abs(at.normals()[i][j]);

@@ -37,7 +37,7 @@ public record Definition(
     private static final int MOST_LISTED = 12;
 
     public Definition {
-        start = start.without(terms.given().keySet());
+        start = start.named().isEmpty() ? start : start.without(terms.given().keySet());
     }
 
     /** A model, and the point at which it was made. */
@@ -71,15 +71,24 @@ public record Definition(
 
     public Objective.Bound bind(int length) {
         return terms.bind(
-                start.named().keySet(),
-                length > 0 ? length : start.dimension() > 0 ? start.dimension() : box.dimension());
+                start.shapes(),
+                length > 0
+                        ? length
+                        : start.values().length > 0
+                                        || (start.dimension() > 0
+                                                && terms.objective().isLambda())
+                                ? start.dimension()
+                                : box.dimension());
     }
 
     /** The model at the start; without one, at zero moved inside the bounds, or for a global method mid-box. */
     public Instance atStart(boolean global) {
         Objective.Bound bound = bind(-1);
         Bounds bounds = box.bounds(bound.variables());
-        Bounds tight = SimpleBounds.of(bounds, bound.constraints()).bounds();
+        Bounds tight = SimpleBounds.of(
+                        bounds,
+                        bound.constraints().stream().flatMap(List::stream).toList())
+                .bounds();
         double[] x = start.over(bound.variables());
         if (global && start.dimension() < 0 && tight.finite()) {
             Arrays.setAll(x, i -> tight.lower(i) / 2 + tight.upper(i) / 2);

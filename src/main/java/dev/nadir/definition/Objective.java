@@ -1,6 +1,8 @@
 package dev.nadir.definition;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Relation;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
@@ -8,10 +10,10 @@ import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.Result;
 import dev.nadir.view.run.FitData;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +24,8 @@ public interface Objective {
      * What the rest of the problem says.
      *
      * @param relations the constraints that are text
-     * @param startNames the keys of from(Map)
-     * @param dimension the length of the start, the bounds or the point that is looked at; −1 if there is none
      */
-    record Inputs(List<Relation> relations, Map<String, Object> given, Set<String> startNames, int dimension) {}
+    record Inputs(List<Relation> relations, BindingContext context) {}
 
     /** The function to optimise, with its residuals if it is their sum of squares. */
     record Functions(ScalarFunction objective, @Nullable Residuals residuals) {
@@ -37,10 +37,28 @@ public interface Objective {
     /**
      * The objective with its names resolved. It is kept and shared between threads.
      *
-     * @param constraints one for each of the inputs' relations
+     * @param constraints for each of the inputs' relations, its constraint or those of its family
      * @param functions asked afresh for each solve, with its start; a lambda is traced there
+     * @param guesses sentences on the names that could have had another shape
+     * @param sized whether it holds only for the inputs' number of variables
      */
-    record Bound(List<String> variables, List<Constraint> constraints, Function<double[], Functions> functions) {}
+    record Bound(
+            List<String> variables,
+            List<List<Constraint>> constraints,
+            Function<double[], Functions> functions,
+            List<String> guesses,
+            boolean sized) {
+        /** From a binding, whose relations before the {@code first} are part of the objective. */
+        static Bound of(Binding binding, int first, Function<double[], Functions> functions) {
+            return new Bound(
+                    binding.variables(), binding.constraints(first), functions, binding.guesses(), binding.sized());
+        }
+    }
+
+    /** The names in its text. */
+    default Collection<String> names() {
+        return List.of();
+    }
 
     Bound bind(Inputs inputs);
 

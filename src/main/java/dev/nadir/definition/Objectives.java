@@ -2,6 +2,7 @@ package dev.nadir.definition;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
 import dev.nadir.lambda.Lambdas;
@@ -13,6 +14,7 @@ import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
 import dev.nadir.text.Require;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,8 +29,13 @@ public final class Objectives {
     public record Written(Formula formula) implements Objective {
         @Override
         public Bound bind(Inputs in) {
-            Binding binding = Binding.of(formula, in.relations(), in.given(), in.startNames(), -1);
-            return new Bound(binding.variables(), binding.constraints(), x -> new Functions(binding.objective(), null));
+            Binding binding = Binding.of(formula, in.relations(), in.context());
+            return Bound.of(binding, 0, x -> new Functions(binding.objective(), null));
+        }
+
+        @Override
+        public Collection<String> names() {
+            return formula.names();
         }
 
         @Override
@@ -53,10 +60,16 @@ public final class Objectives {
         public Bound bind(Inputs in) {
             List<Relation> all =
                     Stream.concat(equations.stream(), in.relations().stream()).toList();
-            Binding binding = Binding.of(null, all, in.given(), in.startNames(), -1);
+            Binding binding = Binding.of(null, all, in.context());
             Functions functions = Functions.of(binding.residuals(equations.size()));
-            return new Bound(
-                    binding.variables(), binding.constraints().subList(equations.size(), all.size()), x -> functions);
+            return Bound.of(binding, equations.size(), x -> functions);
+        }
+
+        @Override
+        public Collection<String> names() {
+            return equations.stream()
+                    .flatMap(equation -> equation.names().stream())
+                    .toList();
         }
 
         @Override
@@ -132,11 +145,11 @@ public final class Objectives {
 
         @Override
         public Bound bind(Inputs in) {
-            if (in.dimension() < 0) {
+            if (in.context().length() < 0) {
                 throw new IllegalArgumentException(
                         "A lambda does not say how many variables it has. Give a start with from(…), or bounds as two arrays.");
             }
-            return indexed(in, in.dimension(), trace);
+            return indexed(in, in.context().length(), trace);
         }
 
         @Override
@@ -148,10 +161,16 @@ public final class Objectives {
     /** Binds an objective that has no names of its own: the constraints may give it some. */
     private static Objective.Bound indexed(
             Objective.Inputs in, int n, Function<double[], Objective.Functions> functions) {
-        if (in.relations().isEmpty() && in.given().isEmpty()) {
-            return new Objective.Bound(Model.indexedNames(n), List.of(), functions);
+        BindingContext context = in.context();
+        if (in.relations().isEmpty() && context.given().isEmpty()) {
+            return new Objective.Bound(Model.indexedNames(n), List.of(), functions, List.of(), false);
         }
-        Binding binding = Binding.of(null, in.relations(), in.given(), in.startNames(), n);
-        return new Objective.Bound(binding.variables(), binding.constraints(), functions);
+        return Objective.Bound.of(
+                Binding.of(
+                        null,
+                        in.relations(),
+                        new BindingContext(context.given(), context.start(), n, true, context.labels())),
+                0,
+                functions);
     }
 }

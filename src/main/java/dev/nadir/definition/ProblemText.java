@@ -19,7 +19,8 @@ public final class ProblemText {
 
     private ProblemText() {}
 
-    public static Statement statement(Definition definition) {
+    /** The value of the {@code swept} name, if there is one, is left out. */
+    public static Statement statement(Definition definition, String swept) {
         Terms terms = definition.terms();
         List<String> texts = new ArrayList<>();
         List<String> formulas = new ArrayList<>();
@@ -40,7 +41,7 @@ public final class ProblemText {
         }
         List<String> parameters = new ArrayList<>();
         terms.given().forEach((name, value) -> {
-            if (value instanceof Double number && parameters.size() < MOST_LINES) {
+            if (value instanceof Double number && !name.equals(swept) && parameters.size() < MOST_LINES) {
                 parameters.add(name + " = " + Numbers.text(number, 12));
             }
         });

@@ -1,17 +1,23 @@
 package dev.nadir.definition;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.formula.BindingContext;
+import dev.nadir.formula.Labels;
 import dev.nadir.formula.Relation;
+import dev.nadir.formula.Shape;
 import dev.nadir.model.Constraint;
+import dev.nadir.model.Constraints;
 import dev.nadir.text.Require;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,31 +40,38 @@ public final class Terms {
         }
     }
 
-    private record Cached(Set<String> startNames, int dimension, Objective.Bound bound) {}
+    private record Cached(Map<String, Shape> start, int length, Objective.Bound bound) {}
 
     private final Objective objective;
     private final boolean maximize;
     private final List<Clause> clauses;
     private final Map<String, Object> given;
+    private final List<GivenTable> tables;
+
     // Binding is costly, and a graph that is used again gets compiled.
     private volatile @Nullable Cached cached;
 
     public Terms(Objective objective, boolean maximize) {
-        this(objective, maximize, List.of(), Map.of());
+        this(objective, maximize, List.of(), Map.of(), List.of());
     }
 
-    private Terms(Objective objective, boolean maximize, List<Clause> clauses, Map<String, Object> given) {
+    private Terms(
+            Objective objective,
+            boolean maximize,
+            List<Clause> clauses,
+            Map<String, Object> given,
+            List<GivenTable> tables) {
         this.objective = objective;
         this.maximize = maximize;
         this.clauses = clauses;
         this.given = given;
+        this.tables = tables;
     }
 
     public Objective objective() {
         return objective;
     }
 
-    @Internal
     public boolean maximize() {
         return maximize;
     }
@@ -67,47 +80,95 @@ public final class Terms {
         return clauses;
     }
 
-    @Internal
+    /** The values that were given by name, and the tables' columns that the formulas name. */
     public Map<String, Object> given() {
-        return given;
+        if (tables.isEmpty()) {
+            return given;
+        }
+        Set<String> names = new HashSet<>(objective.names());
+        relations().forEach(relation -> names.addAll(relation.names()));
+        Map<String, Object> all = new LinkedHashMap<>();
+        tables.forEach(table -> table.columns().forEach((name, column) -> {
+            if (names.contains(name)) {
+                all.put(name, column);
+            }
+        }));
+        all.putAll(given);
+        return all;
     }
 
-    @Internal
     public Terms subjectTo(Stream<Clause> more) {
         return new Terms(
-                objective, maximize, Stream.concat(clauses.stream(), more).toList(), given);
+                objective, maximize, Stream.concat(clauses.stream(), more).toList(), given, tables);
     }
 
     public Terms given(String name, Object value) {
         Map<String, Object> all = new LinkedHashMap<>(given);
         all.put(Require.present("The name", name).strip(), value);
-        return new Terms(objective, maximize, clauses, Collections.unmodifiableMap(all));
+        return new Terms(objective, maximize, clauses, Collections.unmodifiableMap(all), tables);
     }
 
-    Objective.Bound bind(Set<String> startNames, int length) {
-        int dimension = objective.isLambda() ? length : -1;
+    public Terms given(GivenTable table) {
+        return new Terms(
+                objective,
+                maximize,
+                clauses,
+                given,
+                Stream.concat(tables.stream(), Stream.of(table)).toList());
+    }
+
+    private List<Relation> relations() {
+        return clauses.stream().map(Clause::relation).filter(Objects::nonNull).toList();
+    }
+
+    Objective.Bound bind(Map<String, Shape> start, int length) {
         Cached last = cached;
-        if (last == null || last.dimension != dimension || !last.startNames.equals(startNames)) {
-            List<Relation> relations = clauses.stream()
-                    .map(Clause::relation)
-                    .filter(Objects::nonNull)
-                    .toList();
+        if (last == null
+                || !last.start.equals(start)
+                || (last.length != length && (objective.isLambda() || last.bound.sized()))) {
+            Labels labels = new Labels(tables.stream().map(GivenTable::labels).toList());
             last = new Cached(
-                    startNames,
-                    dimension,
-                    objective.bind(new Objective.Inputs(relations, given, startNames, dimension)));
+                    start,
+                    length,
+                    objective.bind(new Objective.Inputs(
+                            relations(), new BindingContext(checked(given()), start, length, false, labels))));
             cached = last;
         }
         return last.bound;
     }
 
-    /** Every constraint in the order written, with the lambdas traced at {@code x}. */
-    List<Constraint> constraints(Objective.Bound bound, double[] x) {
-        List<Constraint> all = new ArrayList<>();
-        Iterator<Constraint> written = bound.constraints().iterator();
-        for (Clause clause : clauses) {
-            all.add(clause.lambda == null ? written.next() : clause.lambda.trace(all.size() + 1, x));
+    private Map<String, Object> checked(Map<String, Object> values) {
+        for (GivenTable table : tables) {
+            if (table.columns().keySet().stream().noneMatch(values::containsKey)) {
+                throw new IllegalArgumentException(
+                        "The formulas name no column of the given table. Its columns of numbers are "
+                                + String.join(", ", table.columns().keySet())
+                                + "; a name with spaces goes in back quotes.");
+            }
+            table.columns().forEach((name, column) -> {
+                int row = values.get(name) != column
+                        ? -1
+                        : IntStream.range(0, column.length)
+                                .filter(i -> !Double.isFinite(column[i]))
+                                .findFirst()
+                                .orElse(-1);
+                if (row >= 0) {
+                    throw new IllegalArgumentException("The column " + name + " has no finite number in row "
+                            + (row + 1) + ". Fill it in, or drop the row.");
+                }
+            });
         }
-        return all;
+        return values;
+    }
+
+    /** Every constraint in the order written, with the lambdas traced at {@code x}. */
+    Constraints constraints(Objective.Bound bound, double[] x) {
+        List<Constraint> all = new ArrayList<>();
+        Iterator<List<Constraint>> written = bound.constraints().iterator();
+        for (int k = 0; k < clauses.size(); k++) {
+            LambdaRelation lambda = clauses.get(k).lambda;
+            all.addAll(lambda == null ? written.next() : lambda.trace(k + 1, x));
+        }
+        return Constraints.of(all);
     }
 }

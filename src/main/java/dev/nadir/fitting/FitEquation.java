@@ -10,6 +10,10 @@ import java.util.List;
 public record FitEquation(Relation relation, String left, String right) {
     public static FitEquation parse(String model) {
         Relation relation = Relation.parseEquation(Require.present("The model", model));
+        if (relation.isFamily()) {
+            throw new IllegalArgumentException(
+                    "A model holds for each row of the data, so it takes no \"for\". Leave that out.");
+        }
         String[] sides = model.split("=+", 2);
         if (sides.length < 2) {
             throw new IllegalArgumentException(

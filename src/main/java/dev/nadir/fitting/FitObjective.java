@@ -3,6 +3,7 @@ package dev.nadir.fitting;
 import dev.nadir.annotation.Internal;
 import dev.nadir.definition.Objective;
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
 import dev.nadir.formula.RowBinding;
@@ -30,16 +31,18 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
     @Override
     public Bound bind(Inputs in) {
         Set<String> declared = new TreeSet<>(rows.declared);
-        declared.addAll(in.startNames());
+        declared.addAll(in.context().start().keySet());
         Set<String> inConstraints = new TreeSet<>();
         in.relations().forEach(relation -> inConstraints.addAll(relation.names()));
         for (String name : rows.columns.keySet()) {
-            if (in.given().containsKey(name) || in.startNames().contains(name) || inConstraints.contains(name)) {
+            if (in.context().given().containsKey(name)
+                    || in.context().start().keySet().contains(name)
+                    || inConstraints.contains(name)) {
                 throw new IllegalArgumentException(name + " is a column, so it takes no start, value or constraint."
                         + " If it is a parameter, put parameters(\"" + name + "\") before to(…).");
             }
         }
-        Map<String, Object> given = new LinkedHashMap<>(in.given());
+        Map<String, Object> given = new LinkedHashMap<>(in.context().given());
         given.keySet()
                 .removeIf(key -> inConstraints.contains(nameOf(key))
                         && !rows.equation.names().contains(nameOf(key)));
@@ -54,12 +57,15 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
         Functions functions = Functions.of(binding.residuals());
         return new Bound(
                 binding.parameters(),
-                constraints(binding.parameters(), in.relations(), only(in.given(), inConstraints), declared),
-                x -> functions);
+                constraints(
+                        binding.parameters(), in.relations(), only(in.context().given(), inConstraints), declared),
+                x -> functions,
+                List.of(),
+                false);
     }
 
     /** Binds the relations beside a formula that names every parameter, and so puts them in the same order. */
-    private static List<Constraint> constraints(
+    private static List<List<Constraint>> constraints(
             List<String> parameters, List<Relation> relations, Map<String, Object> given, Set<String> declared) {
         if (relations.isEmpty() || parameters.isEmpty()) {
             return List.of();
@@ -68,14 +74,14 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
         String sum = Stream.concat(parameters.stream(), given.keySet().stream().filter(key -> key.endsWith("]")))
                 .map(name -> name.endsWith("]") ? name : "`" + name + "`")
                 .collect(Collectors.joining(" + "));
-        Binding binding = Binding.of(Formula.parse(sum), relations, given, declared, -1);
+        Binding binding = Binding.of(Formula.parse(sum), relations, BindingContext.of(given, declared));
         for (String name : binding.variables()) {
             if (parameters.indexOf(name) < 0) {
                 throw new IllegalArgumentException("A constraint uses " + name + ", which is no parameter of the model."
                         + " The parameters are " + listed(parameters) + ".");
             }
         }
-        return binding.constraints();
+        return binding.constraints(0);
     }
 
     /** The name in a key such as b[2]. */
@@ -83,7 +89,7 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
         return key.split("\\[", 2)[0];
     }
 
-    private static Map<String, Object> only(Map<String, Object> given, Collection<String> names) {
+    private static Map<String, Object> only(Map<String, ?> given, Collection<String> names) {
         Map<String, Object> part = new LinkedHashMap<>(given);
         part.keySet().removeIf(key -> !names.contains(nameOf(key)));
         return part;

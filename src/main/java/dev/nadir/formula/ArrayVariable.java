@@ -3,16 +3,18 @@ package dev.nadir.formula;
 import dev.nadir.formula.Syntax.Name;
 import dev.nadir.graph.Graph;
 import dev.nadir.graph.Node;
+import dev.nadir.model.VariableArray;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * The variables that share a name: x alone, or the entries x[i] or x[i][j] that occur. They lie in a box of cells, row
- * after row. A family is built in steps: {@link #span}, {@link #mark} and {@link #hold}, and then {@link #place}.
+ * after row. An array is built in steps: {@link #span}, {@link #mark} and {@link #hold}, and then {@link #place}.
  */
 final class ArrayVariable {
     static final int MAX_VARIABLES = 10_000_000;
@@ -171,5 +173,37 @@ final class ArrayVariable {
 
     private long cells() {
         return lastRow < firstRow ? 0 : (lastRow - (firstRow - 1L)) * width();
+    }
+
+    int firstRow() {
+        return firstRow;
+    }
+
+    int lastRow() {
+        return lastRow;
+    }
+
+    int firstColumn() {
+        return firstColumn;
+    }
+
+    int lastColumn() {
+        return lastColumn;
+    }
+
+    /** This array for a report, whose rows and columns take any labels of their own number. */
+    VariableArray view(Labels labels) {
+        int rows = lastRow - firstRow + 1;
+        return new VariableArray(
+                name,
+                rank == 2,
+                firstRow,
+                rows,
+                firstColumn,
+                width(),
+                cell -> free.get(cell) ? position(cell) : -1,
+                cell -> held.getOrDefault(cell, Double.NaN),
+                labels.of(rows),
+                rank == 2 ? labels.of(width()) : List.of());
     }
 }

@@ -28,7 +28,14 @@ enum Builtin {
     ABS(Op.ABS),
     MIN(Op.MIN),
     MAX(Op.MAX),
-    POW(Op.POW);
+    POW(Op.POW),
+    LGAMMA(Op.LGAMMA),
+    GAMMA(Op.GAMMA),
+    ERF(Op.ERF),
+    ERFC(Op.ERFC),
+    LOG1P(Op.LOG1P),
+    EXPM1(Op.EXPM1),
+    SIGN(Op.SIGNUM);
 
     private static final Map<String, Builtin> BY_NAME =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Builtin::spelling, f -> f));
@@ -42,8 +49,11 @@ enum Builtin {
             Map.entry("power", "pow"),
             Map.entry("product", "prod"),
             Map.entry("log2", "log(x)/log(2)"),
-            Map.entry("log1p", "log(1 + x)"),
-            Map.entry("expm1", "exp(x) - 1"),
+            Map.entry("gammaln", "lgamma"),
+            Map.entry("loggamma", "lgamma"),
+            Map.entry("norm2", "norm"),
+            Map.entry("factorial", "gamma(n + 1)"),
+            Map.entry("transpose", "A'"),
             Map.entry("cbrt", "x^(1/3)"),
             Map.entry("sqr", "x^2 or sqrt(x)"),
             Map.entry("hypot", "sqrt(x^2 + y^2)"),
@@ -53,7 +63,11 @@ enum Builtin {
             Map.entry("asinh", "log(x + sqrt(x^2 + 1))"),
             Map.entry("acosh", "log(x + sqrt(x^2 - 1))"),
             Map.entry("atanh", "log((1 + x)/(1 - x))/2"),
-            Map.entry("sign", "x/abs(x)"));
+            Map.entry("signum", "sign"),
+            Map.entry("sgn", "sign"));
+
+    /** A shorter name before a bracket is more likely a factor than a function. */
+    private static final int SHORTEST_WORD = 3;
 
     final Op op;
 
@@ -63,6 +77,11 @@ enum Builtin {
 
     static Optional<Builtin> named(String name) {
         return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    /** The function whose name no variable may have. Those after pow are functions only before a round bracket. */
+    static Optional<Builtin> reserved(String name) {
+        return named(name).filter(function -> function.compareTo(POW) <= 0);
     }
 
     String spelling() {
@@ -85,13 +104,15 @@ enum Builtin {
     static String unknown(String name) {
         String shown = Names.brief(name);
         List<String> known = Arrays.stream(values()).map(Builtin::spelling).collect(Collectors.toList());
-        known.addAll(List.of("sum", "prod"));
+        known.addAll(List.of("sum", "prod", "dot", "norm", "norm1", "normInf", "if"));
         Optional<String> meant = Optional.ofNullable(ELSEWHERE.get(name.toLowerCase(Locale.ROOT)))
                 .or(() -> named(name.substring(1)).map(function -> name.charAt(0) + "*" + function.spelling()))
                 .or(() -> name.length() > 1 && !name.equals("pi") ? Names.nearest(name, known) : Optional.empty());
         return "There is no function " + shown + ". "
                 + meant.map(fix -> "Did you mean " + fix + "?")
-                        .orElse("To multiply, write " + shown + "*(…). The functions are " + String.join(", ", known)
-                                + ".");
+                        .orElse(
+                                name.length() < SHORTEST_WORD
+                                        ? "To multiply, write " + shown + "*(…)."
+                                        : "The functions are " + String.join(", ", known) + ".");
     }
 }

@@ -3,6 +3,7 @@ package dev.nadir.formula;
 import dev.nadir.formula.Syntax.Span;
 import dev.nadir.formula.Token.Kind;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A place among the tokens of a formula, and what to say when the next one is not what was due. */
 final class Cursor {
@@ -36,6 +37,38 @@ final class Cursor {
         return token;
     }
 
+    int position() {
+        return at;
+    }
+
+    void seek(int position) {
+        at = position;
+    }
+
+    /** How far ahead the first such token is, outside any brackets that open on the way; −1 if a stop or the end comes first. */
+    int findAhead(Predicate<Token> wanted, Predicate<Token> stop) {
+        return findAhead(0, wanted, stop);
+    }
+
+    int findAhead(int from, Predicate<Token> wanted, Predicate<Token> stop) {
+        int depth = 0;
+        for (int ahead = from; depth >= 0 && peek(ahead).kind() != Kind.END; ahead++) {
+            Token token = peek(ahead);
+            if (depth == 0 && (wanted.test(token) || stop.test(token))) {
+                return wanted.test(token) ? ahead : -1;
+            }
+            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+        }
+        return -1;
+    }
+
+    /** Whether a range such as {@code i = 0..n} starts so far ahead. */
+    boolean rangeAt(int ahead) {
+        return peek(ahead).isName()
+                && peek(ahead + 1).is("=")
+                && findAhead(ahead + 2, token -> token.is(".."), token -> token.relates() || token.is(",")) >= 0;
+    }
+
     /** Takes the next token if it is this sign. */
     boolean accept(String sign) {
         boolean found = peek().is(sign);
@@ -57,6 +90,11 @@ final class Cursor {
         String closing = opening.is("(") ? ")" : opening.is("[") ? "]" : "}";
         if (accept(closing)) {
             return;
+        }
+        if (peek().relates() && findAhead(Token::closes, token -> false) >= 0) {
+            throw error(
+                    peek(),
+                    "A relation cannot stand inside brackets. Leave them out, or choose between values with if(x < 1, a, b).");
         }
         if (peek().kind() == Kind.END || peek().relates()) {
             throw error(opening, "This '" + opening.text() + "' is never closed. Add a '" + closing + "'.");
@@ -91,7 +129,9 @@ final class Cursor {
                             : "A comma only separates arguments. Give each formula or constraint as a string of its own.");
         }
         if (token.is("..")) {
-            return error(token, "A range belongs in a sum or product: sum(i = 1..n, x[i]).");
+            return error(
+                    token,
+                    "A range belongs in a sum, as in sum(i = 0..n-1, x[i]), or after a constraint: x[i] >= 0 for i = 0..n-1.");
         }
         return error(token, "An operator is missing before " + shown + ". Write * to multiply, or ^ for a power.");
     }

@@ -24,9 +24,11 @@ final class Diagnosis extends Evaluation {
         this.x = x;
     }
 
-    /** The first fault in the parts. A fit has {@code rows} of data; any other problem has none. */
-    static Optional<String> of(List<Syntax> parts, Symbols symbols, Variables variables, int rows, double[] x) {
+    /** The first fault in the parts. A fit has {@code rows} of data; any other problem has none. A member of an array has the values of its {@code counters}. */
+    static Optional<String> of(
+            List<Syntax> parts, Symbols symbols, Variables variables, int rows, double[] x, int... counters) {
         Diagnosis diagnosis = new Diagnosis(symbols, variables, x);
+        System.arraycopy(counters, 0, diagnosis.counters, 0, counters.length);
         for (; diagnosis.row < Math.max(1, rows); diagnosis.row++) {
             for (Syntax part : parts) {
                 if (!Double.isFinite(diagnosis.value(part))) {
@@ -40,17 +42,17 @@ final class Diagnosis extends Evaluation {
     @Override
     double unknown(Name name) {
         double[] column = symbols.column(name.name());
-        return column != null ? column[row] : variables.family(name).value(x, index(name, 0), index(name, 1));
+        return column != null ? column[row] : variables.array(name).value(x, index(name, 0), index(name, 1));
     }
 
     @Override
     double reduce(Reduction reduction) {
-        double result = reduction.product() ? 1 : 0;
+        double result = reduction.fold().identity;
         int to = whole(reduction.to());
         for (int i = whole(reduction.from()); i <= to; i++) {
             counters[reduction.counter().level()] = i;
             double term = value(reduction.body());
-            result = reduction.product() ? result * term : result + term;
+            result = reduction.fold().op.apply(result, term);
         }
         return result;
     }
@@ -65,12 +67,16 @@ final class Diagnosis extends Evaluation {
             int to = whole(reduction.to());
             for (int i = whole(reduction.from()); i <= to; i++) {
                 counters[reduction.counter().level()] = i;
-                if (!Double.isFinite(value(reduction.body()))) {
+                double term = value(reduction.body());
+                if (!Double.isFinite(term) && term != reduction.fold().identity) {
                     return explain(reduction.body()) + ", at "
                             + reduction.counter().name() + " = " + i;
                 }
             }
-            return text + " overflows";
+            return text + (value(reduction) == reduction.fold().identity ? " has no terms" : " overflows");
+        }
+        if (syntax instanceof Syntax.Choice choice) {
+            return explain(value(choice.condition()) != 0 ? choice.then() : choice.otherwise());
         }
         for (Syntax part : syntax.parts()) {
             if (!Double.isFinite(value(part))) {

@@ -10,7 +10,9 @@ import dev.nadir.formula.Syntax.Name;
 import dev.nadir.formula.Syntax.Negation;
 import dev.nadir.formula.Syntax.Reduction;
 import dev.nadir.text.Numbers;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Evaluates syntax directly and slowly, for indices and ranges and for finding where a formula is undefined. */
 abstract class Evaluation {
@@ -53,6 +55,13 @@ abstract class Evaluation {
             return call(call);
         } else if (syntax instanceof Reduction reduction) {
             return reduce(reduction);
+        } else if (syntax instanceof Syntax.Choice choice) {
+            return value(value(choice.condition()) != 0 ? choice.then() : choice.otherwise());
+        } else if (syntax instanceof Syntax.Condition condition) {
+            return holds(condition) ? 1 : 0;
+        } else if (!(syntax instanceof Syntax.Terms)) {
+            throw syntax.span()
+                    .error("An index or a range cannot contain a whole array. Pass the number with given(…).");
         }
         double sum = 0;
         for (Syntax term : syntax.parts()) {
@@ -66,7 +75,48 @@ abstract class Evaluation {
         if (data == null) {
             return unknown(name);
         }
-        return data.values()[data.rank() == 0 ? 0 : Symbols.locate(name, data, index(name, 0), index(name, 1))];
+        return data.values()[data.rank() == 0 ? 0 : locate(name, data, index(name, 0), index(name, 1))];
+    }
+
+    /** The second part is looked at only if it matters, so it may index what the first has found to be in range. */
+    private boolean holds(Syntax.Condition condition) {
+        double left = value(condition.left());
+        return switch (condition.sign()) {
+            case "and" -> left != 0 && value(condition.right()) != 0;
+            case "or" -> left != 0 || value(condition.right()) != 0;
+            case "<" -> left < value(condition.right());
+            case ">" -> left > value(condition.right());
+            case "<=" -> !(left > value(condition.right()));
+            case ">=" -> !(left < value(condition.right()));
+            default ->
+                (left < value(condition.right()) || left > value(condition.right()))
+                        == condition.sign().equals("!=");
+        };
+    }
+
+    /** Where in its values an entry of a given array lies. */
+    final int locate(Name name, Symbols.Data array, int row, int column) {
+        boolean matrix = array.rank() == 2;
+        int rows = matrix ? array.rows() : array.values().length;
+        boolean inside = row >= 0 && row < rows;
+        if (!inside || (matrix && (column < 0 || column >= array.columns(row)))) {
+            throw name.span()
+                    .error(name.span().brief() + " is out of range" + where(name) + ": an index is "
+                            + (inside ? column : row) + ", but the given array has "
+                            + (inside ? array.columns(row) : rows) + " entries there, and counts from 0.");
+        }
+        return matrix ? (int) array.rowStarts()[row] + column : row;
+    }
+
+    /** The present values of the counters in a part, as " at i = 3". */
+    final String where(Syntax part) {
+        Set<String> values = new LinkedHashSet<>();
+        part.visit(inner -> {
+            if (inner instanceof Counter counter) {
+                values.add(counter.name() + " = " + counters[counter.level()]);
+            }
+        });
+        return values.isEmpty() ? "" : " at " + String.join(", ", values);
     }
 
     private double call(Call call) {
@@ -95,8 +145,8 @@ abstract class Evaluation {
                     ? "is past the limit: a formula has 10 million variables at most, and counts up to 1e9"
                     : "is not a whole number, as an index or the end of a range must be";
             throw syntax.span()
-                    .error(syntax.span().brief() + " comes to " + Numbers.text(value, digits) + ", which " + fault
-                            + ".");
+                    .error(syntax.span().brief() + " comes to " + Numbers.text(value, digits) + where(syntax)
+                            + ", which " + fault + ".");
         }
         return (int) value;
     }

@@ -35,6 +35,11 @@ public final class Formula {
         List<Name> header = listed ? header(cursor) : List.of();
         Token equals = labelled ? cursor.take() : first;
         Syntax body = new Parser(cursor).expression();
+        if (cursor.peek().says("for")) {
+            throw cursor.error(
+                    cursor.peek(),
+                    "An objective is one number. To add up a family of terms, write sum(i = 0..n-1, term).");
+        }
         if (cursor.peek().relates()) {
             throw misplaced(cursor, cursor.peek());
         }
@@ -57,7 +62,7 @@ public final class Formula {
     static boolean hasHeader(Cursor cursor) {
         if (!cursor.peek().isName()
                 || !cursor.peek(1).is("(")
-                || Builtin.named(cursor.peek().text()).isPresent()) {
+                || Builtin.reserved(cursor.peek().text()).isPresent()) {
             return false;
         }
         int ahead = 2;
@@ -86,6 +91,11 @@ public final class Formula {
     public boolean hasBareE() {
         return Symbols.hasBareE(body)
                 && header.stream().noneMatch(name -> name.name().equals("e"));
+    }
+
+    /** The names that occur, without indices. */
+    public Set<String> names() {
+        return Symbols.namesIn(List.of(body));
     }
 
     /** The formula as it was written. */

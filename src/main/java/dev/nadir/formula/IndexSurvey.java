@@ -11,6 +11,7 @@ import dev.nadir.formula.Syntax.Terms;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds which entries of arrays a formula touches, and checks every index and range on the way. An index that moves
@@ -23,6 +24,8 @@ final class IndexSurvey extends Evaluation {
     /** Rounds that must be followed one by one; about a second's worth. */
     private static final double MAX_VISITS = 2e7;
 
+    private static final double MAX_MEMBERS = 5e6;
+
     /** Receives {@code count} entries of an array of unknowns, from (row, column) in even steps. */
     interface Sink {
         void touch(Name name, int row, int column, int rowStep, int columnStep, int count);
@@ -30,6 +33,7 @@ final class IndexSurvey extends Evaluation {
 
     private final Sink sink;
     private final IdentityHashMap<Syntax, List<Syntax>> subjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Syntax, Boolean> settled = new IdentityHashMap<>();
     private double terms;
     private double visits;
 
@@ -45,11 +49,44 @@ final class IndexSurvey extends Evaluation {
         }
     }
 
+    /** The values of a family's counters, a row for each counter and a column for each member. */
+    static double[][] members(Relation.Scope scope, Symbols symbols) {
+        IndexSurvey survey = new IndexSurvey(symbols, (name, row, column, rowStep, columnStep, count) -> {});
+        List<DoubleStream.Builder> values =
+                scope.ranges().stream().map(range -> DoubleStream.builder()).toList();
+        survey.enumerate(scope, 0, values);
+        return values.stream().map(builder -> builder.build().toArray()).toArray(double[][]::new);
+    }
+
+    private void enumerate(Relation.Scope scope, int level, List<DoubleStream.Builder> values) {
+        if (level == values.size()) {
+            if (scope.condition() == null || value(scope.condition()) != 0) {
+                terms++;
+                for (int k = 0; k < level; k++) {
+                    values.get(k).add(counters[k]);
+                }
+            }
+            return;
+        }
+        Syntax.Range range = scope.ranges().get(level);
+        int to = whole(range.to());
+        for (int i = whole(range.from()); i <= to; i++) {
+            if (terms >= MAX_MEMBERS || ++visits > MAX_VISITS) {
+                throw range.counter()
+                        .span()
+                        .error(
+                                "The family is too large: the limit is 5 million constraints, from 2e7 rounds of its ranges. Shorten them.");
+            }
+            counters[level] = i;
+            enumerate(scope, level + 1, values);
+        }
+    }
+
     @Override
     double unknown(Name name) {
         String shown = Names.brief(name.name());
         throw name.span()
-                .error("An index or a range cannot depend on " + shown
+                .error("An index, a range or its condition cannot depend on " + shown
                         + ", which has no fixed value. Set it with given(\"" + shown
                         + "\", …), or make it the counter of a sum.");
     }
@@ -70,6 +107,7 @@ final class IndexSurvey extends Evaluation {
 
     private static void collect(Syntax syntax, List<Syntax> found) {
         if (syntax instanceof Reduction
+                || syntax instanceof Syntax.Choice
                 || (syntax instanceof Name name && !name.indices().isEmpty())) {
             found.add(syntax);
         } else {
@@ -81,7 +119,25 @@ final class IndexSurvey extends Evaluation {
 
     private void follow(Syntax subject) {
         if (subject instanceof Name name) {
-            touch(name, index(name, 0), index(name, 1), 0, 0, 1);
+            Symbols.Data data = symbols.data(name.name());
+            if (data == null) {
+                sink.touch(name, index(name, 0), index(name, 1), 0, 0, 1);
+            } else {
+                locate(name, data, index(name, 0), index(name, 1));
+            }
+        } else if (subject instanceof Syntax.Choice choice) {
+            // A condition on counters and given values decides which entries occur at all.
+            boolean fixed = choice.filter()
+                    || settled.computeIfAbsent(
+                            choice,
+                            part -> Symbols.namesIn(List.of(choice.condition())).stream()
+                                            .allMatch(name -> symbols.data(name) != null)
+                                    && subjectsIn(choice.condition()).stream().noneMatch(Reduction.class::isInstance));
+            for (Syntax part : fixed
+                    ? List.of(value(choice.condition()) != 0 ? choice.then() : choice.otherwise())
+                    : choice.parts()) {
+                subjectsIn(part).forEach(this::follow);
+            }
         } else if (subject instanceof Reduction reduction) {
             int from = whole(reduction.from());
             int to = whole(reduction.to());
@@ -106,7 +162,16 @@ final class IndexSurvey extends Evaluation {
             int columnStep = index(name, 1) - column;
             counters[level] = to;
             follow(name);
-            touch(name, row, column, rowStep, columnStep, rowStep == 0 && columnStep == 0 ? 1 : to - from + 1);
+            Symbols.Data data = symbols.data(name.name());
+            int count = rowStep == 0 && columnStep == 0 ? 1 : to - from + 1;
+            // The other end has been checked, and only the rows of a matrix can differ in length.
+            for (int k = 0; data != null && k < (data.rank() == 2 && rowStep != 0 ? count : 1); k++) {
+                counters[level] = from + k;
+                follow(name);
+            }
+            if (data == null) {
+                sink.touch(name, row, column, rowStep, columnStep, count);
+            }
             return;
         }
         double before = terms;
@@ -118,18 +183,6 @@ final class IndexSurvey extends Evaluation {
             follow(subject);
         }
         terms += alike ? (terms - before) * (to - (double) from) : 0;
-    }
-
-    private void touch(Name name, int row, int column, int rowStep, int columnStep, int count) {
-        Symbols.Data data = symbols.data(name.name());
-        if (data == null) {
-            sink.touch(name, row, column, rowStep, columnStep, count);
-            return;
-        }
-        // The other end has been checked, and only the rows of a matrix can differ in length.
-        for (int k = 0; k < (data.rank() == 2 && rowStep != 0 ? count : 1); k++) {
-            Symbols.locate(name, data, row + k * rowStep, column + k * columnStep);
-        }
     }
 
     private static void refuseIf(boolean tooMany, Reduction reduction) {

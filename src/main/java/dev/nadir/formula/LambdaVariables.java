@@ -3,6 +3,7 @@ package dev.nadir.formula;
 import dev.nadir.formula.Syntax.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -14,8 +15,20 @@ final class LambdaVariables {
 
     private LambdaVariables() {}
 
-    /** Families that fill exactly {@code n} positions. */
-    static List<ArrayVariable> families(List<Syntax> parts, Symbols symbols, Set<String> startNames, int n) {
+    /** The only unknown name, if it can stand for the whole argument. A lone y may mean its second entry, so it cannot. */
+    static Optional<String> wholeArgument(Symbols symbols, int n) {
+        List<Name> unknowns = symbols.unknowns();
+        return unknowns.stream()
+                .filter(use -> unknowns.size() == 1
+                        && use.indices().size() < 2
+                        && ((n > 1 && use.name().equals("x")) || !use.indices().isEmpty())
+                        && !NUMBERED.matcher(use.name()).matches())
+                .map(Name::name)
+                .findFirst();
+    }
+
+    /** Arrays that fill exactly {@code n} positions. */
+    static List<ArrayVariable> arrays(List<Syntax> parts, Symbols symbols, Set<String> startNames, int n) {
         List<Name> unknowns = symbols.unknowns();
         if (!symbols.held().isEmpty()) {
             throw new FormulaException("An entry of a lambda's argument cannot be given. Hold it with the constraint \""
@@ -49,11 +62,11 @@ final class LambdaVariables {
                                 + " variables, and counts them from 0 to " + (n - 1) + ".");
             }
         });
-        ArrayVariable family = new ArrayVariable(array.name(), 1);
-        family.span(array, 0, 0);
-        family.span(array, n - 1, 0);
-        family.mark(0, 0, 1, 0, n);
-        return List.of(family);
+        ArrayVariable x = new ArrayVariable(array.name(), 1);
+        x.span(array, 0, 0);
+        x.span(array, n - 1, 0);
+        x.mark(0, 0, 1, 0, n);
+        return List.of(x);
     }
 
     /** x1 to xn, or x0 to x(n − 1) when x0 occurs, if the names are among those; otherwise nothing. */

@@ -13,6 +13,8 @@ import dev.nadir.formula.Syntax.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Typesets syntax as a textbook would. Once a line or so is full, dots stand for what is left of each sum or product. */
 final class Latex {
@@ -25,6 +27,22 @@ final class Latex {
     private static final int MAX_DIGITS = 25;
     private static final String DOTS = "\\cdots";
 
+    private static final Map<String, String> SIGNS = Map.of(
+            "<",
+            " \\lt ",
+            ">",
+            " \\gt ",
+            "<=",
+            " \\le ",
+            ">=",
+            " \\ge ",
+            "!=",
+            " \\ne ",
+            "and",
+            " \\text{ and } ",
+            "or",
+            " \\text{ or } ");
+
     private int room = LINE;
     private int depth;
 
@@ -32,6 +50,36 @@ final class Latex {
 
     static String of(Syntax syntax) {
         return new Latex().write(syntax);
+    }
+
+    /** The ranges of a family, and their condition. */
+    static String of(Relation.Scope scope) {
+        Latex latex = new Latex();
+        return scope.ranges().stream()
+                        .map(range -> latex.range(range.counter(), range.from(), range.to()))
+                        .collect(Collectors.joining(",\\ "))
+                + (scope.condition() == null ? "" : " \\text{ with } " + latex.bare(scope.condition()));
+    }
+
+    private String range(Syntax counter, Syntax from, Syntax to) {
+        return write(counter) + " = " + bare(from) + ", \\ldots, " + bare(to);
+    }
+
+    private String aggregate(Syntax.Aggregate aggregate) {
+        Syntax operand = aggregate.parts().get(0);
+        return switch (aggregate.measure()) {
+            case DOT -> base(operand) + "^{\\top} " + base(aggregate.parts().get(1));
+            case NORM -> norm(operand, "");
+            case NORM_1 -> norm(operand, "_{1}");
+            case NORM_INF -> norm(operand, "_{\\infty}");
+            default ->
+                "\\" + aggregate.measure().spelling + " "
+                        + (operand instanceof Terms ? bracket(write(operand)) : signless(operand));
+        };
+    }
+
+    private String norm(Syntax operand, String which) {
+        return "\\left\\|" + bare(operand) + "\\right\\|" + which;
     }
 
     private String write(Syntax syntax) {
@@ -62,6 +110,15 @@ final class Latex {
             return call(call);
         } else if (syntax instanceof Reduction reduction) {
             return reduction(reduction);
+        } else if (syntax instanceof Syntax.Transpose transpose) {
+            return base(transpose.operand()) + "^{\\top}";
+        } else if (syntax instanceof Syntax.Aggregate aggregate) {
+            return aggregate(aggregate);
+        } else if (syntax instanceof Syntax.Condition condition) {
+            return write(condition.left()) + SIGNS.getOrDefault(condition.sign(), " = ") + write(condition.right());
+        } else if (syntax instanceof Syntax.Choice choice) {
+            return "\\begin{cases} " + bare(choice.then()) + " & \\text{if } " + bare(choice.condition()) + " \\\\ "
+                    + bare(choice.otherwise()) + " & \\text{otherwise} \\end{cases}";
         }
         return terms(syntax.parts());
     }
@@ -130,7 +187,10 @@ final class Latex {
     }
 
     private String factor(Syntax syntax, boolean last) {
-        return syntax instanceof Reduction && !last ? bracket(write(syntax)) : signless(syntax);
+        boolean open = syntax instanceof Reduction
+                || (syntax instanceof Syntax.Aggregate aggregate
+                        && Syntax.Fold.named(aggregate.measure().spelling).isPresent());
+        return open && !last ? bracket(write(syntax)) : signless(syntax);
     }
 
     private String call(Call call) {
@@ -143,7 +203,10 @@ final class Latex {
             case ABS -> "\\left|" + bare(first) + "\\right|";
             case LOG10 -> "\\log_{10}" + bracket(list(arguments));
             case ASIN, ACOS, ATAN -> "\\arc" + call.function().spelling().substring(1) + bracket(list(arguments));
-            case ATAN2 -> "\\operatorname{atan2}" + bracket(list(arguments));
+            case ATAN2, ERF, ERFC, LOG1P, EXPM1, SIGN ->
+                "\\operatorname{" + call.function().spelling() + "}" + bracket(list(arguments));
+            case GAMMA -> "\\Gamma" + bracket(list(arguments));
+            case LGAMMA -> "\\ln\\Gamma" + bracket(list(arguments));
             default -> "\\" + call.function().spelling() + bracket(list(arguments));
         };
     }
@@ -153,16 +216,24 @@ final class Latex {
         boolean plain = syntax instanceof Name
                 || syntax instanceof Counter
                 || syntax instanceof Group
+                || (syntax instanceof Syntax.Aggregate && latex.startsWith("\\left\\|"))
                 || (syntax instanceof Call call && call.function() == Builtin.ABS)
                 || (syntax instanceof Literal && !latex.contains("^"));
         return plain ? latex : bracket(latex);
     }
 
     private String reduction(Reduction reduction) {
-        String range =
-                "_{" + write(reduction.counter()) + " = " + bare(reduction.from()) + "}^{" + bare(reduction.to());
         Syntax body = reduction.body();
-        return (reduction.product() ? "\\prod" : "\\sum") + range + "} "
+        boolean extreme = Double.isInfinite(reduction.fold().identity);
+        String below = extreme
+                ? range(reduction.counter(), reduction.from(), reduction.to())
+                : write(reduction.counter()) + " = " + bare(reduction.from());
+        if (body instanceof Syntax.Choice choice && choice.filter()) {
+            below = "\\substack{" + below + " \\\\ " + bare(choice.condition()) + "}";
+            body = choice.then();
+        }
+        return "\\" + reduction.fold().spelling() + "_{" + below + "}"
+                + (extreme ? " " : "^{" + bare(reduction.to()) + "} ")
                 + (body instanceof Terms ? bracket(write(body)) : signless(body));
     }
 

@@ -25,7 +25,7 @@ final class Lexer {
     static List<Token> tokens(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new FormulaException("The formula has " + text.length() + " characters, and the limit is 1 MB."
-                    + " Write repeated terms as sum(i = 1..n, …), and pass data with given(…).");
+                    + " Write repeated terms as sum(i = 0..n-1, …), and pass data with given(…).");
         }
         Lexer lexer = new Lexer(text);
         while (lexer.at < text.length()) {
@@ -146,6 +146,7 @@ final class Lexer {
             case "<=", "=<" -> "<=";
             case ">=", "=>" -> ">=";
             case ".." -> "..";
+            case "!=", "<>" -> "!=";
             default -> "";
         };
         at += text.startsWith("...", at) ? 3 : plain.isEmpty() ? Character.charCount(c) : 2;
@@ -159,8 +160,11 @@ final class Lexer {
             case '×', '·', '⋅', '∙', '∗', '•', '＊' -> "*";
             case '÷', '∕', '⁄' -> "/";
             case 'ˆ' -> "^";
-            case '<', '≤', '⩽', '≦' -> "<=";
-            case '>', '≥', '⩾', '≧' -> ">=";
+            case '<', '>', '|', '‖', '\'' -> Character.toString(c);
+            case '’', '′', 'ᵀ', '⊤' -> "'";
+            case '≠' -> "!=";
+            case '≤', '⩽', '≦' -> "<=";
+            case '≥', '⩾', '≧' -> ">=";
             case '＋', '（', '）', '，', '＝' -> plainName(Character.toString(c));
             default -> throw new FormulaException(stray(c, position), text, position);
         };
@@ -169,15 +173,13 @@ final class Lexer {
     private String stray(int c, int position) {
         boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
         String shown = visible ? "'" + Character.toString(c) + "'" : String.format(Locale.ROOT, "U+%04X", c);
-        String advice = switch (c == '!' && charAt(position + 1) == '=' ? '≠' : c) {
-            case '|' -> " Write an absolute value as abs(x).";
-            case '≠' -> " A constraint cannot say \"not equal\": use =, <= or >=.";
-            case '&', ';' -> " Give each constraint as a string of its own.";
+        String advice = switch (c) {
+            case '&', ';' -> " Give each constraint as a string of its own, and join conditions with and.";
             case '\\', '$' -> " Write plain text rather than LaTeX: sqrt(x), (a + b)/c.";
             case '%' -> " Write a percentage as a fraction, such as 0.05.";
             case '.' -> " Functions need no prefix, and a product is written with *.";
-            case ':', '…' -> " A range is written i = 1..n.";
-            case '∑' -> " A sum is written sum(i = 1..n, x[i]).";
+            case ':', '…' -> " A range is written i = 0..n-1.";
+            case '∑' -> " A sum is written sum(i = 0..n-1, x[i]).";
             case '∞' -> " Leave out a bound that is infinite.";
             case '½', '⅓', '¼', '¾' -> " Write a fraction in brackets, such as (1/2).";
             default -> " If it is part of a name, put the name in back quotes.";

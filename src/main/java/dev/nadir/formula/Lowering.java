@@ -15,7 +15,7 @@ import dev.nadir.graph.Op;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns syntax into nodes of a new graph. A {@link IndexSurvey} has checked every index before. */
+/** Turns syntax into nodes of a new graph. An {@link IndexSurvey} has checked every index before. */
 final class Lowering {
     /** The parts that products may come to when they are written out. */
     private static final int MAX_UNROLLED = 3_000_000;
@@ -31,6 +31,7 @@ final class Lowering {
     private final List<Node> uncertain = new ArrayList<>();
 
     private int lowered;
+    private int guards;
 
     Lowering(Symbols symbols, Variables variables, int rows) {
         this.symbols = symbols;
@@ -66,6 +67,10 @@ final class Lowering {
             return call(call);
         } else if (syntax instanceof Reduction reduction) {
             return reduction(reduction);
+        } else if (syntax instanceof Syntax.Choice choice) {
+            return choice(choice);
+        } else if (syntax instanceof Syntax.Condition condition) {
+            return condition(condition);
         }
         Node sum = graph.constant(0);
         for (Syntax term : syntax.parts()) {
@@ -74,6 +79,57 @@ final class Lowering {
                     : graph.add(sum, node(term));
         }
         return sum;
+    }
+
+    /** The difference of a family's sides, where its counters are these nodes. */
+    Node member(List<Syntax> sides, List<Node> values) {
+        counters.addAll(values);
+        Node difference = difference(sides);
+        counters.clear();
+        return difference;
+    }
+
+    private Node choice(Syntax.Choice choice) {
+        Node mask = guarded(choice.condition());
+        if (mask.isConstant()) {
+            return node(mask.constant() != 0 ? choice.then() : choice.otherwise());
+        }
+        return graph.select(mask, guarded(choice.then()), guarded(choice.otherwise()));
+    }
+
+    /** Both branches of a choice are computed, so an index that is valid in only one must be kept within its array. */
+    private Node guarded(Syntax part) {
+        guards++;
+        Node node = node(part);
+        guards--;
+        return node;
+    }
+
+    private Node within(Node index, int first, int last) {
+        return guards == 0 || index.isConstant()
+                ? index
+                : graph.apply(
+                        Op.MAX,
+                        graph.constant(first),
+                        graph.apply(Op.MIN, graph.constant(last), graph.apply(Op.RINT, index)));
+    }
+
+    private Node condition(Syntax.Condition condition) {
+        Node a = node(condition.left());
+        Node b = node(condition.right());
+        Node one = graph.constant(1);
+        Node below = graph.apply(Op.LESS, a, b);
+        Node above = graph.apply(Op.LESS, b, a);
+        return switch (condition.sign()) {
+            case "and" -> graph.chain(a, b);
+            case "or" -> graph.subtract(one, graph.chain(graph.subtract(one, a), graph.subtract(one, b)));
+            case "<" -> below;
+            case ">" -> above;
+            case "<=" -> graph.subtract(one, above);
+            case ">=" -> graph.subtract(one, below);
+            case "!=" -> graph.add(below, above);
+            default -> graph.subtract(one, graph.add(below, above));
+        };
     }
 
     private Node call(Call call) {
@@ -98,7 +154,11 @@ final class Lowering {
         Node j = index(name, 1);
         Symbols.Data data = symbols.data(name.name());
         if (data == null) {
-            return variables.family(name).node(graph, i, j);
+            ArrayVariable array = variables.array(name);
+            return array.node(
+                    graph,
+                    within(i, array.firstRow(), array.lastRow()),
+                    within(j, array.firstColumn(), array.lastColumn()));
         }
         return entry(data.values(), data.rank() == 2 ? graph.add(entry(data.rowStarts(), i), j) : i);
     }
@@ -106,7 +166,7 @@ final class Lowering {
     /** A constant index can be out of range only in a loop that never runs. */
     private Node entry(double[] table, Node index) {
         boolean unused = index.isConstant() && !(index.constant() >= 0 && index.constant() < table.length);
-        return unused ? graph.constant(0) : graph.entry(table, index);
+        return unused || table.length == 0 ? graph.constant(0) : graph.entry(table, within(index, 0, table.length - 1));
     }
 
     private Node index(Name name, int which) {
@@ -142,17 +202,24 @@ final class Lowering {
     }
 
     private Node unroll(Reduction reduction, double from, double to) {
-        Node result = graph.constant(reduction.product() ? 1 : 0);
+        Node result = graph.constant(reduction.fold().identity);
         for (double i = from; i <= to; i++) {
             if (lowered + (to - i) > MAX_UNROLLED) {
                 throw reduction
                         .span()
                         .error(
-                                "The products are too long: written out, they pass the limit of 3 million"
+                                "The products, maxima and minima are too long: written out, they pass the limit of 3 million"
                                         + " numbers, names and operations. For positive factors, write exp(sum(i = …, log(…))).");
             }
             counters.add(graph.constant(i));
-            result = graph.apply(reduction.product() ? Op.MULTIPLY : Op.ADD, result, node(reduction.body()));
+            Node term = node(reduction.body());
+            double identity = reduction.fold().identity;
+            boolean first = Double.isInfinite(identity) && result.isConstant() && result.constant() == identity;
+            result = first
+                    ? term
+                    : term.isConstant() && term.constant() == identity
+                            ? result
+                            : graph.apply(reduction.fold().op, result, term);
             counters.remove(counters.size() - 1);
         }
         return result;

@@ -1,66 +1,146 @@
 package dev.nadir.formula;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.formula.Syntax.Choice;
+import dev.nadir.formula.Syntax.Fold;
 import dev.nadir.formula.Syntax.Literal;
+import dev.nadir.formula.Syntax.Range;
+import dev.nadir.formula.Syntax.Reduction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Two expressions with =, ≤ or ≥ between them. */
+/** Two expressions with =, ≤ or ≥ between them; or a family of such, over ranges of counters. */
 @Internal
 public final class Relation {
+    /**
+     * The counters of a family.
+     *
+     * @param unrolled whether each member must be written out, because a product in it varies in length
+     */
+    record Scope(List<Range> ranges, @Nullable Syntax condition, boolean unrolled) {
+        static final Scope NONE = new Scope(List.of(), null, false);
+
+        /** The part summed over the family, which touches the same entries of arrays. */
+        Syntax over(Syntax part) {
+            Syntax sum = condition == null
+                    ? part
+                    : new Choice(part.span(), condition, part, new Literal(part.span(), "0", 0), true);
+            for (int k = ranges.size() - 1; k >= 0; k--) {
+                Range range = ranges.get(k);
+                sum = new Reduction(
+                        range.counter().span(), Fold.SUM, range.counter(), range.from(), range.to(), sum, false);
+            }
+            return sum;
+        }
+    }
+
     private final String text;
     private final String sign;
     final Syntax left;
     final Syntax right;
+    final Scope scope;
 
-    private Relation(String text, Syntax left, String sign, Syntax right) {
+    private Relation(String text, Syntax left, String sign, Syntax right, Scope scope) {
         this.text = text;
         this.left = left;
         this.sign = sign;
         this.right = right;
+        this.scope = scope;
+    }
+
+    /** The same relation, as entries of arrays. */
+    Relation restated(Syntax newLeft, Syntax newRight, Scope newScope) {
+        return new Relation(text, newLeft, sign, newRight, newScope);
     }
 
     /** Reads a constraint: one relation, or two from {@code 0 <= x <= 1}. */
     public static List<Relation> parse(String text) {
-        Cursor cursor = new Cursor(text);
-        Parser parser = new Parser(cursor);
-        List<Relation> relations = new ArrayList<>();
-        Syntax left = parser.expression();
+        Reading reading = new Reading(text);
+        Cursor cursor = reading.cursor;
+        List<Syntax> sides = new ArrayList<>(List.of(reading.parser.expression()));
+        List<String> signs = new ArrayList<>();
         while (cursor.peek().relates()) {
-            if (relations.size() == 2) {
+            if (signs.size() == 2) {
                 throw cursor.error(cursor.peek(), "A constraint has two relations at most. Split this one.");
             }
+            if (cursor.peek().is("!=")) {
+                throw cursor.error(cursor.peek(), "A constraint cannot say \"not equal\": use =, <= or >=.");
+            }
             String sign = cursor.take().text();
-            Syntax right = parser.expression();
-            relations.add(new Relation(left.span().to(right.span()).text(), left, sign, right));
-            left = right;
+            signs.add(sign.equals("<") || sign.equals(">") ? sign + "=" : sign);
+            sides.add(reading.parser.expression());
         }
-        cursor.end();
-        if (relations.isEmpty()) {
+        Scope scope = reading.finish();
+        if (signs.isEmpty()) {
             throw cursor.error(
                     cursor.peek(),
-                    "A constraint needs =, <= or >=, as in \"" + left.span().brief() + " >= 0\".");
+                    "A constraint needs =, <= or >=, as in \""
+                            + sides.get(0).span().brief() + " >= 0\".");
         }
-        return List.copyOf(relations);
+        return IntStream.range(0, signs.size())
+                .mapToObj(k -> new Relation(
+                        sides.get(k).span().to(sides.get(k + 1).span()).text() + reading.clause,
+                        sides.get(k),
+                        signs.get(k),
+                        sides.get(k + 1),
+                        scope))
+                .toList();
     }
 
     /** Reads an equation. A bare expression is set equal to zero. */
     public static Relation parseEquation(String text) {
-        Cursor cursor = new Cursor(text);
-        if (Formula.hasHeader(cursor)) {
+        Reading reading = new Reading(text);
+        Cursor cursor = reading.cursor;
+        if (Formula.hasHeader(cursor)
+                && Builtin.named(cursor.peek().text()).isEmpty()
+                && Syntax.Measure.named(cursor.peek().text()).isEmpty()) {
             throw cursor.error(
                     cursor.peek(),
                     "An equation takes no header. Write its two sides alone, as in \"y = a*x + b\" or \"x^2 = 2\".");
         }
-        Parser parser = new Parser(cursor);
-        Syntax left = parser.expression();
+        Syntax left = reading.parser.expression();
         boolean bare = !cursor.accept("=");
-        Syntax right = bare ? new Literal(left.span(), "0", 0) : parser.expression();
+        Syntax right = bare ? new Literal(left.span(), "0", 0) : reading.parser.expression();
         if (cursor.peek().relates()) {
             throw cursor.error(cursor.peek(), "An equation has one = and no other relation.");
         }
-        cursor.end();
-        return new Relation(bare ? text.strip() + " = 0" : text.strip(), left, "=", right);
+        return new Relation(
+                bare ? left.span().text() + " = 0" + reading.clause : text.strip(), left, "=", right, reading.finish());
+    }
+
+    /** Reads a family's ranges first, since the relation before them uses their counters. */
+    private static final class Reading {
+        final Cursor cursor;
+        final Parser parser;
+        String clause = "";
+        private int keyword = -1;
+        private Parser.@Nullable Ranges ranges;
+
+        Reading(String text) {
+            cursor = new Cursor(text);
+            parser = new Parser(cursor);
+            do {
+                keyword = cursor.findAhead(keyword + 1, token -> token.says("for"), token -> false);
+            } while (keyword >= 0 && !cursor.rangeAt(keyword + 1));
+            if (keyword >= 0) {
+                cursor.seek(keyword);
+                Token word = cursor.take();
+                ranges = parser.ranges(word);
+                cursor.end();
+                clause = " " + cursor.since(word).text();
+                cursor.seek(0);
+            }
+        }
+
+        Scope finish() {
+            if (ranges == null || cursor.position() != keyword) {
+                cursor.end();
+                return Scope.NONE;
+            }
+            return new Scope(ranges.all(), ranges.condition(), parser.varies());
+        }
     }
 
     /** The relation as it was written; one half of a double relation. */
@@ -70,7 +150,10 @@ public final class Relation {
 
     /** The relation for math mode, without dollar signs. A long one is cut. */
     public String latex() {
-        return Latex.of(left) + (equality() ? " = " : reversed() ? " \\ge " : " \\le ") + Latex.of(right);
+        return Latex.of(left)
+                + (equality() ? " = " : reversed() ? " \\ge " : " \\le ")
+                + Latex.of(right)
+                + (scope.ranges.isEmpty() ? "" : ", \\quad " + Latex.of(scope));
     }
 
     /** Whether e occurs other than raised to a power. */
@@ -82,14 +165,24 @@ public final class Relation {
         return sign.equals("=");
     }
 
+    /** Whether it was written over ranges of counters. */
+    public boolean isFamily() {
+        return !scope.ranges.isEmpty();
+    }
+
     /** Whether the sign is ≥, so that the constraint's function is right − left. */
     boolean reversed() {
         return sign.equals(">=");
     }
 
+    /** The two sides, each over the whole family. */
+    List<Syntax> parts() {
+        return List.of(scope.over(left), scope.over(right));
+    }
+
     /** The names that occur, without indices and in natural order. They include e and pi, but no counters. */
     public List<String> names() {
-        return List.copyOf(Symbols.namesIn(List.of(left, right)));
+        return List.copyOf(Symbols.namesIn(parts()));
     }
 
     @Override

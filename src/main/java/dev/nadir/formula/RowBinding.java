@@ -21,8 +21,7 @@ public final class RowBinding {
     private RowBinding(Relation equation, Symbols symbols, int rows) {
         this.symbols = symbols;
         this.rows = rows;
-        parameters =
-                new Variables(Variables.families(symbols, List.of()), List.of(equation.left, equation.right), symbols);
+        parameters = new Variables(Variables.inOrder(symbols, List.of()), equation.parts(), symbols, Labels.NONE);
         residuals = byRow(List.of(equation.right, equation.left));
         right = byRow(List.of(equation.right));
     }
@@ -31,8 +30,8 @@ public final class RowBinding {
      * Binds the names, or throws a {@link FormulaException}.
      *
      * @param columns arrays of one length, which are kept without copying; they may include ones that are not used
-     * @param given as for {@link Binding#of}; a given name is not a column
-     * @param startNames as for {@link Binding#of}
+     * @param given as in a {@link BindingContext}; a given name is not a column
+     * @param startNames the names that are parameters even if they are e or pi
      */
     public static RowBinding of(
             Relation equation, Map<String, double[]> columns, Map<String, ?> given, Set<String> startNames) {
@@ -41,8 +40,14 @@ public final class RowBinding {
         if (lengths.length != 1) {
             throw new IllegalArgumentException("A fit needs one column or more, all of the same length.");
         }
-        Symbols symbols = new Symbols(List.of(equation.left, equation.right), List.of(), given, columns, startNames);
-        return new RowBinding(equation, symbols, lengths[0]);
+        ScalarForm form = ScalarForm.of(null, List.of(equation), BindingContext.of(given, startNames), columns);
+        if (form.relations().get(0).isFamily()) {
+            throw equation.right
+                    .span()
+                    .error(
+                            "A model gives one number for each row, and this is an array. Take its entries by their indices.");
+        }
+        return new RowBinding(form.relations().get(0), form.symbols(), lengths[0]);
     }
 
     /** One part, or the difference of two, in every row. */

@@ -1,7 +1,6 @@
 package dev.nadir.formula;
 
 import dev.nadir.formula.Syntax.Name;
-import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -29,7 +27,7 @@ final class Symbols {
         }
     }
 
-    /** The first use of each name, in the order of the text. */
+    /** The first use of each name with indices, or else without, in the order of the text. */
     private final Map<String, Name> uses = new LinkedHashMap<>();
 
     private final Map<String, Data> data = new HashMap<>();
@@ -97,7 +95,11 @@ final class Symbols {
     private void note(Syntax syntax) {
         if (syntax instanceof Name name) {
             Name first = uses.putIfAbsent(name.name(), name);
-            if (first != null && first.indices().size() != name.indices().size()) {
+            if (first != null && first.indices().isEmpty() && !name.indices().isEmpty()) {
+                uses.put(name.name(), name);
+            } else if (first != null
+                    && !name.indices().isEmpty()
+                    && first.indices().size() != name.indices().size()) {
                 throw name.span()
                         .error(first.span().brief() + " and " + name.span().brief() + " cannot both occur: a name has"
                                 + " the same number of indices everywhere. To multiply, write * before the bracket.");
@@ -105,7 +107,7 @@ final class Symbols {
         }
     }
 
-    private String spelling(String key) {
+    String spelling(String key) {
         return uses.containsKey(key) ? key : Lexer.plainName(key);
     }
 
@@ -117,7 +119,7 @@ final class Symbols {
             return;
         }
         Data given = data(name, value);
-        if (given.rank() != use.indices().size()) {
+        if (given.rank() != use.indices().size() && !use.indices().isEmpty()) {
             String shape = List.of(
                             "a number, so it takes no index",
                             "an array, so it takes one index",
@@ -191,6 +193,13 @@ final class Symbols {
         return columns.get(name);
     }
 
+    /** Whether the name is a given array, or has indices somewhere. */
+    boolean isArray(String name) {
+        Data given = data.get(name);
+        Name use = uses.get(name);
+        return given != null ? given.rank() > 0 : use != null && !use.indices().isEmpty();
+    }
+
     boolean isUnknown(String name) {
         return !data.containsKey(name) && !columns.containsKey(name);
     }
@@ -208,23 +217,5 @@ final class Symbols {
 
     Map<String, Double> held() {
         return held;
-    }
-
-    /** Where in its values an entry of a given array lies. */
-    static int locate(Name name, Data array, double row, double column) {
-        boolean matrix = array.rank() == 2;
-        Optional<String> fault = outside(row, matrix ? array.rows() : array.values().length)
-                .or(() -> matrix ? outside(column, array.columns((int) row)) : Optional.empty());
-        if (fault.isPresent()) {
-            throw name.span().error(name.span().brief() + " is out of range: " + fault.get() + ".");
-        }
-        return (int) (matrix ? array.rowStarts()[(int) row] + column : row);
-    }
-
-    private static Optional<String> outside(double index, int length) {
-        return index >= 0 && index < length
-                ? Optional.empty()
-                : Optional.of("an index is " + Numbers.text(index, 12) + ", but the given array has " + length
-                        + " entries there, and counts from 0");
     }
 }

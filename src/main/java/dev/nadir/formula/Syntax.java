@@ -1,7 +1,11 @@
 package dev.nadir.formula;
 
+import dev.nadir.graph.Op;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A part of a formula, as it was written. Sums and products are flat, so a tree is only as deep as its nesting. */
@@ -86,17 +90,103 @@ sealed interface Syntax {
     /** A function call; also a power, however it was written. */
     record Call(Span span, Builtin function, List<Syntax> parts) implements Syntax {}
 
+    /** What joins the terms over a range. */
+    enum Fold {
+        SUM(Op.ADD, 0),
+        PROD(Op.MULTIPLY, 1),
+        MAX(Op.MAX, Double.NEGATIVE_INFINITY),
+        MIN(Op.MIN, Double.POSITIVE_INFINITY);
+
+        final Op op;
+
+        /** The result over an empty range. */
+        final double identity;
+
+        Fold(Op op, double identity) {
+            this.op = op;
+            this.identity = identity;
+        }
+
+        String spelling() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        static Optional<Fold> named(String name) {
+            return Arrays.stream(values())
+                    .filter(fold -> fold.spelling().equals(name))
+                    .findFirst();
+        }
+    }
+
+    /** A counter with its ends, both included. */
+    record Range(Counter counter, Syntax from, Syntax to) {}
+
     /**
-     * A sum or product over a range.
+     * A sum, product, greatest or least over a range. Several ranges are reductions inside one another.
      *
-     * @param unrolled whether it must be written out in full, as a product is, and any sum around a product of varying
-     *     length. Only a product that is written out has exact derivatives where a factor is zero.
+     * @param unrolled whether it must be written out in full, as all but sums are, and any sum around one of varying length.
+     *     Only a product that is written out has exact derivatives where a factor is zero.
      */
-    record Reduction(Span span, boolean product, Counter counter, Syntax from, Syntax to, Syntax body, boolean unrolled)
+    record Reduction(Span span, Fold fold, Counter counter, Syntax from, Syntax to, Syntax body, boolean unrolled)
             implements Syntax {
         @Override
         public List<Syntax> parts() {
             return List.of(from, to, body);
+        }
+    }
+
+    /**
+     * One of two parts, by a condition.
+     *
+     * @param filter whether the condition is that of a range, and so must not depend on the variables
+     */
+    record Choice(Span span, Syntax condition, Syntax then, Syntax otherwise, boolean filter) implements Syntax {
+        @Override
+        public List<Syntax> parts() {
+            return List.of(condition, then, otherwise);
+        }
+    }
+
+    /** Two parts joined by a sign of comparison, or two conditions by "and" or "or". Its value is 1 or 0. */
+    record Condition(Span span, Syntax left, String sign, Syntax right) implements Syntax {
+        @Override
+        public List<Syntax> parts() {
+            return List.of(left, right);
+        }
+    }
+
+    record Transpose(Span span, Syntax operand) implements Syntax {
+        @Override
+        public List<Syntax> parts() {
+            return List.of(operand);
+        }
+    }
+
+    /** A function from whole arrays to a number. */
+    record Aggregate(Span span, Measure measure, List<Syntax> parts) implements Syntax {}
+
+    enum Measure {
+        SUM("sum", Fold.SUM),
+        PROD("prod", Fold.PROD),
+        MAX("max", Fold.MAX),
+        MIN("min", Fold.MIN),
+        DOT("dot", Fold.SUM),
+        NORM("norm", Fold.SUM),
+        NORM_1("norm1", Fold.SUM),
+        NORM_INF("normInf", Fold.MAX);
+
+        final String spelling;
+        final Fold fold;
+
+        Measure(String spelling, Fold fold) {
+            this.spelling = spelling;
+            this.fold = fold;
+        }
+
+        static Optional<Measure> named(String name) {
+            return Arrays.stream(values())
+                    .filter(measure -> measure.spelling.equals(name))
+                    .findFirst();
         }
     }
 }

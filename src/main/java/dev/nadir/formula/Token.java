@@ -36,6 +36,11 @@ record Token(Kind kind, String text, int start, int end) {
     }
 
     boolean relates() {
-        return is("=") || is("<=") || is(">=");
+        return is("=") || is("<=") || is(">=") || is("<") || is(">") || is("!=");
+    }
+
+    /** Whether this is the word, unquoted. */
+    boolean says(String word) {
+        return kind == Kind.NAME && text.equals(word);
     }
 }

@@ -1,6 +1,7 @@
 package dev.nadir.formula;
 
 import dev.nadir.formula.Syntax.Name;
+import dev.nadir.model.VariableArray;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,35 +15,37 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of a problem, in order. Names are made on demand, so a million of them take no room. */
-final class Variables extends AbstractList<String> implements RandomAccess {
+final class Variables extends AbstractList<String> implements RandomAccess, VariableArray.Layout {
     private final Map<String, ArrayVariable> byName = new HashMap<>();
     private final NavigableMap<Integer, ArrayVariable> byStart = new TreeMap<>();
+    private final Labels labels;
     private int size;
 
-    /** Lays the families out in this order, with the entries that occur in the parts. */
-    Variables(List<ArrayVariable> families, List<Syntax> parts, Symbols symbols) {
-        families.forEach(family -> byName.put(family.name, family));
+    /** Lays the arrays out in this order, with the entries that occur in the parts. */
+    Variables(List<ArrayVariable> arrays, List<Syntax> parts, Symbols symbols, Labels labels) {
+        this.labels = labels;
+        arrays.forEach(array -> byName.put(array.name, array));
         IndexSurvey.run(parts, symbols, (use, row, column, rowStep, columnStep, count) -> {
-            family(use).span(use, row, column);
-            family(use).span(use, row + rowStep * (count - 1), column + columnStep * (count - 1));
+            array(use).span(use, row, column);
+            array(use).span(use, row + rowStep * (count - 1), column + columnStep * (count - 1));
         });
-        if (families.stream().anyMatch(family -> family.rank > 0)) {
+        if (arrays.stream().anyMatch(array -> array.rank > 0)) {
             IndexSurvey.run(
                     parts,
                     symbols,
                     (use, row, column, rowStep, columnStep, count) ->
-                            family(use).mark(row, column, rowStep, columnStep, count));
+                            array(use).mark(row, column, rowStep, columnStep, count));
         }
         symbols.held().forEach((entry, value) -> {
-            ArrayVariable family = familyOf(entry);
-            if (family == null || !family.hold(entry, value)) {
+            ArrayVariable array = arrayOf(entry);
+            if (array == null || !array.hold(entry, value)) {
                 throw Symbols.unused(entry, List.of());
             }
         });
-        for (ArrayVariable family : families) {
-            if (family.place(size) > 0) {
-                byStart.put(size, family);
-                size += family.size();
+        for (ArrayVariable array : arrays) {
+            if (array.place(size) > 0) {
+                byStart.put(size, array);
+                size += array.size();
             }
             if (size > ArrayVariable.MAX_VARIABLES) {
                 throw new FormulaException(
@@ -51,11 +54,11 @@ final class Variables extends AbstractList<String> implements RandomAccess {
         }
     }
 
-    /** One family for each unknown name: in the header's order if there is one, and otherwise in natural order. */
-    static List<ArrayVariable> families(Symbols symbols, List<Name> header) {
+    /** One array for each unknown name: in the header's order if there is one, and otherwise in natural order. */
+    static List<ArrayVariable> inOrder(Symbols symbols, List<Name> header) {
         Map<String, Integer> listed = new HashMap<>();
         header.forEach(name -> listed.put(name.name(), listed.size()));
-        List<ArrayVariable> families = new ArrayList<>();
+        List<ArrayVariable> arrays = new ArrayList<>();
         for (Name use : symbols.unknowns()) {
             if (!header.isEmpty() && !listed.containsKey(use.name())) {
                 String shown = Names.brief(use.name());
@@ -68,20 +71,28 @@ final class Variables extends AbstractList<String> implements RandomAccess {
                                         .orElse("Add")
                                 + " it there, or set it with given(\"" + shown + "\", …).");
             }
-            families.add(new ArrayVariable(use.name(), use.indices().size()));
+            arrays.add(new ArrayVariable(use.name(), use.indices().size()));
         }
-        families.sort(Comparator.comparing((ArrayVariable family) -> listed.getOrDefault(family.name, 0))
-                .thenComparing(family -> family.name, Names::compare));
-        return families;
+        arrays.sort(Comparator.comparing((ArrayVariable array) -> listed.getOrDefault(array.name, 0))
+                .thenComparing(array -> array.name, Names::compare));
+        return arrays;
     }
 
-    ArrayVariable family(Name use) {
+    ArrayVariable array(Name use) {
         return Objects.requireNonNull(byName.get(use.name()));
     }
 
-    private @Nullable ArrayVariable familyOf(String entry) {
-        ArrayVariable family = byName.get(entry);
-        return family != null ? family : byName.get(entry.replaceFirst("(\\[-?[0-9]+]){1,2}$", ""));
+    private @Nullable ArrayVariable arrayOf(String entry) {
+        ArrayVariable array = byName.get(entry);
+        return array != null ? array : byName.get(entry.replaceFirst("(\\[-?[0-9]+]){1,2}$", ""));
+    }
+
+    @Override
+    public List<VariableArray> arrays() {
+        return byStart.values().stream()
+                .filter(array -> array.rank > 0)
+                .map(array -> array.view(labels))
+                .toList();
     }
 
     @Override
@@ -101,9 +112,9 @@ final class Variables extends AbstractList<String> implements RandomAccess {
         if (!(name instanceof String written)) {
             return -1;
         }
-        String entry = familyOf(written) != null ? written : Lexer.plainName(written);
-        ArrayVariable family = familyOf(entry);
-        return family == null ? -1 : family.positionOf(entry);
+        String entry = arrayOf(written) != null ? written : Lexer.plainName(written);
+        ArrayVariable array = arrayOf(entry);
+        return array == null ? -1 : array.positionOf(entry);
     }
 
     @Override

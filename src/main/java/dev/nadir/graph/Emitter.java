@@ -123,6 +123,12 @@ final class Emitter {
                 code.add(DOUBLE);
                 code.astore(DOUBLE);
             }
+            case APPEND -> {
+                code.load(RESULT, ARRAY);
+                load(step.a());
+                load(step.b());
+                code.invokestatic(Type.getInternalName(SparseRoutine.class), "append", "([DDD)V", false);
+            }
             default -> store(step.target(), () -> compute(step));
         }
     }
@@ -171,7 +177,10 @@ final class Emitter {
             case DIVIDE -> code.div(DOUBLE);
             case REMAINDER -> code.rem(DOUBLE);
             case NEGATE -> code.neg(DOUBLE);
-            case CHAIN, COMPARE, STEP -> code.invokestatic(Type.getInternalName(Op.class), name, descriptor, false);
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA ->
+                code.invokestatic(Type.getInternalName(SpecialFunctions.class), name, descriptor, false);
+            case CHAIN, COMPARE, STEP, LESS ->
+                code.invokestatic(Type.getInternalName(Op.class), name, descriptor, false);
             case SQRT, ABS, MIN, MAX, SIGNUM, FLOOR, RINT ->
                 code.invokestatic("java/lang/Math", name, descriptor, false);
             default -> code.invokestatic("java/lang/StrictMath", name, descriptor, false);

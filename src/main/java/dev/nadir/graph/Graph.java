@@ -4,7 +4,6 @@ import dev.nadir.annotation.Internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
@@ -29,6 +28,8 @@ public final class Graph {
      * following a map's references to them would take most of its time.
      */
     private long[] slots = new long[128];
+
+    private int searches;
 
     final Node zero = constant(0);
     final Node one = constant(1);
@@ -65,6 +66,28 @@ public final class Graph {
     /** The entry of the direction that matches a variable. */
     Node direction(Node variable) {
         return node(Op.DIRECTION, variable.a, variable.a, variable.number, null);
+    }
+
+    /** An entry of the vector v, which here holds weights. */
+    Node weight(Node index) {
+        return load(Op.DIRECTION, index, null);
+    }
+
+    /** The number of rounds that nested loops make in all. */
+    Node rounds(List<Node> loops) {
+        Node count = one;
+        for (int level = loops.size() - 1; level >= 0; level--) {
+            Node counter = loops.get(level);
+            count = count.changesWith(counter)
+                    ? sum(counter, count)
+                    : multiply(apply(Op.MAX, zero, add(subtract(counter.b, counter.a), one)), count);
+        }
+        return count;
+    }
+
+    /** {@code a} where the mask is 1, and {@code b} where it is 0. The other may be undefined there. */
+    public Node select(Node mask, Node a, Node b) {
+        return add(chain(mask, a), chain(subtract(one, mask), b));
     }
 
     /** Where in x a variable is. */
@@ -161,17 +184,27 @@ public final class Graph {
 
     /** The nodes that the roots need, each after its operands. The search stops at a node that fails the test. */
     List<Node> reach(Collection<Node> roots, Predicate<Node> test) {
-        BitSet seen = new BitSet();
+        return reach(roots, test, node -> true);
+    }
+
+    /** The same, where the search goes on to a node's operands only if it is {@code open}. */
+    List<Node> reach(Collection<Node> roots, Predicate<Node> test, Predicate<Node> open) {
+        int search = ++searches;
+        List<Node> found = new ArrayList<>();
         Deque<Node> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Node node = pending.pop();
-            if (!seen.get(node.id) && test.test(node)) {
-                seen.set(node.id);
-                pending.push(node.a);
-                pending.push(node.b);
+            if (node.search != search && test.test(node)) {
+                node.search = search;
+                found.add(node);
+                if (open.test(node)) {
+                    pending.push(node.a);
+                    pending.push(node.b);
+                }
             }
         }
-        return seen.stream().mapToObj(nodes::get).toList();
+        found.sort(null);
+        return found;
     }
 
     private Node node(Op op, @Nullable Node a, @Nullable Node b, double number, double @Nullable [] table) {

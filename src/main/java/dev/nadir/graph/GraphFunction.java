@@ -6,6 +6,7 @@ import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A node as a function of the variables, with exact derivatives. Each derivative is worked out on first use. */
 @Internal
-public final class GraphFunction extends GraphSource implements ScalarFunction {
+public final class GraphFunction extends GraphSource implements ScalarFunction, Expression {
     /** Repeated derivatives can grow fast, and no verdict is worth more nodes than this. */
     private static final int MAX_HIGHER_NODES = 500_000;
 
@@ -85,17 +86,31 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
 
     @Override
     public Degree degree() {
-        return switch (root.degree) {
-            case 0 -> Degree.CONSTANT;
-            case 1 -> Degree.LINEAR;
-            case 2 -> Degree.QUADRATIC;
-            default -> Degree.GENERAL;
-        };
+        return root.polynomialDegree();
     }
 
     @Override
     public Optional<int[]> support() {
         return Optional.of(used().clone());
+    }
+
+    @Override
+    public Optional<Affine> affineInOne(double[] origin) {
+        // A slope that is written out needs no gradient of length n.
+        boolean written = root.degree == 1
+                && gradientOutputs().size() == 1
+                && gradientOutputs().get(0).loops().isEmpty()
+                && gradientOutputs().get(0).value().isConstant();
+        return written
+                ? Optional.of(new Affine(used()[0], gradientOutputs().get(0).value().number, value(origin)))
+                : ScalarFunction.super.affineInOne(origin);
+    }
+
+    @Override
+    public Optional<Node> copyInto(Graph target) {
+        synchronized (graph) {
+            return Optional.of(new Substitution(graph, target, Map.of(), 0).copy(root));
+        }
     }
 
     private int[] used() {
@@ -148,5 +163,10 @@ public final class GraphFunction extends GraphSource implements ScalarFunction {
         double[] derivatives = new double[order + 1];
         program.run(new double[] {x}, Code.UNUSED, derivatives);
         return Optional.of(derivatives);
+    }
+
+    @Override
+    public boolean kinked() {
+        return root.kinked;
     }
 }

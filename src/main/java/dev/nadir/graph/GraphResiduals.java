@@ -4,7 +4,9 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +14,8 @@ import java.util.stream.IntStream;
 /** Nodes as a vector of residuals, with an exact Jacobian. */
 @Internal
 public final class GraphResiduals extends GraphSource implements Residuals {
+    private final Graph graph;
+    private final List<Contribution> outputs;
     private final int count;
     private final Routine values;
     private final VectorField firstOrder;
@@ -29,6 +33,8 @@ public final class GraphResiduals extends GraphSource implements Residuals {
             int dimension,
             Function<double[], Optional<String>> diagnosis) {
         super(dimension, diagnosis);
+        this.graph = graph;
+        this.outputs = outputs;
         this.count = count;
         values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
         firstOrder = new VectorField(graph, () -> outputs, count, dimension);
@@ -47,6 +53,29 @@ public final class GraphResiduals extends GraphSource implements Residuals {
     @Override
     public Optional<Rounding> rounding(double[] x) {
         return Optional.of(errors.at(x));
+    }
+
+    /** sign·r + offset as a family, in a graph of its own. */
+    public GraphFamily shifted(double sign, double offset) {
+        Graph target = new Graph();
+        List<Contribution> rows = new ArrayList<>();
+        synchronized (graph) {
+            for (Contribution output : outputs) {
+                // The loops inside a value go deeper, since a trace has them at the depth of the rows' own.
+                Node counter = output.loops().isEmpty() ? null : output.loops().get(0);
+                Map<Node, Node> loop = counter == null
+                        ? Map.of()
+                        : Map.of(
+                                counter,
+                                target.counter(
+                                        target.constant(counter.a.number), target.constant(counter.b.number), 1));
+                Substitution copier = new Substitution(graph, target, loop, 1);
+                Node value = target.add(
+                        target.multiply(target.constant(sign), copier.copy(output.value())), target.constant(offset));
+                rows.add(new Contribution(copier.copy(output.slot()), value, List.copyOf(loop.values())));
+            }
+        }
+        return new GraphFamily(target, rows, count, dimension, (row, x) -> Optional.empty());
     }
 
     @Override

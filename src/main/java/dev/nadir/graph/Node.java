@@ -1,6 +1,7 @@
 package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.model.Degree;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ public final class Node implements Comparable<Node> {
     /** Whether the value is finite wherever the variables are, overflow apart. */
     final boolean tame;
 
+    /** Whether abs, max or min of the variables occurs in it. */
+    final boolean kinked;
+
+    /** The number of the last search of the graph that met this node. */
+    int search;
+
     Node(int id, Op op, @Nullable Node a, @Nullable Node b, double number, double @Nullable [] table) {
         this.id = id;
         this.op = op;
@@ -38,12 +45,14 @@ public final class Node implements Comparable<Node> {
             counters = 0;
             degree = 0;
             tame = Double.isFinite(number);
+            kinked = false;
         } else {
             long inherited = a.counters | b.counters;
             counters = op == Op.COUNTER
                     ? inherited | 1L << ((int) number - 1)
                     : op == Op.SUM ? inherited & ~Long.highestOneBit(b.counters) : inherited;
             degree = (byte) Math.min(GENERAL, degree(op, a.degree, b.degree));
+            kinked = degree > 0 && (a.kinked || b.kinked || op == Op.ABS || op == Op.MAX || op == Op.MIN);
             tame = switch (op) {
                 case VARIABLE, DIRECTION, TABLE, COUNTER -> true;
                 case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, SIN, COS, SUM -> a.tame && b.tame;
@@ -74,6 +83,10 @@ public final class Node implements Comparable<Node> {
     /** Whether the value changes from one round of the counter's loop to the next. */
     public boolean changesWith(Node counter) {
         return (counters & Long.highestOneBit(counter.counters)) != 0;
+    }
+
+    Degree polynomialDegree() {
+        return Degree.values()[degree];
     }
 
     boolean is(double value) {

@@ -13,6 +13,13 @@ public enum Op {
     SQUARE,
     /** A product in the chain rule: zero times anything, even ∞, is zero. */
     CHAIN,
+    ERF,
+    ERFC,
+    GAMMA,
+    /** ln|Γ(a)|. */
+    LGAMMA,
+    /** The derivative of ln Γ(a) of order b + 1. */
+    POLYGAMMA,
     POW,
     SQRT,
     CBRT,
@@ -43,7 +50,8 @@ public enum Op {
     COMPARE,
     /** The slope of max(a, b) in a: 0, 1, or ½ at a tie. */
     STEP,
-
+    /** 1 where a is below b, and otherwise 0. */
+    LESS,
     CONSTANT,
     /** An entry of the point x. */
     VARIABLE,
@@ -61,7 +69,9 @@ public enum Op {
     /** In a program only: adds to an entry of the result. */
     ACCUMULATE,
     /** In a program only: sets an entry of the result. */
-    ASSIGN;
+    ASSIGN,
+    /** In a program only: adds an entry to the end of a list. */
+    APPEND;
 
     /** The result of an arithmetic operation, in the same bits on every machine. A unary one ignores {@code b}. */
     public double apply(double a, double b) {
@@ -73,6 +83,12 @@ public enum Op {
             case NEGATE -> -a;
             case SQUARE -> a * a;
             case CHAIN -> chain(a, b);
+            case ERF -> SpecialFunctions.erf(a);
+            case ERFC -> SpecialFunctions.erfc(a);
+            case GAMMA -> SpecialFunctions.gamma(a);
+            case LGAMMA -> SpecialFunctions.lgamma(a);
+            case POLYGAMMA -> SpecialFunctions.polygamma(a, b);
+            case LESS -> less(a, b);
             case POW -> StrictMath.pow(a, b);
             case SQRT -> Math.sqrt(a);
             case CBRT -> StrictMath.cbrt(a);
@@ -108,7 +124,21 @@ public enum Op {
     /** Whether an arithmetic operation has two operands. */
     public boolean binary() {
         return switch (this) {
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, CHAIN, POW, ATAN2, HYPOT, MIN, MAX, REMAINDER, COMPARE, STEP -> true;
+            case ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    CHAIN,
+                    POW,
+                    ATAN2,
+                    HYPOT,
+                    MIN,
+                    MAX,
+                    REMAINDER,
+                    COMPARE,
+                    STEP,
+                    LESS,
+                    POLYGAMMA -> true;
             default -> false;
         };
     }
@@ -129,6 +159,10 @@ public enum Op {
 
     static double compare(double a, double b) {
         return a < b ? -1 : a > b ? 1 : a == b ? 0 : 2;
+    }
+
+    static double less(double a, double b) {
+        return a < b ? 1 : 0;
     }
 
     static double step(double a, double b) {

@@ -21,6 +21,13 @@ final class Partials {
             // The root of −0 is −0, which would turn the slope to −∞.
             case SQRT -> g.divide(g.constant(0.5), g.unsignedZero(node));
             case CBRT -> g.divide(g.constant(1.0 / 3), square(g, node));
+            case ERF, ERFC ->
+                g.multiply(
+                        g.constant((node.op == Op.ERF ? 2 : -2) / Math.sqrt(Math.PI)),
+                        g.apply(Op.EXP, g.apply(Op.NEGATE, square(g, a))));
+            case LGAMMA -> g.apply(Op.POLYGAMMA, a, g.zero);
+            case GAMMA -> g.multiply(node, g.apply(Op.POLYGAMMA, a, g.zero));
+            case POLYGAMMA -> g.apply(Op.POLYGAMMA, a, g.add(b, g.one));
             case EXP -> node;
             case EXPM1 -> g.apply(Op.EXP, a);
             case LOG -> g.divide(g.one, a);

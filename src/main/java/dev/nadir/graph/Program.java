@@ -45,6 +45,7 @@ record Program(
                 case ACCUMULATE -> result[(int) a + step.offset()] += r[step.b()];
                 // Adding zero turns −0 into 0, as accumulating does.
                 case ASSIGN -> result[(int) a + step.offset()] = r[step.b()] + 0.0;
+                case APPEND -> SparseRoutine.append(result, a, r[step.b()]);
                 case COUNTER -> {
                     r[step.target()] = (int) a;
                     at += a > r[step.b()] ? step.offset() : 0;

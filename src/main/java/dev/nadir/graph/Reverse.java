@@ -20,14 +20,18 @@ final class Reverse {
 
     /** The gradient of {@code f}. */
     static List<Contribution> gradient(Graph graph, Node f) {
+        return gradient(graph, f, graph.one, List.of());
+    }
+
+    /** The gradient of a value in each round of its loops, which must be shallower than any inside the value. */
+    static List<Contribution> gradient(Graph graph, Node value, Node seed, List<Node> loops) {
         Reverse reverse = new Reverse(graph);
-        reverse.sweep(f, graph.one, List.of());
+        reverse.sweep(value, seed, loops, 0);
         return reverse.gradient;
     }
 
     /** Sweeps one round of the innermost loop, and returns what that round owes to nodes outside it. */
-    private Map<Node, Node> sweep(Node root, Node seed, List<Node> loops) {
-        int depth = loops.isEmpty() ? 0 : loops.get(loops.size() - 1).depth();
+    private Map<Node, Node> sweep(Node root, Node seed, List<Node> loops, int depth) {
         NavigableMap<Node, Node> adjoints = new TreeMap<>();
         Map<Node, Node> owed = new TreeMap<>();
         credit(adjoints, root, seed);
@@ -42,7 +46,8 @@ final class Reverse {
             } else if (node.op == Op.SUM) {
                 List<Node> inner = new ArrayList<>(loops);
                 inner.add(node.b);
-                sweep(node.a, adjoint, inner).forEach((to, share) -> credit(adjoints, to, graph.sum(node.b, share)));
+                sweep(node.a, adjoint, inner, node.b.depth())
+                        .forEach((to, share) -> credit(adjoints, to, graph.sum(node.b, share)));
             } else {
                 handDown(adjoints, node, adjoint);
             }

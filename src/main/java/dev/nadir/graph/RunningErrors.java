@@ -70,7 +70,7 @@ final class RunningErrors {
         Node possible = switch (node.op) {
             case MULTIPLY, CHAIN -> graph.multiply(nonZero(node.a), nonZero(node.b));
             case DIVIDE, SQUARE, POW -> nonZero(node.a);
-            case EXP -> graph.one;
+            case EXP, ERFC -> graph.one;
             default -> graph.zero;
         };
         return graph.chain(graph.constant(Double.MIN_NORMAL), possible);
@@ -106,7 +106,7 @@ final class RunningErrors {
     private static @Nullable Node distanceToKink(Graph graph, Node node) {
         return switch (node.op) {
             case ABS, SIGNUM, SQRT, CBRT, POW -> node.a.active() ? node.a : null;
-            case MIN, MAX, STEP -> graph.subtract(node.a, node.b);
+            case MIN, MAX, STEP, LESS -> graph.subtract(node.a, node.b);
             case HYPOT -> node;
             default -> null;
         };

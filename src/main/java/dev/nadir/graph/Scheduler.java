@@ -25,7 +25,9 @@ final class Scheduler {
 
     private final List<double[]> tables = new ArrayList<>();
     private final IdentityHashMap<double[], Integer> tableNumbers = new IdentityHashMap<>();
-    private final boolean assigns;
+
+    /** How an output reaches the result. */
+    private final Op write;
 
     /** What runs in one loop. */
     private record Pass(List<Node> sums, List<Contribution> outputs) {}
@@ -37,18 +39,29 @@ final class Scheduler {
         }
     }
 
-    private Scheduler(Graph graph, boolean assigns) {
+    private Scheduler(Graph graph, Op write) {
         this.graph = graph;
-        this.assigns = assigns;
+        this.write = write;
         registers = new int[graph.size()];
     }
 
     /** A program that returns {@code answer}, and writes the outputs to a vector of the given length. */
     static Program schedule(Graph graph, Node answer, List<Contribution> outputs, int length) {
         boolean assigns = outputs.size() == length && eachSlotOnce(outputs);
-        Scheduler scheduler = new Scheduler(graph, assigns);
+        Scheduler scheduler = new Scheduler(graph, assigns ? Op.ASSIGN : Op.ACCUMULATE);
         double work = scheduler.block(List.of(answer), outputs, 0, 0);
         return scheduler.program(scheduler.register(answer), work);
+    }
+
+    /** A program that lists the outputs one after another, for a {@link SparseRoutine}. */
+    static Program listing(Graph graph, List<Contribution> outputs) {
+        Scheduler scheduler = new Scheduler(graph, Op.APPEND);
+        double work = scheduler.block(List.of(graph.zero), outputs, 0, 0);
+        return scheduler.program(scheduler.register(graph.zero), work);
+    }
+
+    private Address address(Contribution output) {
+        return write == Op.APPEND ? new Address(output.slot(), 0) : Address.of(graph, output.slot());
     }
 
     private static boolean eachSlotOnce(List<Contribution> outputs) {
@@ -71,7 +84,8 @@ final class Scheduler {
             }
         }
         Instruction[] steps = instructions.toArray(Instruction[]::new);
-        return new Program(steps, values, constants, tables.toArray(double[][]::new), answer, !assigns, work);
+        return new Program(
+                steps, values, constants, tables.toArray(double[][]::new), answer, write == Op.ACCUMULATE, work);
     }
 
     /** Emits one round of a loop at {@code depth}, inside {@code level} running loops, and returns its work. */
@@ -86,9 +100,8 @@ final class Scheduler {
         }
         for (Contribution output : outputs) {
             if (output.loops().size() == level) {
-                Address slot = Address.of(graph, output.slot());
-                Op op = assigns ? Op.ASSIGN : Op.ACCUMULATE;
-                emit(op, -1, register(slot.base()), register(output.value()), slot.offset());
+                Address slot = address(output);
+                emit(write, -1, register(slot.base()), register(output.value()), slot.offset());
                 work++;
             }
         }
@@ -130,7 +143,7 @@ final class Scheduler {
     private List<Node> needs(Contribution output, int level) {
         List<Node> nodes =
                 new ArrayList<>(output.loops().subList(level, output.loops().size()));
-        nodes.add(Address.of(graph, output.slot()).base());
+        nodes.add(address(output).base());
         nodes.add(output.value());
         return nodes;
     }

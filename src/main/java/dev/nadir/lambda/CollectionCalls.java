@@ -142,6 +142,13 @@ final class CollectionCalls {
         return switch (site.name) {
             case "iterator" -> adopt(collection.iterator());
             case "stream", "parallelStream" -> pipeline(collection);
+            case "toArray" ->
+                site.descriptor.contains("IntFunction")
+                                || (arguments.length == 2 && machine.heap.length(arguments[1]) > 0)
+                        ? null
+                        : new Value.Array(
+                                arguments.length == 2 ? Value.typeOf(arguments[1]) : Object[].class,
+                                pipeline(collection).items.toArray());
             case "forEach" -> {
                 Site action = StreamCalls.siteOf(site, 1);
                 pipeline(collection).items.forEachOrdered(item -> machine.call(action, arguments[1], item));

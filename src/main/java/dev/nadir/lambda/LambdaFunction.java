@@ -1,5 +1,8 @@
 package dev.nadir.lambda;
 
+import dev.nadir.graph.Expression;
+import dev.nadir.graph.Graph;
+import dev.nadir.graph.Node;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
@@ -9,7 +12,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A scalar lambda, or the sum of the squares of a vector lambda. */
-final class LambdaFunction extends TrackedTraits implements ScalarFunction {
+final class LambdaFunction extends TrackedTraits implements ScalarFunction, Expression {
     LambdaFunction(Tracker tracker) {
         super(tracker);
     }
@@ -70,5 +73,17 @@ final class LambdaFunction extends TrackedTraits implements ScalarFunction {
     @Override
     public Optional<Rounding> rounding(double[] x) {
         return tracker.rounding(x, LambdaTrace::scalar);
+    }
+
+    @Override
+    public Optional<Node> copyInto(Graph target) {
+        return tracker.universal().filter(trace -> pure()).flatMap(trace -> Expression.copy(trace.scalar(), target));
+    }
+
+    @Override
+    public boolean kinked() {
+        return tracker.universal()
+                .filter(trace -> Expression.hasKink(trace.scalar()))
+                .isPresent();
     }
 }

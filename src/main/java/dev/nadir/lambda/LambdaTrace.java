@@ -4,7 +4,6 @@ import dev.nadir.graph.GraphFunction;
 import dev.nadir.graph.GraphResiduals;
 import dev.nadir.graph.LoopRecovery;
 import dev.nadir.graph.Node;
-import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LambdaTrace(
         ScalarFunction scalar,
-        @Nullable Residuals vector,
+        @Nullable GraphResiduals vector,
         @Nullable ScalarFunction guard,
         boolean portable,
         boolean writes,
@@ -60,7 +59,7 @@ record LambdaTrace(
                     "one call does more than 500,000 operations on x outside plain sums, which is too many");
         }
         Function<double[], Optional<String>> silent = point -> Optional.empty();
-        Residuals vector = subject.vector
+        GraphResiduals vector = subject.vector
                 ? new GraphResiduals(rolled.graph(), rolled.vector(), results.size(), x.length, silent)
                 : null;
         Function<Node, ScalarFunction> function =

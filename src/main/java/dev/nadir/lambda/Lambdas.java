@@ -1,10 +1,12 @@
 package dev.nadir.lambda;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.graph.GraphResiduals;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -29,5 +31,12 @@ public final class Lambdas {
     public static Function<double[], Residuals> vector(VectorLambda f) {
         TraceCache cache = new TraceCache();
         return at -> new LambdaResiduals(new Tracker(new UserLambda(f, true, f), at, cache), at);
+    }
+
+    /** The graph of a vector lambda, if one holds everywhere and the lambda has no effects. */
+    public static Optional<GraphResiduals> graphOf(Residuals vector) {
+        return vector instanceof LambdaResiduals traced && traced.pure()
+                ? traced.tracker.universal().map(LambdaTrace::vector)
+                : Optional.empty();
     }
 }

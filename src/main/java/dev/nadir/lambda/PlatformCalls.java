@@ -8,12 +8,16 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterators;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /**
  * Calls into Java's own classes. Some are modelled, some are known to be free of side effects and are simply made, and
@@ -96,12 +100,27 @@ final class PlatformCalls {
             return site.hasReceiver()
                     ? arguments[0] instanceof Pipeline pipeline ? streams.operate(site, pipeline, arguments) : null
                     : streams.create(site, arguments);
+        } else if (owner.equals(Spliterators.class)
+                && site.name.equals("spliteratorUnknownSize")
+                && site.arguments[0].equals(Type.getType(Iterator.class))) {
+            return streams.over(arguments[0]);
+        } else if (owner.equals(StreamSupport.class) && arguments[0] instanceof Pipeline) {
+            return arguments[0];
+        } else if (site.hasReceiver()
+                && site.name.equals("forEach")
+                && arguments[0] instanceof Iterable
+                && ClassLibrary.follows(arguments[0].getClass())) {
+            return streams.forEach(site, arguments);
         } else if (owner.equals(Collectors.class) && site.name.equals("toList")) {
             return StreamCalls.TO_LIST;
         } else if (site.hasReceiver() && arguments[0] instanceof Optional<?> optional) {
             return StreamCalls.unwrap(site, optional, arguments);
         } else if (site.name.equals("<init>") && (owner.equals(Object.class) || owner.equals(Record.class))) {
             return Value.NULL;
+        } else if (site.hasReceiver()
+                && site.name.equals("getClass")
+                && !(arguments[0] instanceof Pipeline || arguments[0] instanceof Value.Closure)) {
+            return Value.typeOf(arguments[0]);
         } else if (owner.equals(Objects.class) && site.name.equals("requireNonNull") && !Value.isNull(arguments[0])) {
             return arguments[0];
         }

@@ -5,6 +5,7 @@ import dev.nadir.lambda.Value.Pipeline;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -184,5 +185,21 @@ final class StreamCalls {
     private Predicate<Object> test(Site site, Object[] arguments) {
         UnaryOperator<Object> test = function(site, arguments, 1);
         return item -> (int) test.apply(item) != 0;
+    }
+
+    /** What an iterator of the lambda's own gives, as that of a table gives its rows. */
+    Pipeline over(Object iterator) {
+        Site hasNext = new Site(Opcodes.INVOKEINTERFACE, Iterator.class, "hasNext", "()Z");
+        Site next = new Site(Opcodes.INVOKEINTERFACE, Iterator.class, "next", "()Ljava/lang/Object;");
+        return new Pipeline(Stream.generate(() -> iterator)
+                .takeWhile(same -> (int) machine.call(hasNext, same) != 0)
+                .map(same -> machine.call(next, same)));
+    }
+
+    /** {@code Iterable.forEach}. */
+    @Nullable
+    Object forEach(Site site, Object[] arguments) {
+        Site iterator = new Site(Opcodes.INVOKEINTERFACE, Iterable.class, "iterator", "()Ljava/util/Iterator;");
+        return operate(site, over(machine.call(iterator, arguments[0])), arguments);
     }
 }

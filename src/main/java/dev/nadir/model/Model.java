@@ -22,7 +22,7 @@ public record Model(
         List<String> variables,
         ScalarFunction objective,
         Bounds bounds,
-        List<Constraint> constraints,
+        Constraints constraints,
         @Nullable Residuals residuals,
         boolean roots) {
 
@@ -30,22 +30,18 @@ public record Model(
 
     /** A model without constraints, whose variables are x[0], x[1], … */
     public static Model of(ScalarFunction objective, Bounds bounds) {
-        return new Model(indexedNames(objective.dimension()), objective, bounds, List.of(), null, false);
+        return new Model(
+                indexedNames(objective.dimension()), objective, bounds, Constraints.of(List.of()), null, false);
     }
 
     /** The names x[0], x[1], …, in constant memory. */
     public static List<String> indexedNames(int count) {
-        return new AbstractList<>() {
-            @Override
-            public String get(int i) {
-                return "x[" + Objects.checkIndex(i, count) + "]";
-            }
+        return new IndexedNames(count);
+    }
 
-            @Override
-            public int size() {
-                return count;
-            }
-        };
+    /** The variables that are arrays. */
+    public List<VariableArray> arrays() {
+        return VariableArray.in(variables);
     }
 
     public int dimension() {
@@ -56,13 +52,25 @@ public record Model(
     public String describe(double[] x, int digits) {
         int listed = x.length <= MOST_LISTED ? x.length : MOST_LISTED / 2;
         return IntStream.range(0, listed)
-                .mapToObj(i -> variables.get(i) + " = " + Numbers.text(x[i], digits))
+                .mapToObj(i -> label(i) + " = " + Numbers.text(x[i], digits))
                 .collect(Collectors.joining(", ", "", listed < x.length ? ", … (" + x.length + " variables)" : ""));
+    }
+
+    /** The name of a variable, with the labels of a given table in place of its indices. */
+    public String label(int variable) {
+        for (VariableArray array : arrays()) {
+            for (int k = 0; array.labelled() && k < array.rows() * array.columns(); k++) {
+                if (array.position().applyAsInt(k) == variable) {
+                    return array.label(k);
+                }
+            }
+        }
+        return variables.get(variable);
     }
 
     /** The same objective on another feasible set. */
     public Model over(Bounds box, List<Constraint> relations) {
-        return new Model(variables, objective, box, relations, residuals, roots);
+        return new Model(variables, objective, box, Constraints.of(relations), residuals, roots);
     }
 
     /** The same problem, with each linear constraint on a single variable turned into a bound. */
@@ -92,9 +100,34 @@ public record Model(
     /** The greatest violation of a constraint or bound. */
     public double violation(double[] x) {
         double worst = bounds.violation(x);
-        for (Constraint constraint : constraints) {
-            worst = Math.max(worst, constraint.violation(constraint.function().value(x)));
+        double[] values = constraints.values(x);
+        for (int i = 0; i < values.length; i++) {
+            worst = Math.max(worst, constraints.get(i).violation(values[i]));
         }
         return worst;
+    }
+
+    private static final class IndexedNames extends AbstractList<String> implements VariableArray.Layout {
+        private final int count;
+
+        IndexedNames(int count) {
+            this.count = count;
+        }
+
+        @Override
+        public String get(int i) {
+            return "x[" + Objects.checkIndex(i, count) + "]";
+        }
+
+        @Override
+        public int size() {
+            return count;
+        }
+
+        @Override
+        public List<VariableArray> arrays() {
+            return List.of(
+                    new VariableArray("x", false, 0, count, 0, 1, k -> k, k -> Double.NaN, List.of(), List.of()));
+        }
     }
 }

@@ -53,4 +53,15 @@ public interface ScalarFunction extends FunctionTraits {
     default Optional<double[]> higherDerivatives(double x, int order) {
         return Optional.empty();
     }
+
+    /** slope·x[variable] + intercept. */
+    record Affine(int variable, double slope, double intercept) {}
+
+    /** This function, if it is linear in a single variable. The intercept is its value at {@code origin}, so that no call need make that array. */
+    default Optional<Affine> affineInOne(double[] origin) {
+        int[] used = degree() == Degree.LINEAR ? support().orElse(new int[0]) : new int[0];
+        return used.length == 1
+                ? Optional.of(new Affine(used[0], gradient(origin)[used[0]], value(origin)))
+                : Optional.empty();
+    }
 }

@@ -21,25 +21,24 @@ public record SimpleBounds(Bounds bounds, List<Constraint> others) {
         double[] upper =
                 IntStream.range(0, given.dimension()).mapToDouble(given::upper).toArray();
         List<Constraint> others = new ArrayList<>();
+        double[] origin = new double[lower.length];
         for (Constraint constraint : constraints) {
-            if (!tighten(lower, upper, constraint)) {
+            if (!constraint
+                    .function()
+                    .affineInOne(origin)
+                    .map(c -> tighten(lower, upper, c, constraint.equality()))
+                    .orElse(false)) {
                 others.add(constraint);
             }
         }
         return new SimpleBounds(Bounds.of(lower, upper), List.copyOf(others));
     }
 
-    private static boolean tighten(double[] lower, double[] upper, Constraint constraint) {
-        ScalarFunction c = constraint.function();
-        int[] support = c.support().orElse(new int[0]);
-        if (support.length != 1 || c.degree() != Degree.LINEAR) {
-            return false;
-        }
-        int i = support[0];
-        double[] slope = new double[lower.length];
-        double edge = 0 - c.valueAndGradient(new double[lower.length], slope) / slope[i];
-        double low = constraint.equality() || slope[i] < 0 ? Math.max(lower[i], edge) : lower[i];
-        double high = constraint.equality() || slope[i] > 0 ? Math.min(upper[i], edge) : upper[i];
+    private static boolean tighten(double[] lower, double[] upper, ScalarFunction.Affine c, boolean equality) {
+        int i = c.variable();
+        double edge = 0 - c.intercept() / c.slope();
+        double low = equality || c.slope() < 0 ? Math.max(lower[i], edge) : lower[i];
+        double high = equality || c.slope() > 0 ? Math.min(upper[i], edge) : upper[i];
         if (!Double.isFinite(edge) || low > high) {
             return false;
         }

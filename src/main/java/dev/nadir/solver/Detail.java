@@ -77,6 +77,14 @@ public sealed interface Detail {
         }
     }
 
+    /** The run on a smooth model that stood for the user's, whose variables and constraints it starts with. */
+    record Reformulated(Result smooth) implements Detail {
+        @Override
+        public long size() {
+            return 0;
+        }
+    }
+
     /** A sentence for the report, such as which method the default chose and why. */
     record Remark(String text) implements Detail {
         @Override

@@ -117,6 +117,18 @@ public final class Iterate {
         return new Iterate(flipped, x, detail, gradientNorm, laterNorm);
     }
 
+    /** This iterate of a reformulation, as a point of the problem itself. */
+    @Internal
+    public Iterate at(double[] point, double value, double violation) {
+        ToDoubleFunction<double[]> norm = laterNorm == null ? null : any -> gradientNorm();
+        return new Iterate(
+                new Row(row.index, value, row.step, violation, row.evaluations, row.figures, row.note),
+                point,
+                null,
+                gradientNorm,
+                norm);
+    }
+
     Iterate withoutVectors() {
         return new Iterate(row, null, null, gradientNorm, null);
     }

@@ -8,7 +8,6 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
-import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
@@ -16,7 +15,6 @@ import dev.nadir.model.ScalarFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,10 +175,7 @@ public final class Point {
     public double[] constraints() {
         Extras known = extras();
         if (known.constraints == null) {
-            List<Constraint> all = model().constraints();
-            double[] values = new double[all.size()];
-            Arrays.setAll(values, i -> all.get(i).function().value(x));
-            known.constraints = values;
+            known.constraints = model().constraints().values(x);
         }
         return known.constraints;
     }
@@ -189,57 +184,23 @@ public final class Point {
     public double[][] normals() {
         Extras known = extras();
         if (known.normals == null) {
-            List<Constraint> all = model().constraints();
-            double[][] rows = new double[all.size()][];
-            Arrays.setAll(rows, i -> normal(all.get(i).function(), x));
+            double[][] rows = new double[model().constraints().size()][x.length];
+            model().constraints().jacobian(x, model().bounds(), (i, j, value) -> rows[i][j] += value);
             known.normals = rows;
         }
         return known.normals;
-    }
-
-    private double[] normal(ScalarFunction c, double[] y) {
-        double[] g = c.derivatives() == Derivatives.FINITE_DIFFERENCES ? new double[y.length] : c.gradient(y);
-        // Asked again, because a traced lambda may have fallen back in that call.
-        if (c.derivatives() == Derivatives.FINITE_DIFFERENCES) {
-            Differences.CENTRAL.gradient(c::value, y, c.value(y), model().bounds(), g);
-        }
-        return g;
     }
 
     /** weight·∇²f + Σ λᵢ∇²cᵢ, in a new array. */
     public double[][] lagrangianHessian(double weight, double[] multipliers) {
         double[][] sum = new double[x.length][x.length];
         if (weight != 0) {
-            addTo(sum, weight, hessian());
-        }
-        for (int i = 0; i < multipliers.length; i++) {
-            ScalarFunction c = model().constraints().get(i).function();
-            if (multipliers[i] != 0 && !c.degree().atMost(Degree.LINEAR)) {
-                run.poll();
-                addHessian(sum, multipliers[i], c);
+            for (int i = 0; i < sum.length; i++) {
+                accumulate(sum[i], weight, hessian()[i]);
             }
         }
+        model().constraints().hessian(x, multipliers, model().bounds(), run::poll, (i, j, value) -> sum[i][j] += value);
         return sum;
-    }
-
-    private void addHessian(double[][] sum, double weight, ScalarFunction c) {
-        Optional<int[]> few = c.support().filter(used -> 8 * used.length < x.length);
-        if (!c.hasHessian()) {
-            addTo(sum, weight, Differences.hessian(y -> normal(c, y), x, model().bounds(), c.derivatives()));
-        } else if (few.isEmpty()) {
-            addTo(sum, weight, c.hessian(x));
-        } else {
-            // A constraint on a few variables must not cost n² for its rows of zeros.
-            for (int j : few.get()) {
-                accumulate(sum[j], weight, c.hessianProduct(x, Vectors.unit(x.length, j)));
-            }
-        }
-    }
-
-    private static void addTo(double[][] sum, double weight, double[][] term) {
-        for (int i = 0; i < sum.length; i++) {
-            accumulate(sum[i], weight, term[i]);
-        }
     }
 
     /** The greatest violation of a constraint or bound. */

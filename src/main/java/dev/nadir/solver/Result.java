@@ -3,6 +3,7 @@ package dev.nadir.solver;
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a run found. Values are those of the minimised function.
@@ -28,5 +29,19 @@ public record Result(
 
     public boolean converged() {
         return status == Status.CONVERGED;
+    }
+
+    /** This result at another point, which is as good. */
+    public Result at(double[] y) {
+        return new Result(
+                method, model, status, message, y, value, violation, iterations, evaluations, seconds, trace, details);
+    }
+
+    /** The run on the model that stood for this one, if any did. */
+    public Optional<Result> reformulated() {
+        return details.stream()
+                .filter(Detail.Reformulated.class::isInstance)
+                .map(detail -> ((Detail.Reformulated) detail).smooth())
+                .findFirst();
     }
 }

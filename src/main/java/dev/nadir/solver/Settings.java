@@ -5,6 +5,7 @@ import dev.nadir.model.Differences;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,19 @@ public record Settings(
                     throw new IllegalStateException("A point that is only looked at starts no run.");
                 },
                 null);
+    }
+
+    /** These settings with the observer told of each iterate in another form. */
+    public Settings observing(UnaryOperator<Iterate> form) {
+        return new Settings(
+                stops,
+                seed,
+                differences,
+                parallel,
+                iterate -> observer.accept(form.apply(iterate)),
+                progress,
+                optimality,
+                defaults);
     }
 
     Settings forInner(List<Stop> innerStops) {

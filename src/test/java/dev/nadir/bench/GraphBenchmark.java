@@ -1,6 +1,7 @@
 package dev.nadir.bench;
 
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.model.ScalarFunction;
 import java.util.List;
@@ -42,7 +43,7 @@ public class GraphBenchmark {
     }
 
     private static ScalarFunction function(String text) {
-        return Binding.of(Formula.parse(text), List.of(), Map.of(), Set.of(), -1)
+        return Binding.of(Formula.parse(text), List.of(), BindingContext.of(Map.of(), Set.of()))
                 .objective();
     }
 

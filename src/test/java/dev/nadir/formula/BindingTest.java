@@ -21,7 +21,8 @@ class BindingTest {
     }
 
     private static Binding forLambda(int dimension, String... constraints) {
-        return Binding.of(null, relations(constraints), Map.of(), Set.of(), dimension);
+        return Binding.of(
+                null, relations(constraints), new BindingContext(Map.of(), Map.of(), dimension, true, Labels.NONE));
     }
 
     @Test
@@ -38,7 +39,7 @@ class BindingTest {
         assertEquals(6, bind("e*π", Map.of("e", 2.0, "π", 3.0)).objective().value(new double[0]));
         assertEquals(
                 List.of("e", "x"),
-                Binding.of(Formula.parse("e*x*pi"), List.of(), Map.of(), Set.of("e", "x"), -1)
+                Binding.of(Formula.parse("e*x*pi"), List.of(), BindingContext.of(Map.of(), Set.of("e", "x")))
                         .variables());
     }
 
@@ -66,7 +67,7 @@ class BindingTest {
         assertArrayEquals(new double[] {3, 3}, f.gradient(new double[2]));
         refuses("counts from 0", () -> bind("sum(i = 1..2, p[i]) + a[0][0]", given));
         refuses("out of range", () -> bind("sum(i = 0..1, a[i][1]) + p[0]", given));
-        refuses("takes one index", () -> bind("p + a[0][0]", given));
+        refuses("is a vector of 2, where a number is needed", () -> bind("p + a[0][0]", given));
     }
 
     @Test
@@ -91,8 +92,7 @@ class BindingTest {
 
     @Test
     void constraintsAreAtMostZeroWhereTheyHold() {
-        List<Constraint> all =
-                bind("x", Map.of(), "1 ≤ x < 7", "x >= 2", "x == 9").constraints();
+        List<Constraint> all = Formulas.constraints(bind("x", Map.of(), "1 ≤ x < 7", "x >= 2", "x == 9"));
         assertEquals(
                 List.of("1 ≤ x", "x < 7", "x >= 2", "x == 9"),
                 all.stream().map(Constraint::text).toList());
@@ -112,10 +112,14 @@ class BindingTest {
     void namesMapOntoALambdasArgument() {
         double[] x = {10, 20, 30};
         assertEquals(
-                20, forLambda(3, "x[1] = 0").constraints().get(0).function().value(x));
-        assertEquals(10, forLambda(3, "x1 = 0").constraints().get(0).function().value(x));
+                20,
+                forLambda(3, "x[1] = 0").constraints(0).get(0).get(0).function().value(x));
         assertEquals(
-                -10, forLambda(3, "x0 = x1").constraints().get(0).function().value(x));
+                10,
+                forLambda(3, "x1 = 0").constraints(0).get(0).get(0).function().value(x));
+        assertEquals(
+                -10,
+                forLambda(3, "x0 = x1").constraints(0).get(0).get(0).function().value(x));
         assertEquals(List.of("a", "b", "c"), forLambda(3, "c = a", "b = 1").variables());
         refuses("which is which", () -> forLambda(3, "y >= 0"));
         refuses("0 to 2", () -> forLambda(3, "sum(i = 1..3, x[i]) = 1"));
@@ -124,7 +128,8 @@ class BindingTest {
     @Test
     void equationsFormOneVector() {
         List<Relation> equations = List.of(Relation.parseEquation("x*y = 2"), Relation.parseEquation("x - y^2"));
-        Residuals r = Binding.of(null, equations, Map.of(), Set.of(), -1).residuals(2);
+        Residuals r = Binding.of(null, equations, BindingContext.of(Map.of(), Set.of()))
+                .residuals(2);
         assertArrayEquals(new double[] {10, -13}, r.values(new double[] {3, 4}));
         assertArrayEquals(new double[] {4, 3, 1, -8}, r.jacobian(new double[] {3, 4}));
     }

@@ -223,9 +223,9 @@ class DerivativesTest {
         Binding binding = bind("sum(i = 0..5, x[i])", Map.of(), "x[4] >= x[1]", "sum(i = 1..2, x[2i + 1]) = 0");
         assertArrayEquals(
                 new int[] {1, 4},
-                binding.constraints().get(0).function().support().orElseThrow());
+                Formulas.constraints(binding).get(0).function().support().orElseThrow());
         assertArrayEquals(
                 new int[] {3, 5},
-                binding.constraints().get(1).function().support().orElseThrow());
+                Formulas.constraints(binding).get(1).function().support().orElseThrow());
     }
 }

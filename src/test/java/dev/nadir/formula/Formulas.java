@@ -3,6 +3,7 @@ package dev.nadir.formula;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.nadir.model.Constraint;
 import dev.nadir.model.ScalarFunction;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Formulas {
     private Formulas() {}
 
     static Binding bind(String objective, Map<String, ?> given, String... constraints) {
-        return Binding.of(Formula.parse(objective), relations(constraints), given, Set.of(), -1);
+        return Binding.of(Formula.parse(objective), relations(constraints), BindingContext.of(given, Set.of()));
     }
 
     static List<Relation> relations(String... constraints) {
@@ -32,5 +33,9 @@ final class Formulas {
     static void refuses(String words, Executable action) {
         String message = assertThrows(FormulaException.class, action).getMessage();
         assertTrue(message.lines().findFirst().orElseThrow().contains(words), message);
+    }
+
+    static List<Constraint> constraints(Binding binding) {
+        return binding.constraints(0).stream().flatMap(List::stream).toList();
     }
 }

@@ -21,6 +21,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LanguageTest {
     private static final List<String> PIECES = List.of(
+            "|",
+            "'",
+            " if ",
+            " for ",
+            " and ",
+            "<",
+            "if(",
+            "norm(",
+            "norm1(",
+            "dot(",
+            "max(j = 0..2, ",
+            ", j = 0..1",
+            "erf(",
+            "lgamma(",
             "x",
             "y",
             "i",
@@ -66,6 +80,9 @@ class LanguageTest {
             "\n");
 
     private static final List<String> SOUND = List.of(
+            "|x - 1| + if(x < y and y < 2, x, y^2)",
+            "sum(i = 0..2, j = i..2 if i < j, x[i]*x[j]) + x'x",
+            "max(i = 0..2, |x[i]|) + norm(x)",
             "f(r, h) = 2*pi*r*(r + h)",
             "sum(i = 0..5, 100*(x[i+1] - x[i]^2)^2 + prod(j = 1..i, y[i, j]))",
             "sum(i = 1..4, sum(j = i..3, x[2*i - j]/max(j, y, 2)))",
@@ -152,7 +169,7 @@ class LanguageTest {
             sin x → write sin(x)
             sin^2(x) → write sin(x)^2
             log(x, 2) → log(x)/log(b)
-            max(x) → two arguments or more
+            max(x) → how long it is
             sin() → missing
             (x + 1 → never closed
             x + 1) → no opening bracket
@@ -166,16 +183,21 @@ class LanguageTest {
             1.2.3 → decimal point
             1e999 → too large
             1e-999 → too small
-            |x| → abs(x)
+            |x → no partner
             x! → cannot contain '!'
             x + y = 1 → subjectTo
             x = 1 → subjectTo
             f(x, x) = x → twice
             f(x) = x + y → y is not in the header
-            x + x[1] → same number of indices
+            x[0][0] + x[1] → same number of indices
             x[1.5] → not a whole number
             sum(i = 1..n, x[i]) → given("n"
-            sum(x) → sum(i = 1..n
+            sum(x) → sum(i = 0..n-1
+            (x < 1) → relation cannot stand
+            erff(x) → Did you mean erf?
+            if(x < 1, 2) → Write if(
+            if(x, 1, 2) → compares two things
+            dot(x) → two vectors
             sum(i = 1..2, sum(i = 1..2, x)) → taken
             sum(i = 0..10000000, x[i]) → 10 million variables
             sum(i = 1..1e12, x[i]) → 10 million variables

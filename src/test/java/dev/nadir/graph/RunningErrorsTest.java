@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
@@ -21,7 +22,7 @@ class RunningErrorsTest {
     }
 
     private static ScalarFunction function(String formula) {
-        return Binding.of(Formula.parse(formula), List.of(), Map.of(), Set.of(), -1)
+        return Binding.of(Formula.parse(formula), List.of(), BindingContext.of(Map.of(), Set.of()))
                 .objective();
     }
 

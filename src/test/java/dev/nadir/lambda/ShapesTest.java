@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.ScalarFunction;
@@ -135,7 +136,7 @@ class ShapesTest {
     private static DynamicTest shape(String formula, ScalarLambda lambda) {
         return dynamicTest(formula, () -> {
             ScalarFunction expected = Binding.of(
-                            Formula.parse("f(a, b, c) = " + formula), List.of(), Map.of(), Set.of(), -1)
+                            Formula.parse("f(a, b, c) = " + formula), List.of(), BindingContext.of(Map.of(), Set.of()))
                     .objective();
             ScalarFunction traced = Lambdas.scalar(lambda).apply(POINTS[0]);
             for (double[] x : POINTS) {

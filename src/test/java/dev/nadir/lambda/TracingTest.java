@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.formula.Binding;
+import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
@@ -80,7 +81,7 @@ class TracingTest {
     }
 
     private static ScalarFunction formula(String text) {
-        return Binding.of(Formula.parse(text), List.of(), Map.of(), Set.of(), -1)
+        return Binding.of(Formula.parse(text), List.of(), BindingContext.of(Map.of(), Set.of()))
                 .objective();
     }
 

@@ -34,6 +34,7 @@ class SupportedApiTest {
     void nothingThatWasPromisedIsGoneOrChanged() throws IOException {
         List<String> gone = listed();
         gone.removeAll(PRESENT);
+        gone.removeIf(line -> PRESENT.contains(widened(line)));
         assertEquals("", String.join("\n", gone), "Programs depend on these");
     }
 
@@ -66,5 +67,10 @@ class SupportedApiTest {
                         .filter(method ->
                                 !Modifier.isPublic(method.getDeclaringClass().getModifiers()))
                         .toList());
+    }
+
+    /** A map that is only read may come to take more kinds of value: every old call still compiles and links. */
+    private static String widened(String line) {
+        return line.replace("? extends Number>)", "?>)");
     }
 }

@@ -1,5 +1,6 @@
 package dev.nadir.view.cell;
 
+import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Order;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
@@ -30,6 +31,9 @@ public final class Displays {
         if (value instanceof Verdict verdict) {
             return List.of(VerdictReport.of(verdict));
         }
+        if (value instanceof KuhnTucker conditions) {
+            return List.of(new Page().line(conditions.toString()).display(), VerdictReport.of(conditions));
+        }
         if (value instanceof Order) {
             return List.of(new Page().line(value.toString()).display());
         }
@@ -48,6 +52,7 @@ public final class Displays {
     static boolean knows(Object value) {
         return value instanceof Viewable
                 || value instanceof Verdict
+                || value instanceof KuhnTucker
                 || value instanceof Order
                 || is(value, TABLE)
                 || is(value, COLUMN)

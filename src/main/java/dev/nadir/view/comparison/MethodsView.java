@@ -2,6 +2,7 @@ package dev.nadir.view.comparison;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Result;
+import dev.nadir.solver.Status;
 import dev.nadir.view.Display;
 import dev.nadir.view.contour.Backdrop;
 import dev.nadir.view.page.Page;
@@ -27,8 +28,12 @@ import org.knowm.xchart.XYChart;
 /** Several methods on one problem, or one method with several values of an option. */
 @Internal
 public final class MethodsView extends ComparisonView {
-    /** The option that a sweep varies, with its value in each row. */
-    public record Sweep(String option, double[] values) {}
+    /**
+     * What a sweep varies, with its value in each row.
+     *
+     * @param given whether that is a value of the problem, and not an option of the method
+     */
+    public record Sweep(String option, double[] values, boolean given) {}
 
     /** A sweep's report draws each run too, if there are no more than this. */
     private static final int MOST_CURVES = 7;
@@ -86,7 +91,7 @@ public final class MethodsView extends ComparisonView {
             return charts;
         }
         charts.add(this::chart);
-        if (sweep != null && runs.size() <= MOST_CURVES) {
+        if (sweep != null && !sweep.given() && runs.size() <= MOST_CURVES) {
             charts.add(this::curves);
         }
         RunView stopped = runs.stream().filter(RunView::interrupted).findFirst().orElse(runs.get(0));
@@ -125,6 +130,9 @@ public final class MethodsView extends ComparisonView {
                 .mapToInt(row -> row)
                 .toArray();
         double[] x = Arrays.stream(rows).mapToDouble(row -> swept.values()[row]).toArray();
+        if (swept.given()) {
+            return optima(swept.option(), rows, x);
+        }
         double[] evaluations = figures(rows, result -> (double) result.evaluations());
         double[] iterations = figures(rows, Result::iterations);
         Figure figure = new Figure("Cost against " + swept.option(), swept.option(), "count", Figure.LOW);
@@ -136,6 +144,29 @@ public final class MethodsView extends ComparisonView {
         figure.track("evaluations", x, evaluations, 0);
         figure.track("iterations", x, iterations, 1);
         double[] unfinished = figures(rows, result -> result.converged() ? Double.NaN : (double) result.evaluations());
+        if (Arrays.stream(unfinished).anyMatch(Double::isFinite)) {
+            figure.points("did not converge", x, unfinished, Palette.TEXT, Mark.filled(Mark.Form.CROSS, 9));
+        }
+        return figure.done();
+    }
+
+    /** The optimum against the given value: an efficient frontier, or a Pareto front. */
+    private XYChart optima(String name, int[] rows, double[] x) {
+        Figure figure =
+                new Figure((statement.maximize() ? "Maximum" : "Minimum") + " against " + name, name, "f", Figure.LOW);
+        figure.getStyler().setXAxisLogarithmic(wide(x, 100));
+        figure.track(
+                        "optimum",
+                        x,
+                        figures(rows, result -> result.converged() ? statement.signed(result.value()) : Double.NaN),
+                        0)
+                .setShowInLegend(false);
+        // A run that found no feasible point, or no end, has no value to show.
+        double[] unfinished = figures(
+                rows,
+                result -> result.status() == Status.STALLED || result.status() == Status.LIMIT_REACHED
+                        ? statement.signed(result.value())
+                        : Double.NaN);
         if (Arrays.stream(unfinished).anyMatch(Double::isFinite)) {
             figure.points("did not converge", x, unfinished, Palette.TEXT, Mark.filled(Mark.Form.CROSS, 9));
         }

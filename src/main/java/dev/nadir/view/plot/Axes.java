@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -30,14 +31,21 @@ final class Axes {
     private final List<Scale.Tick> yTicks;
 
     /** Fits the axes into {@code room}, whose corner is the figure's. */
-    Axes(XYChart chart, Rectangle2D room, boolean wholeNumbers) {
+    Axes(
+            XYChart chart,
+            Rectangle2D room,
+            boolean wholeNumbers,
+            List<Scale.Tick> labelsAcross,
+            List<Scale.Tick> labelsUp) {
         this.chart = chart;
         styler = chart.getStyler();
         Scale across =
                 scale(XYSeries::getXData, styler.getXAxisMin(), styler.getXAxisMax(), styler.isXAxisLogarithmic());
         Scale up = scale(XYSeries::getYData, styler.getYAxisMin(), styler.getYAxisMax(), styler.isYAxisLogarithmic());
         int height = (int) room.getHeight() - TOP - BOTTOM;
-        yTicks = ticks(up, Math.max(2, height / 30), false, styler.getyAxisTickLabelsFormattingFunction());
+        yTicks = !labelsUp.isEmpty()
+                ? spaced(labelsUp, height / 15, 150)
+                : ticks(up, Math.max(2, height / 30), false, styler.getyAxisTickLabelsFormattingFunction());
         int left = Math.max(LEFT, (int) widest(yTicks) + 34);
         int width = (int) room.getWidth() - left;
         int most = Math.max(2, width / 50);
@@ -45,8 +53,24 @@ final class Axes {
         do {
             ticks = ticks(across, most--, wholeNumbers, styler.getxAxisTickLabelsFormattingFunction());
         } while (most > 1 && ticks.size() * (widest(ticks) + 12) > width);
-        xTicks = ticks;
+        xTicks = labelsAcross.isEmpty()
+                ? ticks
+                : spaced(
+                        labelsAcross,
+                        width / (int) Math.min(60, widest(labelsAcross) + 8),
+                        Math.max(56, (double) width / labelsAcross.size() - 4));
         frame = new PlotArea(new Rectangle2D.Double(left, TOP, width, height), across, up);
+    }
+
+    /** At most so many of the labels, evenly spread and cut to a width. */
+    private List<Scale.Tick> spaced(List<Scale.Tick> labels, int most, double width) {
+        int stride = (labels.size() + most - 1) / most;
+        return IntStream.range(0, labels.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(labels::get)
+                .map(tick -> new Scale.Tick(
+                        tick.value(), Typeface.fitted(tick.label(), styler.getAxisTickLabelsFont(), width)))
+                .toList();
     }
 
     PlotArea frame() {

@@ -10,6 +10,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -53,6 +54,9 @@ public final class Figure extends XYChart {
     private final List<Legend.Entry> keys = new ArrayList<>();
     private @Nullable Layer sidebar;
     private boolean wholeNumbers;
+    private final AddedSeries added = new AddedSeries();
+    private final List<Scale.Tick> labelsAcross = new ArrayList<>();
+    private final List<Scale.Tick> labelsUp = new ArrayList<>();
 
     public Figure(String title, String xTitle, String yTitle, int plotHeight) {
         super(WIDTH, plotHeight);
@@ -92,6 +96,7 @@ public final class Figure extends XYChart {
             unique = name + " (" + copy + ")";
         }
         XYSeries series = addSeries(unique, xs, ys);
+        added.know(series);
         series.setLineColor(colour);
         series.setMarkerColor(colour);
         series.setLineStyle(Palette.solid(1.6));
@@ -100,10 +105,14 @@ public final class Figure extends XYChart {
         return series;
     }
 
+    static Mark marks(int index, int points) {
+        return Mark.filled(Mark.Form.series(index), 5).spaced(points > 80 ? 26 : 5);
+    }
+
     /** The {@code index}-th of several lines, in its own colour and with its own marks. */
     public XYSeries track(String name, double[] x, double[] y, int index) {
         XYSeries series = line(name, x, y, Palette.series(index));
-        series.setMarker(Mark.filled(Mark.Form.series(index), 5).spaced(x.length > 80 ? 26 : 5));
+        series.setMarker(marks(index, x.length));
         return series;
     }
 
@@ -163,11 +172,21 @@ public final class Figure extends XYChart {
         wholeNumbers = true;
     }
 
+    /** Names the whole numbers on an axis, from {@code first} to the right or downwards. */
+    public void label(boolean across, int first, List<String> labels) {
+        (across ? labelsAcross : labelsUp)
+                .addAll(IntStream.range(0, labels.size())
+                        .mapToObj(k -> new Scale.Tick(across ? first + k : first - k, labels.get(k)))
+                        .toList());
+    }
+
     public void across(Scale scale) {
+        added.across = scale;
         styler.setXAxisMin(scale.min()).setXAxisMax(scale.max()).setXAxisLogarithmic(scale.logarithmic());
     }
 
     public void up(Scale scale) {
+        added.up = scale;
         styler.setYAxisMin(scale.min()).setYAxisMax(scale.max()).setYAxisLogarithmic(scale.logarithmic());
     }
 
@@ -207,13 +226,18 @@ public final class Figure extends XYChart {
                 return;
             }
         }
+        added.adopt(this);
         setWidth(width);
         setHeight(height);
         paintBackground(g);
         Legend key = legend(width);
         int bottom = height - below(key);
         Axes axes = new Axes(
-                this, new Rectangle2D.Double(0, 0, width - (sidebar == null ? RIGHT : SIDEBAR), bottom), wholeNumbers);
+                this,
+                new Rectangle2D.Double(0, 0, width - (sidebar == null ? RIGHT : SIDEBAR), bottom),
+                wholeNumbers,
+                labelsAcross,
+                labelsUp);
         PlotArea frame = axes.frame();
         axes.paintGrid(g);
         Shape clip = g.getClip();

@@ -31,6 +31,7 @@ public final class RunReport {
     private static final int WHOLE_TRACE = 16;
 
     private static final int TRACE_ENDS = 5;
+    private static final int MOST_ARRAYS = 3;
 
     private RunReport() {}
 
@@ -149,6 +150,10 @@ public final class RunReport {
                 return charts;
             }
         }
+        SolutionChart.groups(run.result()).stream()
+                .limit(run.fit() == null ? MOST_ARRAYS : 0)
+                .forEach(group ->
+                        charts.add(() -> SolutionChart.of(group, run.result().x())));
         charts.add(run::chart);
         if (run.fit() == null && Backdrop.drawable(run.result().model())) {
             charts.add(() -> run.path(run.reportScene()));

@@ -2,6 +2,7 @@ package dev.nadir.view.run;
 
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
+import dev.nadir.model.VariableArray;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Result;
@@ -104,6 +105,11 @@ public final class RunView implements Viewable {
 
     XYChart path(Backdrop backdrop) {
         return result.method().isGlobal() ? SamplesChart.of(this, backdrop) : PathChart.of(this, backdrop);
+    }
+
+    /** An array of variables at the solution. */
+    public XYChart chart(VariableArray array) {
+        return SolutionChart.of(List.of(array), result.x());
     }
 
     /** A fit's data with the fitted model. */

@@ -26,7 +26,7 @@ final class TraceSheet {
                         hasVariable(model, "k", mostVariables) ? "iteration" : "k",
                         row -> trace.get(row).index());
         for (int i = 0; model.dimension() <= mostVariables && i < model.dimension(); i++) {
-            sheet.reals(model.variables().get(i), 7, coordinate(trace, i));
+            sheet.reals(model.label(i), 7, coordinate(trace, i));
         }
         sheet.reals(
                 hasVariable(model, "f", mostVariables) ? "objective" : "f",

@@ -7,12 +7,17 @@ import dev.nadir.view.Display;
 import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Phrases;
 import dev.nadir.view.page.Sheet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Shows what the optimality conditions say of a point. */
 @Internal
 public final class VerdictReport {
     private static final int MOST_ROWS = 24;
+    private static final int MOST_ON_REQUEST = 1200;
 
     private VerdictReport() {}
 
@@ -22,9 +27,44 @@ public final class VerdictReport {
         return page.display();
     }
 
-    /** Adds the Kuhn–Tucker table. */
+    /** Adds the Kuhn–Tucker table, with one row for each family. */
     static void addConditions(Page page, KuhnTucker conditions) {
-        List<KuhnTucker.Row> rows = conditions.rows();
+        List<KuhnTucker.Group> groups = conditions.groups(MOST_ROWS / 3);
+        if (groups.stream().allMatch(group -> group.rows().size() == 1)) {
+            addRows(page, conditions.rows(), MOST_ROWS);
+            return;
+        }
+        BiFunction<Integer, ToDoubleFunction<KuhnTucker.Row>, KuhnTucker.Row> greatest =
+                (row, measure) -> Collections.max(groups.get(row).rows(), Comparator.comparingDouble(measure));
+        Sheet sheet = new Sheet("Kuhn–Tucker conditions", groups.size())
+                .words("constraint", row -> Phrases.shortened(groups.get(row).text(), 80))
+                .words(
+                        "active",
+                        row -> groups.get(row).rows().stream()
+                                        .filter(KuhnTucker.Row::active)
+                                        .count() + " of "
+                                + groups.get(row).rows().size())
+                .reals(
+                        "greatest c(x)",
+                        4,
+                        row -> greatest.apply(row, KuhnTucker.Row::value).value())
+                .reals(
+                        "greatest multiplier λ",
+                        7,
+                        row -> greatest.apply(row, each -> Math.abs(each.multiplier()))
+                                .multiplier());
+        page.table(sheet, MOST_ROWS, MOST_ROWS / 3)
+                .line("Each family has one row; verdict().kuhnTucker().get() shows all their members.");
+    }
+
+    /** The whole Kuhn–Tucker table. */
+    public static Display of(KuhnTucker conditions) {
+        Page page = new Page();
+        addRows(page, conditions.rows(), MOST_ON_REQUEST);
+        return page.display();
+    }
+
+    private static void addRows(Page page, List<KuhnTucker.Row> rows, int most) {
         if (rows.isEmpty()) {
             return;
         }
@@ -34,6 +74,6 @@ public final class VerdictReport {
                 .reals("c(x)", 4, row -> rows.get(row).value())
                 .words("active", row -> rows.get(row).active() ? "yes" : "no")
                 .reals("multiplier λ", 7, row -> rows.get(row).multiplier());
-        page.table(sheet, MOST_ROWS, MOST_ROWS / 3);
+        page.table(sheet, most, most / 3);
     }
 }

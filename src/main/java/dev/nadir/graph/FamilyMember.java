@@ -1,0 +1,92 @@
+package dev.nadir.graph;
+
+import dev.nadir.model.Degree;
+import dev.nadir.model.Family;
+import dev.nadir.model.Rounding;
+import dev.nadir.model.ScalarFunction;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a family. It gets a graph of its own only if something asks for it alone. */
+final class FamilyMember extends GraphSource implements Family.Member, Expression {
+    private final GraphFamily family;
+    private final int row;
+    private volatile @Nullable ScalarFunction alone;
+
+    FamilyMember(GraphFamily family, int row, int dimension, Function<double[], Optional<String>> diagnosis) {
+        super(dimension, diagnosis);
+        this.family = family;
+        this.row = row;
+    }
+
+    private ScalarFunction alone() {
+        ScalarFunction known = alone;
+        if (known == null) {
+            Graph graph = new Graph();
+            known = new GraphFunction(graph, family.copy(row, graph), dimension, this::whyUndefined);
+            alone = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Family family() {
+        return family;
+    }
+
+    @Override
+    public int row() {
+        return row;
+    }
+
+    @Override
+    public Degree degree() {
+        return family.value(row).polynomialDegree();
+    }
+
+    @Override
+    public Optional<Affine> affineInOne(double[] origin) {
+        return family.affine(row);
+    }
+
+    @Override
+    public Optional<Node> copyInto(Graph target) {
+        return Optional.of(family.copy(row, target));
+    }
+
+    @Override
+    public double value(double[] x) {
+        return alone().value(x);
+    }
+
+    @Override
+    public double valueAndGradient(double[] x, double[] gradient) {
+        return alone().valueAndGradient(x, gradient);
+    }
+
+    @Override
+    public double[][] hessian(double[] x) {
+        return alone().hessian(x);
+    }
+
+    @Override
+    public double[] hessianProduct(double[] x, double[] v) {
+        return alone().hessianProduct(x, v);
+    }
+
+    @Override
+    public Optional<int[]> support() {
+        return alone().support();
+    }
+
+    @Override
+    public Optional<Rounding> rounding(double[] x) {
+        return alone().rounding(x);
+    }
+
+    @Override
+    public boolean kinked() {
+        return family.value(row).kinked;
+    }
+}

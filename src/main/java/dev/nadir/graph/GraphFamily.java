@@ -1,0 +1,166 @@
+package dev.nadir.graph;
+
+import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
+import dev.nadir.model.Family;
+import dev.nadir.model.ScalarFunction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Nodes as a family of functions. Those that are one loop stay one, and so do their sparse derivatives. */
+@Internal
+public final class GraphFamily implements Family {
+    private final Graph graph;
+    private final List<Contribution> outputs;
+    private final int count;
+    private final int dimension;
+    private final BiFunction<Integer, double[], Optional<String>> diagnosis;
+    private final Routine values;
+    private final Lazy<SparseRoutine> jacobian;
+    private final Lazy<Optional<SparseRoutine>> hessian;
+    private final Lazy<int[][]> origins;
+    private final Lazy<ScalarFunction.@Nullable Affine[]> affines;
+
+    /**
+     * The outputs fill each of {@code count} slots once. Each has at most one loop, with fixed ends, which is shallower than
+     * any inside its value. From here on, nothing else may add to the graph.
+     *
+     * @param diagnosis why a row is undefined at a point
+     */
+    public GraphFamily(
+            Graph graph,
+            List<Contribution> outputs,
+            int count,
+            int dimension,
+            BiFunction<Integer, double[], Optional<String>> diagnosis) {
+        this.graph = graph;
+        this.outputs = outputs;
+        this.count = count;
+        this.dimension = dimension;
+        this.diagnosis = diagnosis;
+        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
+        jacobian = new Lazy<>(graph, this::planJacobian);
+        hessian = new Lazy<>(graph, this::planHessian);
+        origins = new Lazy<>(graph, this::findOrigins);
+        affines = new Lazy<>(graph, this::findAffines);
+    }
+
+    private SparseRoutine planJacobian() {
+        List<Contribution> entries = new ArrayList<>();
+        for (Contribution output : outputs) {
+            Node row = graph.multiply(output.slot(), graph.constant(dimension));
+            for (Contribution part : Reverse.gradient(graph, output.value(), graph.one, output.loops())) {
+                entries.add(new Contribution(graph.add(row, part.slot()), part.value(), part.loops()));
+            }
+        }
+        return SparseRoutine.of(graph, entries, dimension, 0)
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "The constraints have over 60 million derivatives that are not zero, which is the limit. Give a sum that many of them share a variable of its own."));
+    }
+
+    private Optional<SparseRoutine> planHessian() {
+        List<Contribution> gradient = new ArrayList<>();
+        for (Contribution output : outputs) {
+            if (output.value().degree > 1) {
+                gradient.addAll(Reverse.gradient(graph, output.value(), graph.weight(output.slot()), output.loops()));
+            }
+        }
+        return SparseForward.jacobian(graph, gradient, dimension)
+                .flatMap(entries -> SparseRoutine.of(graph, entries, dimension, count));
+    }
+
+    /** For each row, the number of its output, and the value of that output's counter. */
+    private int[][] findOrigins() {
+        List<Contribution> numbers = new ArrayList<>();
+        List<Contribution> rounds = new ArrayList<>();
+        for (Contribution output : outputs) {
+            numbers.add(output.with(graph.constant(numbers.size())));
+            rounds.add(output.with(
+                    output.loops().isEmpty() ? graph.zero : output.loops().get(0)));
+        }
+        return Stream.of(numbers, rounds)
+                .map(vector -> {
+                    double[] found = new double[count];
+                    Scheduler.schedule(graph, graph.zero, vector, count).run(Code.UNUSED, Code.UNUSED, found);
+                    return Arrays.stream(found).mapToInt(entry -> (int) entry).toArray();
+                })
+                .toArray(int[][]::new);
+    }
+
+    private ScalarFunction.@Nullable Affine[] findAffines() {
+        double[] origin = new double[dimension];
+        Triplets slopes = jacobian(origin);
+        int[] variables = new int[count];
+        double[] sums = new double[count];
+        for (int k = 0; k < slopes.size(); k++) {
+            int row = slopes.rows()[k];
+            // One more than the variable; or −1 once there are two.
+            int variable = slopes.columns()[k] + 1;
+            if (slopes.values()[k] != 0) {
+                variables[row] = variables[row] == 0 || variables[row] == variable ? variable : -1;
+                sums[row] += slopes.values()[k];
+            }
+        }
+        double[] intercepts = values(origin);
+        return IntStream.range(0, count)
+                .mapToObj(row -> variables[row] > 0
+                        ? new ScalarFunction.Affine(variables[row] - 1, sums[row], intercepts[row])
+                        : null)
+                .toArray(ScalarFunction.Affine[]::new);
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public double[] values(double[] x) {
+        double[] result = new double[count];
+        values.run(x, Code.UNUSED, result);
+        return result;
+    }
+
+    @Override
+    public Triplets jacobian(double[] x) {
+        return jacobian.get().at(x, Code.UNUSED);
+    }
+
+    @Override
+    public Optional<Triplets> hessian(double[] x, double[] weights) {
+        return hessian.get().map(routine -> routine.at(x, weights));
+    }
+
+    /** The function in a row. */
+    public ScalarFunction member(int row) {
+        return new FamilyMember(this, row, dimension, x -> diagnosis.apply(row, x));
+    }
+
+    /** The node of a row, which it may share with a whole loop. */
+    Node value(int row) {
+        return outputs.get(outputs.size() == 1 ? 0 : origins.get()[0][row]).value();
+    }
+
+    Optional<ScalarFunction.Affine> affine(int row) {
+        return value(row).degree == 1 ? Optional.ofNullable(affines.get()[row]) : Optional.empty();
+    }
+
+    /** One row alone, as a node of another graph. */
+    Node copy(int row, Graph target) {
+        Contribution output = outputs.get(origins.get()[0][row]);
+        Map<Node, Node> round = output.loops().isEmpty()
+                ? Map.of()
+                : Map.of(output.loops().get(0), target.constant(origins.get()[1][row]));
+        synchronized (graph) {
+            return new Substitution(graph, target, round, 0).copy(output.value());
+        }
+    }
+}
