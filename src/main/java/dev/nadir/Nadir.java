@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.definition.FileObjective;
 import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
 import dev.nadir.formula.Formula;
@@ -8,6 +9,7 @@ import dev.nadir.methods.GlobalMethods;
 import dev.nadir.methods.MethodList;
 import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
+import dev.nadir.modelfile.ModelFile;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Stop;
 import dev.nadir.text.Numbers;
@@ -17,6 +19,7 @@ import dev.nadir.view.cell.Export;
 import dev.nadir.view.contour.CurveChart;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -81,6 +84,12 @@ public final class Nadir extends GlobalMethods {
         return new ConstraintFunction(LambdaRelation.vector(Require.present("The constraints' function", function)));
     }
 
+    /** The problem in an AMPL .nl, MPS or QPS file, which may be gzipped. Its variables are in the file's order. */
+    public static Problem readProblem(String file) {
+        Path path = Path.of(Require.present("The file", file));
+        return new Problem(FileObjective.read(path), RunOptions.USUAL, ModelFile.title(path), Double.NaN);
+    }
+
     /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
     public static Problem problem(String name) {
         return Catalogue.all().find(name);
@@ -99,6 +108,12 @@ public final class Nadir extends GlobalMethods {
     /** A benchmark of any collection of problems, such as {@code problems()}. */
     public static Benchmark benchmark(Iterable<Problem> problems) {
         return new Benchmark(StreamSupport.stream(problems.spliterator(), false).toList());
+    }
+
+    /** A benchmark of model files, or of the records of runs on them. A folder stands for the files directly in it. */
+    public static Benchmark benchmark(String file, String... more) {
+        return Benchmark.ofFiles(
+                Stream.concat(Stream.of(file), Arrays.stream(more)).toList());
     }
 
     /** A table of the methods: what each needs, and what it is for. */

@@ -64,7 +64,7 @@ public final class Problem implements Viewable {
                 Double.NaN);
     }
 
-    private Problem(Definition definition, RunOptions options, @Nullable String name, double optimum) {
+    Problem(Definition definition, RunOptions options, @Nullable String name, double optimum) {
         this.definition = definition;
         this.options = options;
         this.name = name;
@@ -391,7 +391,7 @@ public final class Problem implements Viewable {
                 ? List.of(Tolerance.TYPED)
                 : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
         return Verdict.of(
-                Run.look(result.model(), definition.quotients(), result.x()),
+                result.withMultipliers(Run.look(result.model(), definition.quotients(), result.x())),
                 definition.judge(result.model(), first.x(), first.value(), judged),
                 tolerances,
                 maximizes());

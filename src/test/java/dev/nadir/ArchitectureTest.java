@@ -52,9 +52,10 @@ class ArchitectureTest {
             analysis
             convergence
             solver
-            formula lambda
+            formula lambda modelfile
             graph
             model
+            linalg.sparse
             linalg
             text io parallel
             annotation

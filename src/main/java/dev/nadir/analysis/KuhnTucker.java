@@ -1,6 +1,7 @@
 package dev.nadir.analysis;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.convergence.Judge;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
@@ -11,9 +12,9 @@ import java.util.stream.Stream;
 
 /** What the Kuhn–Tucker conditions and the second-order test say of a point of a problem with constraints or bounds. */
 public final class KuhnTucker {
-    /** The most variables for which general constraints are analysed or solved. Each step costs n³. */
+    /** The most variables for which general constraints are held in full matrices. Each step then costs n³. */
     @Internal
-    public static final int MOST_VARIABLES = 1000;
+    public static final int MOST_VARIABLES = Judge.MOST_FULL;
 
     /**
      * One line of the Kuhn–Tucker table.

@@ -3,7 +3,6 @@ package dev.nadir.analysis;
 import dev.nadir.analysis.KuhnTucker.Row;
 import dev.nadir.convergence.ActiveConstraint;
 import dev.nadir.convergence.Examination;
-import dev.nadir.convergence.MultiplierEstimate;
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
@@ -21,11 +20,11 @@ final class KuhnTuckerTable {
     private KuhnTuckerTable() {}
 
     static List<Row> of(Point at, Examination found) {
-        return found.estimate().map(estimate -> rows(at, estimate)).orElseGet(() -> ofBounds(at));
+        return found.balance().map(balance -> rows(at, balance)).orElseGet(() -> ofBounds(at));
     }
 
     static boolean regular(Point at, Examination found) {
-        return found.estimate().map(MultiplierEstimate::regular).orElseGet(() -> {
+        return found.balance().map(balance -> balance.regular().getAsBoolean()).orElseGet(() -> {
             BitSet held = touched(at);
             return IntStream.range(0, at.constraints().length)
                     .filter(i -> active(at, i))
@@ -37,24 +36,25 @@ final class KuhnTuckerTable {
         });
     }
 
-    private static List<Row> rows(Point at, MultiplierEstimate estimate) {
+    private static List<Row> rows(Point at, Examination.Balance balance) {
         Model model = at.model();
         List<Row> rows = new ArrayList<>();
         for (Constraint constraint : model.constraints()) {
             rows.add(new Row(constraint.text(), at.constraints()[rows.size()], false, 0));
         }
         int m = rows.size();
-        for (int k = 0; k < estimate.contacts().size(); k++) {
-            ActiveConstraint contact = estimate.contacts().get(k);
+        for (int k = 0; k < balance.contacts().size(); k++) {
+            ActiveConstraint contact = balance.contacts().get(k);
             int i = contact.index();
             if (i < m) {
-                rows.set(i, new Row(rows.get(i).text(), rows.get(i).value(), contact.holds(), estimate.multiplier(k)));
+                rows.set(
+                        i, new Row(rows.get(i).text(), rows.get(i).value(), contact.holds(), balance.multipliers()[k]));
             } else {
                 rows.add(new Row(
                         KuhnTucker.boundText(model, (i - m) / 2, (i - m) % 2 == 1),
                         contact.value(),
                         contact.holds(),
-                        estimate.multiplier(k)));
+                        balance.multipliers()[k]));
             }
         }
         return List.copyOf(rows);

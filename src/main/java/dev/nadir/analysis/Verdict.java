@@ -53,17 +53,6 @@ public final class Verdict {
                     null,
                     null);
         }
-        if (at.x().length > KuhnTucker.MOST_VARIABLES
-                && !at.model().withSimpleBounds().constraints().isEmpty()) {
-            return new Verdict(
-                    PointKind.INCONCLUSIVE,
-                    "not examined",
-                    "Inconclusive: general constraints are analysed for at most " + KuhnTucker.MOST_VARIABLES
-                            + " variables.",
-                    new double[0][],
-                    null,
-                    null);
-        }
         Iterator<Tolerance> looser = tolerances.iterator();
         Examination found = judge.examine(at, looser.next());
         while (!found.stationary() && looser.hasNext()) {

@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            SolveCommand.class,
             AssignCommand.class,
             InitCommand.class,
             InstallCommand.class,
@@ -28,7 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CommandLine.HelpCommand.class
         })
 final class NadirCommand {
-    /** The exit status when a cell failed or an output differs. */
+    /** The exit status when a cell failed, an output differs or a run did not converge. */
     static final int FAILED = 1;
 
     /** The exit status when the arguments, a file or the machine did not let the work be done. */

@@ -14,6 +14,7 @@ import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A constraint or bound that a point touches or breaks. Each variable is measured in its own size, so that the units
@@ -38,23 +39,13 @@ public record ActiveConstraint(
 
     /** The bounds and then the constraints that are active at a point, or broken. */
     public static List<ActiveConstraint> at(Point at, double[] sizes, Margin margin) {
-        List<ActiveConstraint> contacts = new ArrayList<>();
+        List<ActiveConstraint> contacts = bounds(at, sizes, margin, side -> {
+            double[] normal = new double[sizes.length];
+            normal[side / 2] = 2 * (side % 2) - 1;
+            return normal;
+        });
         List<Constraint> constraints = at.model().constraints();
-        Bounds bounds = at.model().bounds();
         double[] x = at.x();
-        for (int j = 0; bounds.any() && j < x.length; j++) {
-            boolean fixed = bounds.lower(j) == bounds.upper(j);
-            for (int side = fixed ? 1 : 0; side < 2; side++) {
-                double value = side == 0 ? bounds.lower(j) - x[j] : x[j] - bounds.upper(j);
-                double rounding = EPSILON * Math.abs(x[j]);
-                if (fixed || value >= 0 || margin.covers(value, sizes[j], rounding)) {
-                    double[] normal = new double[x.length];
-                    normal[j] = 2 * side - 1;
-                    contacts.add(new ActiveConstraint(
-                            constraints.size() + 2 * j + side, fixed, normal, sizes[j], value, rounding));
-                }
-            }
-        }
         for (int i = 0; i < constraints.size(); i++) {
             boolean equality = constraints.get(i).equality();
             double value = at.constraints()[i];
@@ -65,6 +56,48 @@ public record ActiveConstraint(
             if (equality || !(value < 0) || margin.covers(value, length, rounding)) {
                 double[] unit = length > Double.MIN_NORMAL ? scale(1 / length, normal) : new double[x.length];
                 contacts.add(new ActiveConstraint(i, equality, unit, length, value, rounding));
+            }
+        }
+        return contacts;
+    }
+
+    /** The same for a large problem, with empty normals, and the greatest entry of each for its length. */
+    static List<ActiveConstraint> withoutNormals(Point at, double[] sizes, Margin margin) {
+        double[] none = {};
+        List<ActiveConstraint> contacts = bounds(at, sizes, margin, side -> none);
+        double[] rounding = scale(4 * EPSILON, at.sparseNormals().magnitudes(at.x()));
+        for (int i = 0; i < rounding.length; i++) {
+            boolean equality = at.model().constraints().get(i).equality();
+            double value = at.constraints()[i];
+            double length = at.sparseNormals().largest(i, sizes);
+            if (equality || !(value < 0) || margin.covers(value, length, rounding[i])) {
+                boolean finite = Double.isFinite(length);
+                contacts.add(
+                        new ActiveConstraint(i, equality, none, finite ? length : 0, value, finite ? rounding[i] : 0));
+            }
+        }
+        return contacts;
+    }
+
+    private static List<ActiveConstraint> bounds(
+            Point at, double[] sizes, Margin margin, IntFunction<double[]> normal) {
+        List<ActiveConstraint> contacts = new ArrayList<>();
+        Bounds bounds = at.model().bounds();
+        double[] x = at.x();
+        for (int j = 0; bounds.any() && j < x.length; j++) {
+            boolean fixed = bounds.lower(j) == bounds.upper(j);
+            for (int side = fixed ? 1 : 0; side < 2; side++) {
+                double value = side == 0 ? bounds.lower(j) - x[j] : x[j] - bounds.upper(j);
+                double rounding = EPSILON * Math.abs(x[j]);
+                if (fixed || value >= 0 || margin.covers(value, sizes[j], rounding)) {
+                    contacts.add(new ActiveConstraint(
+                            at.constraints().length + 2 * j + side,
+                            fixed,
+                            normal.apply(2 * j + side),
+                            sizes[j],
+                            value,
+                            rounding));
+                }
             }
         }
         return contacts;

@@ -6,15 +6,19 @@ import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.graph.Expression;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
+import dev.nadir.model.Family;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
 import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +72,7 @@ public final class Examination {
     }
 
     private Optional<String> infeasibility() {
-        feasible = Feasibility.broken(at, model.contacts(), tolerance).isEmpty()
+        feasible = Feasibility.holds(at, model.contacts(), tolerance)
                 && (model instanceof DenseLocalModel
                         || Sizes.relative(subtract(judge.box.project(at.x()), at.x()), sizes) <= tolerance.step());
         return feasible ? Optional.empty() : Optional.of(JudgeWording.infeasible(at.violation(), tolerance));
@@ -162,7 +166,7 @@ public final class Examination {
     private Optional<String> coarseness() {
         NewtonStep found = newton();
         double[] x = at.x();
-        int[] broken = Feasibility.brokenAtTheLimit(at, found.step(), tolerance);
+        int[] broken = Feasibility.brokenAtTheLimit(at, found.step(), Vectors.scale(model.blur(), sizes), tolerance);
         double firstOrder = Vectors.absDot(model.terms(), x);
         double part = tolerance.step();
         double left = found.decrease() + model.complementarity();
@@ -191,10 +195,11 @@ public final class Examination {
 
     private void proposeZeros(int[] broken) {
         double[] y = at.x().clone();
+        BitSet blamed = new BitSet();
+        Arrays.stream(broken)
+                .forEach(i -> at.normalRows().visit(i, (j, slope) -> blamed.set(j, slope != 0 || blamed.get(j))));
         for (int j = 0; j < y.length; j++) {
-            int variable = j;
-            boolean blamed = Arrays.stream(broken).anyMatch(i -> at.normals()[i][variable] != 0);
-            double way = Math.max(Math.abs(newton().step()[j]), blamed ? tolerance.step() * sizes[j] : 0);
+            double way = Math.max(Math.abs(newton().step()[j]), blamed.get(j) ? tolerance.step() * sizes[j] : 0);
             y[j] = Math.abs(y[j]) <= MULTIPLICITY * way && judge.box.clamp(j, 0) == 0 ? 0 : y[j];
         }
         zeroed = Arrays.equals(at.x(), y) ? null : y;
@@ -214,6 +219,8 @@ public final class Examination {
                         .map(ActiveConstraint::index)
                         .filter(i -> i < at.constraints().length)
                         .map(i -> at.model().constraints().get(i).function())
+                        .filter(c -> !(model instanceof SparseLocalModel && c instanceof Family.Member)
+                                || Expression.hasKink(c))
                         .anyMatch(c -> !c.degree().atMost(Degree.QUADRATIC) && Noise.kink(c, c.rounding(at.x())));
         Optional<Probes.Finding> found = kink ? probes().aroundKink(curvature().open()) : Optional.empty();
         kink = kink && probes().jumped();
@@ -284,9 +291,22 @@ public final class Examination {
         return !feasible || model.regular() ? text : text + JudgeWording.IRREGULAR;
     }
 
-    /** The multipliers behind the finding; empty for a large problem with bounds alone. */
-    public Optional<MultiplierEstimate> estimate() {
-        return model instanceof DenseLocalModel dense ? Optional.of(dense.estimate()) : Optional.empty();
+    /** The active constraints and bounds, the multiplier of each, and whether their normals are independent. */
+    public record Balance(List<ActiveConstraint> contacts, double[] multipliers, BooleanSupplier regular) {}
+
+    /** What is behind the finding; empty for a large problem with bounds alone. */
+    public Optional<Balance> balance() {
+        if (model instanceof DenseLocalModel dense) {
+            return Optional.of(new Balance(
+                    dense.contacts(),
+                    IntStream.range(0, contacts())
+                            .mapToDouble(dense.estimate()::multiplier)
+                            .toArray(),
+                    dense::regular));
+        }
+        return model instanceof SparseLocalModel sparse
+                ? Optional.of(new Balance(sparse.contacts(), sparse.contactMultipliers(), sparse::independent))
+                : Optional.empty();
     }
 
     /** Newton's step to the stationary point. */

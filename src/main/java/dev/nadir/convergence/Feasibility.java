@@ -4,21 +4,18 @@ import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Constraints;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Whether a point meets the constraints, each in its own units. */
 final class Feasibility {
     private Feasibility() {}
 
-    /** The constraint or bound that is broken most, beyond a margin of the variables' sizes. */
-    static Optional<ActiveConstraint> broken(Point at, List<ActiveConstraint> contacts, Tolerance tolerance) {
+    /** Whether each constraint and bound holds, within a margin of the variables' sizes. */
+    static boolean holds(Point at, List<ActiveConstraint> contacts, Tolerance tolerance) {
         return contacts.stream()
-                .filter(contact -> !contact.holds(tolerance.feasible())
-                        && (tolerance.strict() || !rounded(at.model(), contact.index(), at.x(), contact.value())))
-                .max(Comparator.comparingDouble(contact -> Math.abs(contact.value())));
+                .allMatch(contact -> contact.holds(tolerance.feasible())
+                        || (!tolerance.strict() && rounded(at.model(), contact.index(), at.x(), contact.value())));
     }
 
     private static boolean rounded(Model model, int index, double[] x, double value) {
@@ -35,21 +32,26 @@ final class Feasibility {
      * The constraints that do not hold at the end of Newton's step, beside the variables' own magnitudes. Sizes that come
      * from the start can hide a conflict among variables that have become far smaller.
      */
-    static int[] brokenAtTheLimit(Point at, double[] step, Tolerance tolerance) {
+    static int[] brokenAtTheLimit(Point at, double[] step, double[] blur, Tolerance tolerance) {
         double[] y = at.model().bounds().project(Vectors.add(at.x(), step));
         Constraints constraints = at.model().constraints();
         double[] values = constraints.values(y);
+        double[] resolutions = Noise.resolutions(at);
         return IntStream.range(0, constraints.size())
                 .filter(i -> {
                     double violation = constraints.get(i).violation(values[i]);
-                    double reach = 0;
-                    for (int j = 0; violation > 0 && j < y.length; j++) {
-                        double slope = Math.abs(at.normals()[i][j]);
-                        reach += Double.isFinite(slope) ? slope * Math.max(Noise.resolution(at, j), Math.abs(y[j])) : 0;
+                    double[] reach = {0};
+                    if (violation > 0) {
+                        at.normalRows()
+                                .visit(
+                                        i,
+                                        (j, slope) -> reach[0] += Double.isFinite(slope)
+                                                ? Math.abs(slope)
+                                                        * (tolerance.step() * Math.max(resolutions[j], Math.abs(y[j]))
+                                                                + blur[j])
+                                                : 0);
                     }
-                    return violation > tolerance.step() * reach
-                            && Double.isFinite(violation)
-                            && !rounded(at.model(), i, y, violation);
+                    return violation > reach[0] && Double.isFinite(violation) && !rounded(at.model(), i, y, violation);
                 })
                 .toArray();
     }

@@ -18,6 +18,9 @@ public final class Judge implements ConvergenceCriterion {
     /** Up to this many variables, a Hessian's eigenvectors take milliseconds. */
     public static final int MOST_DENSE = 200;
 
+    /** Beyond this many, the multipliers of a point that comes without any are found by sparse least squares. */
+    public static final int MOST_FULL = 1000;
+
     /** After a failed test the gradient must fall by a factor between these before the Hessian is formed again. */
     private static final double LEAST_FALL = 0.5;
 
@@ -75,6 +78,7 @@ public final class Judge implements ConvergenceCriterion {
         Examination first = withNearestMargin(at, tolerance, aim);
         Examination found = first.zeroed()
                 .map(at::neighbour)
+                .map(limit -> at.multipliers().map(limit::offer).orElse(limit))
                 .filter(Point::defined)
                 .map(limit -> withNearestMargin(limit, tolerance, aim))
                 .filter(Examination::stationary)
@@ -89,7 +93,7 @@ public final class Judge implements ConvergenceCriterion {
     private Examination withNearestMargin(Point at, Tolerance tolerance, MultiplierEstimate.Aim aim) {
         double[] units = sizes.forErrors(at.x());
         Examination wide = new Examination(this, at, tolerance, units, localModel(at, units, tolerance, aim));
-        if (wide.stationary() || tolerance.strict() || !at.model().restricted()) {
+        if (wide.stationary() || tolerance.strict() || !at.model().restricted() || sparse(at)) {
             return wide;
         }
         LocalModel fewer = localModel(at, units, Tolerance.STRICT, aim);
@@ -99,7 +103,17 @@ public final class Judge implements ConvergenceCriterion {
         return narrow.stationary() ? narrow : wide;
     }
 
+    private boolean sparse(Point at) {
+        double n = start.length;
+        return at.multipliers().isPresent()
+                || (!matrixFree && (n > MOST_FULL || n * at.constraints().length > 10.0 * MOST_FULL * MOST_FULL));
+    }
+
     private LocalModel localModel(Point at, double[] units, Tolerance tolerance, MultiplierEstimate.Aim aim) {
+        if (sparse(at)) {
+            return new SparseLocalModel(
+                    at, box, units, tolerance.active(), aim == MultiplierEstimate.Aim.MAXIMUM ? -1 : 1);
+        }
         return matrixFree
                 ? new MatrixFreeLocalModel(
                         at, box, units, tolerance.active(), aim == MultiplierEstimate.Aim.MAXIMUM ? -1 : 1)

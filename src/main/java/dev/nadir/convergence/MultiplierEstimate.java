@@ -11,7 +11,6 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.UpdatedQr;
 import dev.nadir.linalg.Vectors;
-import dev.nadir.model.Derivatives;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -128,9 +127,7 @@ public final class MultiplierEstimate {
 
     /** Whether any first derivative is a difference quotient. */
     public static boolean estimated(Point at) {
-        return at.estimated()
-                || at.model().constraints().stream()
-                        .anyMatch(c -> c.function().derivatives() == Derivatives.FINITE_DIFFERENCES);
+        return at.estimated() || at.model().constraints().estimated();
     }
 
     public UpdatedQr emptyFace() {

@@ -9,6 +9,7 @@ import dev.nadir.model.Differences;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.Point;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** How much of f and of its gradient at a point may be rounding: by the graph's bounds, or else by estimate. */
@@ -71,5 +72,10 @@ final class Noise {
 
     static boolean kink(ScalarFunction function, Optional<Rounding> known) {
         return known.map(Rounding::kink).orElse(function.derivatives() != Derivatives.EXACT);
+    }
+
+    static double[] resolutions(Point at) {
+        double least = MultiplierEstimate.estimated(at) ? Differences.LEAST_SIZE : 0;
+        return Arrays.stream(at.x()).map(x -> Math.max(Math.abs(x), least)).toArray();
     }
 }

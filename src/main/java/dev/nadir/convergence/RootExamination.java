@@ -4,6 +4,8 @@ import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.scale;
 
+import dev.nadir.linalg.Rows;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Rounding;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
@@ -21,6 +23,7 @@ final class RootExamination {
 
     private final Judge judge;
     private final Point at;
+    private final Rows jacobian;
     private final double[] rounding;
 
     /** For each equation, Σ|∂r/∂xⱼ||xⱼ|: its change over the variables' own magnitudes. */
@@ -32,10 +35,13 @@ final class RootExamination {
         int n = at.x().length;
         double[] r = at.residuals();
         reach = new double[r.length];
-        for (int k = 0; k < r.length * n; k++) {
-            double term = Math.abs(at.jacobian()[k]) * Math.abs(at.x()[k % n]);
-            reach[k / n] += Double.isFinite(term) ? term : 0;
-        }
+        jacobian = (at.model().large() ? at.sparse().jacobian(at.x()).map(Rows.class::cast) : Optional.<Rows>empty())
+                .orElseGet(() -> Rows.of(Vectors.rows(at.jacobian(), n)));
+        IntStream.range(0, r.length)
+                .forEach(i -> jacobian.visit(i, (j, slope) -> {
+                    double term = Math.abs(slope * at.x()[j]);
+                    reach[i] += Double.isFinite(term) ? term : 0;
+                }));
         double[] known = Objects.requireNonNull(at.model().residuals())
                 .rounding(at.x())
                 .map(Rounding::entries)
@@ -99,9 +105,7 @@ final class RootExamination {
     /** Whether Newton's step for one equation halves it, as it does not at a minimum that misses zero by a hair. */
     private boolean yields(int i) {
         double[] y = at.x().clone();
-        for (int j = 0; j < y.length; j++) {
-            y[j] -= at.residuals()[i] / reach[i] * Math.signum(at.jacobian()[i * y.length + j]) * Math.abs(y[j]);
-        }
+        jacobian.visit(i, (j, slope) -> y[j] -= at.residuals()[i] / reach[i] * Math.signum(slope) * Math.abs(y[j]));
         return Math.abs(at.neighbour(judge.box.project(y)).residuals()[i])
                 <= Math.abs(at.residuals()[i]) / 2 + rounding[i];
     }
@@ -109,11 +113,14 @@ final class RootExamination {
     private double[] zeroed(int[] open, Tolerance tolerance) {
         double[] y = at.x().clone();
         double[] sizes = judge.sizes.forErrors(y);
-        for (int j = 0; j < y.length; j++) {
-            int variable = j;
-            boolean blamed = Arrays.stream(open).anyMatch(i -> at.jacobian()[i * y.length + variable] != 0);
-            y[j] = blamed && Math.abs(y[j]) <= tolerance.step() * sizes[j] && judge.box.clamp(j, 0) == 0 ? 0 : y[j];
-        }
+        Arrays.stream(open)
+                .forEach(i -> jacobian.visit(
+                        i,
+                        (j, slope) -> y[j] = slope != 0
+                                        && Math.abs(y[j]) <= tolerance.step() * sizes[j]
+                                        && judge.box.clamp(j, 0) == 0
+                                ? 0
+                                : y[j]));
         return y;
     }
 

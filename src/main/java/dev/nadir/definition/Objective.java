@@ -37,7 +37,7 @@ public interface Objective {
     /**
      * The objective with its names resolved. It is kept and shared between threads.
      *
-     * @param constraints for each of the inputs' relations, its constraint or those of its family
+     * @param constraints for each of the inputs' relations, its constraint or those of its family; before them, a file's own
      * @param functions asked afresh for each solve, with its start; a lambda is traced there
      * @param guesses sentences on the names that could have had another shape
      * @param sized whether it holds only for the inputs' number of variables

@@ -159,8 +159,7 @@ public final class Objectives {
     }
 
     /** Binds an objective that has no names of its own: the constraints may give it some. */
-    private static Objective.Bound indexed(
-            Objective.Inputs in, int n, Function<double[], Objective.Functions> functions) {
+    static Objective.Bound indexed(Objective.Inputs in, int n, Function<double[], Objective.Functions> functions) {
         BindingContext context = in.context();
         if (in.relations().isEmpty() && context.given().isEmpty()) {
             return new Objective.Bound(Model.indexedNames(n), List.of(), functions, List.of(), false);

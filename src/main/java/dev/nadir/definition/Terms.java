@@ -5,6 +5,7 @@ import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Labels;
 import dev.nadir.formula.Relation;
 import dev.nadir.formula.Shape;
+import dev.nadir.graph.TermCollector;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Constraints;
 import dev.nadir.text.Require;
@@ -165,10 +166,13 @@ public final class Terms {
     Constraints constraints(Objective.Bound bound, double[] x) {
         List<Constraint> all = new ArrayList<>();
         Iterator<List<Constraint>> written = bound.constraints().iterator();
+        if (bound.constraints().size() > relations().size()) {
+            all.addAll(written.next());
+        }
         for (int k = 0; k < clauses.size(); k++) {
             LambdaRelation lambda = clauses.get(k).lambda;
             all.addAll(lambda == null ? written.next() : lambda.trace(k + 1, x));
         }
-        return Constraints.of(all);
+        return Constraints.of(TermCollector.gathered(all, x.length));
     }
 }

@@ -42,7 +42,7 @@ final class FamilyMember extends GraphSource implements Family.Member, Expressio
 
     @Override
     public Degree degree() {
-        return family.value(row).polynomialDegree();
+        return family.degree(row);
     }
 
     @Override
@@ -87,6 +87,6 @@ final class FamilyMember extends GraphSource implements Family.Member, Expressio
 
     @Override
     public boolean kinked() {
-        return family.value(row).kinked;
+        return family.kinked() && family.greatest(row, node -> node.kinked ? 1 : 0) > 0;
     }
 }

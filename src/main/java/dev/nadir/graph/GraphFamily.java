@@ -2,16 +2,17 @@ package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Triplets;
+import dev.nadir.linalg.sparse.Buckets;
+import dev.nadir.model.Degree;
 import dev.nadir.model.Family;
 import dev.nadir.model.ScalarFunction;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes as a family of functions. Those that are one loop stay one, and so do their sparse derivatives. */
@@ -20,16 +21,18 @@ public final class GraphFamily implements Family {
     private final Graph graph;
     private final List<Contribution> outputs;
     private final int count;
+    private final boolean kinked;
     private final int dimension;
     private final BiFunction<Integer, double[], Optional<String>> diagnosis;
     private final Routine values;
     private final Lazy<SparseRoutine> jacobian;
     private final Lazy<Optional<SparseRoutine>> hessian;
-    private final Lazy<int[][]> origins;
+    private final Lazy<Origins> origins;
+    private final Lazy<Degree[]> degrees;
     private final Lazy<ScalarFunction.@Nullable Affine[]> affines;
 
     /**
-     * The outputs fill each of {@code count} slots once. Each has at most one loop, with fixed ends, which is shallower than
+     * The outputs add up in {@code count} slots. Each has at most one loop, with fixed ends, which is shallower than
      * any inside its value. From here on, nothing else may add to the graph.
      *
      * @param diagnosis why a row is undefined at a point
@@ -43,14 +46,23 @@ public final class GraphFamily implements Family {
         this.graph = graph;
         this.outputs = outputs;
         this.count = count;
+        kinked = outputs.stream().anyMatch(output -> output.value().kinked);
         this.dimension = dimension;
         this.diagnosis = diagnosis;
         values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
         jacobian = new Lazy<>(graph, this::planJacobian);
         hessian = new Lazy<>(graph, this::planHessian);
         origins = new Lazy<>(graph, this::findOrigins);
+        degrees = new Lazy<>(
+                graph,
+                () -> IntStream.range(0, count)
+                        .mapToObj(row -> Degree.values()[greatest(row, node -> node.degree)])
+                        .toArray(Degree[]::new));
         affines = new Lazy<>(graph, this::findAffines);
     }
+
+    /** The terms of each row; and for each term, its round times the number of outputs, plus the number of its output. */
+    private record Origins(Buckets terms, double[] codes) {}
 
     private SparseRoutine planJacobian() {
         List<Contribution> entries = new ArrayList<>();
@@ -77,22 +89,15 @@ public final class GraphFamily implements Family {
                 .flatMap(entries -> SparseRoutine.of(graph, entries, dimension, count));
     }
 
-    /** For each row, the number of its output, and the value of that output's counter. */
-    private int[][] findOrigins() {
-        List<Contribution> numbers = new ArrayList<>();
-        List<Contribution> rounds = new ArrayList<>();
+    private Origins findOrigins() {
+        List<Contribution> codes = new ArrayList<>();
         for (Contribution output : outputs) {
-            numbers.add(output.with(graph.constant(numbers.size())));
-            rounds.add(output.with(
-                    output.loops().isEmpty() ? graph.zero : output.loops().get(0)));
+            Node round = output.loops().isEmpty() ? graph.zero : output.loops().get(0);
+            codes.add(output.with(
+                    graph.add(graph.multiply(round, graph.constant(outputs.size())), graph.constant(codes.size()))));
         }
-        return Stream.of(numbers, rounds)
-                .map(vector -> {
-                    double[] found = new double[count];
-                    Scheduler.schedule(graph, graph.zero, vector, count).run(Code.UNUSED, Code.UNUSED, found);
-                    return Arrays.stream(found).mapToInt(entry -> (int) entry).toArray();
-                })
-                .toArray(int[][]::new);
+        Triplets terms = SparseRoutine.of(graph, codes, 1, 0).orElseThrow().at(Code.UNUSED, Code.UNUSED);
+        return new Origins(Buckets.of(terms.rows(), count), terms.values());
     }
 
     private ScalarFunction.@Nullable Affine[] findAffines() {
@@ -144,23 +149,52 @@ public final class GraphFamily implements Family {
         return new FamilyMember(this, row, dimension, x -> diagnosis.apply(row, x));
     }
 
-    /** The node of a row, which it may share with a whole loop. */
-    Node value(int row) {
-        return outputs.get(outputs.size() == 1 ? 0 : origins.get()[0][row]).value();
+    /** The greatest that a measure of a row's terms comes to. */
+    int greatest(int row, ToIntFunction<Node> measure) {
+        if (outputs.size() == 1) {
+            return measure.applyAsInt(outputs.get(0).value());
+        }
+        Origins found = origins.get();
+        int greatest = 0;
+        for (int p = found.terms.starts()[row]; p < found.terms.starts()[row + 1]; p++) {
+            greatest = Math.max(
+                    greatest,
+                    measure.applyAsInt(
+                            output(found.codes[found.terms.items()[p]]).value()));
+        }
+        return greatest;
+    }
+
+    private Contribution output(double code) {
+        return outputs.get((int) ((long) code % outputs.size()));
+    }
+
+    Degree degree(int row) {
+        return degrees.get()[row];
     }
 
     Optional<ScalarFunction.Affine> affine(int row) {
-        return value(row).degree == 1 ? Optional.ofNullable(affines.get()[row]) : Optional.empty();
+        return degree(row) == Degree.LINEAR ? Optional.ofNullable(affines.get()[row]) : Optional.empty();
     }
 
     /** One row alone, as a node of another graph. */
     Node copy(int row, Graph target) {
-        Contribution output = outputs.get(origins.get()[0][row]);
-        Map<Node, Node> round = output.loops().isEmpty()
-                ? Map.of()
-                : Map.of(output.loops().get(0), target.constant(origins.get()[1][row]));
-        synchronized (graph) {
-            return new Substitution(graph, target, round, 0).copy(output.value());
+        Origins found = origins.get();
+        Node sum = target.zero;
+        for (int p = found.terms.starts()[row]; p < found.terms.starts()[row + 1]; p++) {
+            double code = found.codes[found.terms.items()[p]];
+            Contribution output = output(code);
+            Map<Node, Node> round = output.loops().isEmpty()
+                    ? Map.of()
+                    : Map.of(output.loops().get(0), target.constant(Math.floor(code / outputs.size())));
+            synchronized (graph) {
+                sum = target.add(sum, new Substitution(graph, target, round, 0).copy(output.value()));
+            }
         }
+        return sum;
+    }
+
+    boolean kinked() {
+        return kinked;
     }
 }

@@ -1,6 +1,7 @@
 package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
@@ -24,6 +25,9 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
     private final Routine valueAndGradient;
     private final VectorField secondOrder;
     private final ErrorRoutines errors;
+    private final Lazy<Optional<List<Contribution>>> hessianEntries;
+    private final Lazy<Double> hessianSize;
+    private final Lazy<Optional<SparseRoutine>> sparseHessian;
     private @Nullable List<Contribution> gradient;
     private volatile int @Nullable [] support;
 
@@ -35,6 +39,15 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
         value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
         valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradientOutputs(), dimension));
         secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
+        hessianEntries = new Lazy<>(graph, () -> SparseForward.jacobian(graph, gradientOutputs(), dimension));
+        hessianSize = new Lazy<>(
+                graph,
+                () -> hessianEntries
+                        .get()
+                        .map(entries -> SparseRoutine.size(graph, entries))
+                        .orElse(0.0));
+        sparseHessian = new Lazy<>(
+                graph, () -> hessianEntries.get().flatMap(entries -> SparseRoutine.of(graph, entries, dimension, 0)));
         errors = new ErrorRoutines(graph, root, this::gradientOutputs, dimension);
     }
 
@@ -168,5 +181,12 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
     @Override
     public boolean kinked() {
         return root.kinked;
+    }
+
+    @Override
+    public Optional<Triplets> sparseHessian(double[] x, double most) {
+        return hessianSize.get() > most
+                ? Optional.empty()
+                : sparseHessian.get().map(routine -> routine.at(x, Code.UNUSED));
     }
 }

@@ -1,12 +1,11 @@
 package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ public final class GraphResiduals extends GraphSource implements Residuals {
     private final VectorField firstOrder;
     private final GraphFunction sumOfSquares;
     private final ErrorRoutines errors;
+    private final Lazy<GraphFamily> family;
 
     /**
      * The outputs fill each of {@code count} slots once, and the {@code diagnosis} answers {@link #whyUndefined}. From
@@ -47,6 +47,7 @@ public final class GraphResiduals extends GraphSource implements Residuals {
             total = graph.add(total, square);
         }
         sumOfSquares = new GraphFunction(graph, total, dimension, diagnosis);
+        family = new Lazy<>(graph, () -> shifted(1, 0));
         errors = new ErrorRoutines(graph, total, () -> outputs, count);
     }
 
@@ -58,24 +59,13 @@ public final class GraphResiduals extends GraphSource implements Residuals {
     /** sign·r + offset as a family, in a graph of its own. */
     public GraphFamily shifted(double sign, double offset) {
         Graph target = new Graph();
-        List<Contribution> rows = new ArrayList<>();
         synchronized (graph) {
-            for (Contribution output : outputs) {
-                // The loops inside a value go deeper, since a trace has them at the depth of the rows' own.
-                Node counter = output.loops().isEmpty() ? null : output.loops().get(0);
-                Map<Node, Node> loop = counter == null
-                        ? Map.of()
-                        : Map.of(
-                                counter,
-                                target.counter(
-                                        target.constant(counter.a.number), target.constant(counter.b.number), 1));
-                Substitution copier = new Substitution(graph, target, loop, 1);
-                Node value = target.add(
-                        target.multiply(target.constant(sign), copier.copy(output.value())), target.constant(offset));
-                rows.add(new Contribution(copier.copy(output.slot()), value, List.copyOf(loop.values())));
-            }
+            List<Contribution> rows = Substitution.nested(graph, outputs, target).stream()
+                    .map(row -> row.with(
+                            target.add(target.multiply(target.constant(sign), row.value()), target.constant(offset))))
+                    .toList();
+            return new GraphFamily(target, rows, count, dimension, (row, x) -> Optional.empty());
         }
-        return new GraphFamily(target, rows, count, dimension, (row, x) -> Optional.empty());
     }
 
     @Override
@@ -98,5 +88,10 @@ public final class GraphResiduals extends GraphSource implements Residuals {
     @Override
     public ScalarFunction sumOfSquares() {
         return sumOfSquares;
+    }
+
+    @Override
+    public Optional<Triplets> sparseJacobian(double[] x) {
+        return Optional.of(family.get().jacobian(x));
     }
 }

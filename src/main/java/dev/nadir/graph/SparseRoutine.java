@@ -32,13 +32,7 @@ final class SparseRoutine {
      * @param weights the length of the vector v that the entries read
      */
     static Optional<SparseRoutine> of(Graph graph, List<Contribution> entries, int n, int weights) {
-        Node count = graph.zero;
-        for (Contribution entry : entries) {
-            count = graph.add(count, graph.rounds(entry.loops()));
-        }
-        double size = count.isConstant()
-                ? count.number
-                : Scheduler.schedule(graph, count, List.of(), 0).run(Code.UNUSED, Code.UNUSED, Code.UNUSED);
+        double size = size(graph, entries);
         if (size > MOST_ENTRIES) {
             return Optional.empty();
         }
@@ -63,5 +57,16 @@ final class SparseRoutine {
 
     static void append(double[] list, double place, double value) {
         list[HEAD + (int) list[0]++] = list[1] == 0 ? value : place;
+    }
+
+    /** How many entries there are, with each round of a loop counted. */
+    static double size(Graph graph, List<Contribution> entries) {
+        Node count = graph.zero;
+        for (Contribution entry : entries) {
+            count = graph.add(count, graph.rounds(entry.loops()));
+        }
+        return count.isConstant()
+                ? count.number
+                : Scheduler.schedule(graph, count, List.of(), 0).run(Code.UNUSED, Code.UNUSED, Code.UNUSED);
     }
 }

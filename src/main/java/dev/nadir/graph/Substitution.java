@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Copies nodes into a graph, which may be their own, with other nodes in place of some counters. */
 final class Substitution {
@@ -80,5 +81,22 @@ final class Substitution {
         return index.isConstant() && !(index.number >= 0 && index.number < table.length)
                 ? to.zero
                 : to.entry(table, index);
+    }
+
+    /** Copies a vector so that the loops inside its values lie deeper than its own, as those of a recovered trace do not. */
+    static List<Contribution> nested(Graph from, List<Contribution> vector, Graph to) {
+        Substitution plain = new Substitution(from, to, Map.of(), 1);
+        return vector.stream()
+                .map(part -> {
+                    Map<Node, Node> loop = part.loops().stream()
+                            .collect(Collectors.toMap(
+                                    counter -> counter,
+                                    counter -> to.counter(
+                                            to.constant(counter.a.number), to.constant(counter.b.number), 1)));
+                    Substitution copier = loop.isEmpty() ? plain : new Substitution(from, to, loop, 1);
+                    return new Contribution(
+                            copier.copy(part.slot()), copier.copy(part.value()), List.copyOf(loop.values()));
+                })
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.nadir.lambda;
 import dev.nadir.graph.Expression;
 import dev.nadir.graph.Graph;
 import dev.nadir.graph.Node;
+import dev.nadir.linalg.Triplets;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
@@ -85,5 +86,11 @@ final class LambdaFunction extends TrackedTraits implements ScalarFunction, Expr
         return tracker.universal()
                 .filter(trace -> Expression.hasKink(trace.scalar()))
                 .isPresent();
+    }
+
+    @Override
+    public Optional<Triplets> sparseHessian(double[] x, double most) {
+        return Optional.ofNullable(tracker.traceAt(x))
+                .flatMap(trace -> trace.scalar().sparseHessian(x, most));
     }
 }

@@ -1,5 +1,6 @@
 package dev.nadir.lambda;
 
+import dev.nadir.linalg.Triplets;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Residuals;
@@ -51,5 +52,11 @@ final class LambdaResiduals extends TrackedTraits implements Residuals {
     @Override
     public Optional<Rounding> rounding(double[] x) {
         return tracker.rounding(x, trace -> Objects.requireNonNull(trace.vector()));
+    }
+
+    @Override
+    public Optional<Triplets> sparseJacobian(double[] x) {
+        return Optional.ofNullable(tracker.traceAt(x))
+                .flatMap(trace -> trace.vector().sparseJacobian(x));
     }
 }

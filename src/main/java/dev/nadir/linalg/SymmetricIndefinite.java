@@ -9,7 +9,7 @@ import dev.nadir.annotation.Internal;
  * The blocks show how many eigenvalues of A are negative. EJML's LDL′ does not pivot, and so needs a definite matrix.
  */
 @Internal
-public final class SymmetricIndefinite {
+public final class SymmetricIndefinite implements SymmetricFactors {
     /** (1 + √17)/8, which bounds the growth of the entries best. */
     private static final double ALPHA = 0.6403882032022076;
 
@@ -129,16 +129,17 @@ public final class SymmetricIndefinite {
         return new double[] {(second * u - v) / determinant, (first * v - u) / determinant};
     }
 
+    @Override
     public boolean singular() {
         return singular;
     }
 
-    /** The number of negative eigenvalues, if the matrix is not singular. */
+    @Override
     public int negative() {
         return negative;
     }
 
-    /** A⁻¹b. */
+    @Override
     public double[] solve(double[] b) {
         int n = b.length;
         double[] y = new double[n];

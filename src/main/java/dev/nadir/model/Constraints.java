@@ -3,6 +3,7 @@ package dev.nadir.model;
 import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Triplets;
 import dev.nadir.linalg.Vectors;
+import dev.nadir.linalg.sparse.EntrySink;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -75,13 +76,8 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
         return values;
     }
 
-    /** Receives the entries of a sparse matrix. Those in one place add up. */
-    public interface Sink {
-        void add(int row, int column, double value);
-    }
-
     /** Lists the Jacobian. Where it takes differences, they stay within the bounds. */
-    public void jacobian(double[] x, Bounds bounds, Sink sink) {
+    public void jacobian(double[] x, Bounds bounds, EntrySink sink) {
         for (int i : singles) {
             double[] g = gradient(all.get(i).function(), x, bounds);
             for (int j = 0; j < g.length; j++) {
@@ -110,7 +106,7 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
     }
 
     /** Lists Σ λᵢ∇²cᵢ, with both triangles. The {@code pause} runs before each costly part. */
-    public void hessian(double[] x, double[] multipliers, Bounds bounds, Runnable pause, Sink sink) {
+    public void hessian(double[] x, double[] multipliers, Bounds bounds, Runnable pause, EntrySink sink) {
         IntConsumer alone = i -> {
             ScalarFunction c = all.get(i).function();
             if (i < multipliers.length && multipliers[i] != 0 && !c.degree().atMost(Degree.LINEAR)) {
@@ -125,16 +121,13 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
                     .toArray();
             family.hessian(x, weights)
                     .ifPresentOrElse(
-                            part -> {
-                                for (int k = 0; k < part.size(); k++) {
-                                    sink.add(part.rows()[k], part.columns()[k], part.values()[k]);
-                                }
-                            },
+                            part -> sink.addAll(part, 1),
                             () -> Arrays.stream(places).filter(i -> i >= 0).forEach(alone));
         });
     }
 
-    private static void hessian(ScalarFunction c, double[] x, Bounds bounds, Sink sink) {
+    /** Lists the Hessian of one function, with both triangles. */
+    public static void hessian(ScalarFunction c, double[] x, Bounds bounds, EntrySink sink) {
         // A constraint on a few variables must not cost n² for its rows of zeros.
         Optional<int[]> few = c.support().filter(used -> c.hasHessian() && 8 * used.length < x.length);
         double[][] whole = few.isPresent()
@@ -149,5 +142,16 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
                 sink.add(j, l, row[l]);
             }
         }
+    }
+
+    /** Whether all are linear. */
+    public boolean linear() {
+        return all.stream().allMatch(c -> c.function().degree().atMost(Degree.LINEAR));
+    }
+
+    /** Whether any gradient is a difference quotient. That of a family's member never is. */
+    public boolean estimated() {
+        return Arrays.stream(singles)
+                .anyMatch(i -> all.get(i).function().derivatives() == Derivatives.FINITE_DIFFERENCES);
     }
 }

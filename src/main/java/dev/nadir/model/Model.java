@@ -28,6 +28,9 @@ public record Model(
 
     private static final int MOST_LISTED = 12;
 
+    /** Up to so many variables and constraints together, full matrices are as quick as sparse ones. */
+    private static final int MOST_SMALL = 200;
+
     /** A model without constraints, whose variables are x[0], x[1], … */
     public static Model of(ScalarFunction objective, Bounds bounds) {
         return new Model(
@@ -129,5 +132,10 @@ public record Model(
             return List.of(
                     new VariableArray("x", false, 0, count, 0, 1, k -> k, k -> Double.NaN, List.of(), List.of()));
         }
+    }
+
+    /** Whether sparse matrices pay. */
+    public boolean large() {
+        return dimension() + constraints.size() > MOST_SMALL;
     }
 }

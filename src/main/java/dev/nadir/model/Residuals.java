@@ -1,6 +1,8 @@
 package dev.nadir.model;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
+import java.util.Optional;
 
 /** A function from Rⁿ to Rᵐ: the residuals of equations or of a fit. The rules of {@link ScalarFunction} hold. */
 @Internal
@@ -18,4 +20,9 @@ public interface Residuals extends FunctionTraits {
 
     /** ‖r(x)‖², with derivatives from the same source. */
     ScalarFunction sumOfSquares();
+
+    /** The Jacobian's entries that can differ from zero, if the function can list them. */
+    default Optional<Triplets> sparseJacobian(double[] x) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.nadir.model;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
 import java.util.Optional;
 
 /**
@@ -63,5 +64,10 @@ public interface ScalarFunction extends FunctionTraits {
         return used.length == 1
                 ? Optional.of(new Affine(used[0], gradient(origin)[used[0]], value(origin)))
                 : Optional.empty();
+    }
+
+    /** The Hessian's entries that can differ from zero, with both triangles, if the function can list at most so many. */
+    default Optional<Triplets> sparseHessian(double[] x, double most) {
+        return Optional.empty();
     }
 }

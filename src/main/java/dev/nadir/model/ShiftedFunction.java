@@ -4,6 +4,7 @@ import static dev.nadir.linalg.Vectors.along;
 import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Triplets;
 import dev.nadir.linalg.Vectors;
 import java.util.Optional;
 
@@ -62,5 +63,10 @@ public record ShiftedFunction(double sign, ScalarFunction f, double offset) impl
     @Override
     public FunctionTraits origin() {
         return f;
+    }
+
+    @Override
+    public Optional<Triplets> sparseHessian(double[] x, double most) {
+        return f.sparseHessian(x, most).map(h -> new Triplets(h.rows(), h.columns(), scale(sign, h.values())));
     }
 }

@@ -85,6 +85,14 @@ public sealed interface Detail {
         }
     }
 
+    /** A sparse method's multipliers at the end, one for each constraint of the model as it was given. */
+    record Multipliers(double[] values) implements Detail {
+        @Override
+        public long size() {
+            return values.length;
+        }
+    }
+
     /** A sentence for the report, such as which method the default chose and why. */
     record Remark(String text) implements Detail {
         @Override

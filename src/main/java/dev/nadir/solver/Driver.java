@@ -263,6 +263,7 @@ public final class Driver {
                 ? current
                 : best;
         List<Detail> details = new ArrayList<>(stepper == null ? List.of() : stepper.summary());
+        point.multipliers().ifPresent(own -> details.add(new Detail.Multipliers(forGiven(own))));
         trace.loss().ifPresent(loss -> details.add(new Detail.Remark(loss)));
         return new Result(
                 method,
@@ -277,5 +278,15 @@ public final class Driver {
                 budget.elapsed(),
                 trace.finish(),
                 details);
+    }
+
+    /** The multipliers with zeros for the constraints that have become bounds. The others keep their order. */
+    @SuppressWarnings("ReferenceEquality") // Two constraints may be written alike.
+    private double[] forGiven(double[] own) {
+        double[] all = new double[given.constraints().size()];
+        for (int i = 0, k = 0; i < all.length && k < own.length; i++) {
+            all[i] = given.constraints().get(i) == run.model().constraints().get(k) ? own[k++] : 0;
+        }
+        return all;
     }
 }

@@ -5,7 +5,9 @@ import static dev.nadir.linalg.Vectors.norm;
 import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Rows;
 import dev.nadir.linalg.Vectors;
+import dev.nadir.linalg.sparse.SparseMatrix;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Derivatives;
@@ -15,6 +17,7 @@ import dev.nadir.model.ScalarFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -191,6 +194,33 @@ public final class Point {
         return known.normals;
     }
 
+    /** The same, stored as suits the model's size. */
+    public Rows normalRows() {
+        return model().large() ? sparseNormals() : Rows.of(normals());
+    }
+
+    public SparseMatrix sparseNormals() {
+        Extras known = extras();
+        if (known.sparseNormals == null) {
+            known.sparseNormals = sparse().normals(x);
+        }
+        return known.sparseNormals;
+    }
+
+    public SparseDerivatives sparse() {
+        return run.sparse();
+    }
+
+    /** Leaves a sparse method's multipliers with the point, for the judge. */
+    public Point offer(double[] multipliers) {
+        extras().multipliers = multipliers;
+        return this;
+    }
+
+    public Optional<double[]> multipliers() {
+        return Optional.ofNullable(extras == null ? null : extras.multipliers);
+    }
+
     /** weight·∇²f + Σ λᵢ∇²cᵢ, in a new array. */
     public double[][] lagrangianHessian(double weight, double[] multipliers) {
         double[][] sum = new double[x.length][x.length];
@@ -238,6 +268,11 @@ public final class Point {
         double @Nullable [] jacobian;
         double @Nullable [] constraints;
         double @Nullable [][] normals;
+
+        @Nullable
+        SparseMatrix sparseNormals;
+
+        double @Nullable [] multipliers;
         double violation = -1;
     }
 
@@ -246,7 +281,7 @@ public final class Point {
         double[] sum = gradient().clone();
         for (int i = 0; i < constraints().length; i++) {
             if (multipliers[i] != 0) {
-                Vectors.accumulate(sum, multipliers[i], normals()[i]);
+                normalRows().addTo(sum, multipliers[i], i);
             }
         }
         return sum;

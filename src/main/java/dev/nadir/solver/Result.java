@@ -44,4 +44,12 @@ public record Result(
                 .map(detail -> ((Detail.Reformulated) detail).smooth())
                 .findFirst();
     }
+
+    /** A point of this run's model, with the multipliers that the method left, if it left any. */
+    public Point withMultipliers(Point point) {
+        details.stream()
+                .filter(Detail.Multipliers.class::isInstance)
+                .forEach(detail -> point.offer(((Detail.Multipliers) detail).values()));
+        return point;
+    }
 }

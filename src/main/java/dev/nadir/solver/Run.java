@@ -29,6 +29,7 @@ public final class Run {
     private @Nullable Point start;
     private @Nullable ConvergenceCriterion criterion;
     private @Nullable Point lowest;
+    private @Nullable SparseDerivatives sparse;
     private double @Nullable [] pole;
 
     Run(Model model, Settings settings, Budget budget, SplittableRandom random) {
@@ -247,5 +248,12 @@ public final class Run {
     /** A point whose value an inner run on the same objective has computed, without a new evaluation. */
     public Point known(double[] x, double value) {
         return seen(new Point(this, x, value, null, null));
+    }
+
+    SparseDerivatives sparse() {
+        if (sparse == null) {
+            sparse = new SparseDerivatives(model, this::poll);
+        }
+        return sparse;
     }
 }

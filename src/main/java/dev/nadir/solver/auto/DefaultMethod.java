@@ -9,6 +9,7 @@ import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
+import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Sqp;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ public final class DefaultMethod extends Method {
 
     @Override
     public Optional<String> refusal(Model model) {
-        return model.constraints().isEmpty() ? Optional.empty() : new Sqp().refusal(model);
+        return model.constraints().isEmpty() ? Optional.empty() : new InteriorPoint().refusal(model);
     }
 
     @Override

@@ -83,7 +83,7 @@ final class FallbackRuns {
                 break;
             }
             Result result = attempt(next.get(), left(allowance));
-            Point end = run.known(result.x(), result.value());
+            Point end = result.withMultipliers(run.known(result.x(), result.value()));
             if (rescues(result, end, reached)) {
                 // It is handed back at once, so that no limit can fall between finding and recording it.
                 return Optional.of(step(end, next.get()));
@@ -170,7 +170,7 @@ final class FallbackRuns {
                 break;
             }
             Result result = attempt(attempt, left(allowance));
-            Point end = run.known(result.x(), result.value());
+            Point end = result.withMultipliers(run.known(result.x(), result.value()));
             boolean sound = result.converged() || (end.violation() == 0 && result.status() == Status.LIMIT_REACHED);
             if (sound && Smoothness.differentiable(end) && lower(run, end, best, leads.noise())) {
                 best = end;

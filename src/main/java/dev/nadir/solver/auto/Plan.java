@@ -22,6 +22,7 @@ import dev.nadir.solver.leastsquares.LevenbergMarquardt;
 import dev.nadir.solver.trustregion.TrustRegion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -41,9 +42,9 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
     }
 
     /** Up to here the quadratic programs of SQP take milliseconds; with general constraints, up to half of it. */
-    private static final int MOST_FOR_SQP = 100;
+    static final int MOST_FOR_SQP = 100;
 
-    private static final int FEW_CONSTRAINTS = 500;
+    static final int FEW_CONSTRAINTS = 500;
 
     /** Beyond this a decomposition of the Jacobian takes seconds. */
     private static final int MOST_FOR_SQUARES = 300;
@@ -58,10 +59,10 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
     private static final double RADIUS = 0.3;
 
     /** The iterations in which a Newton-like method usually finishes, if it ever does. */
-    private static final int TURN = 200;
+    static final int TURN = 200;
 
     /** A step without a matrix takes about so many passes over x. */
-    private static final double PRODUCTS = 100;
+    static final double PRODUCTS = 100;
 
     private static double cube(double n) {
         return n * n * n;
@@ -78,6 +79,10 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
         Model model = run.model();
         boolean usual = role == DefaultMethod.Role.USUAL;
         boolean squares = usual && takesResiduals(model);
+        Optional<Plan> sparse = usual && !squares ? SparsePlan.of(run) : Optional.empty();
+        if (sparse.isPresent()) {
+            return sparse.get();
+        }
         boolean sized = usual && !squares;
         Sizes sizes =
                 sized ? Sizes.inferred(run.start()) : new Sizes(run.start().x());

@@ -108,7 +108,8 @@ final class Relay implements Stepper {
             strayed = true;
             return true;
         }
-        if (++iterations % WINDOW != 0) {
+        // An interior-point method may take long to find its way, and on a large problem others would take longer.
+        if (++iterations % (current.multipliers().isPresent() ? 10 * WINDOW : WINDOW) != 0) {
             return false;
         }
         boolean slow = current.violation() > ConvergenceCriterion.FEASIBLE
@@ -144,7 +145,9 @@ final class Relay implements Stepper {
             current = point;
             checkpoint = point;
             iterations = 0;
-            active = plan.first().resume(run, point);
+            active = point.multipliers().isPresent() && run.settled(point)
+                    ? () -> Step.finished("Another run has found the point.")
+                    : plan.first().resume(run, point);
         });
         return step;
     }

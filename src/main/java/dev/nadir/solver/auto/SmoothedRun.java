@@ -51,7 +51,7 @@ public final class SmoothedRun {
                         "Nadir replaced abs, max and min by " + added + (added == 1 ? " variable" : " variables")
                                 + " with inequalities, which makes the problem smooth."),
                 new Detail.Reformulated(smooth.at(z))));
-        details.addAll(smooth.details());
+        smooth.details().stream().filter(Detail.Remark.class::isInstance).forEach(details::add);
         return new Result(
                 smooth.method(),
                 model,
@@ -80,7 +80,7 @@ public final class SmoothedRun {
         Judge judge = new Judge(smooth.model(), first.x(), first.value(), any -> Optional.empty());
         boolean moved = !Arrays.equals(z, smooth.x()) && smooth.model().bounds().violation(z) == 0;
         return moved
-                        && judge.judge(Run.look(smooth.model(), settings.differences(), z))
+                        && judge.judge(smooth.withMultipliers(Run.look(smooth.model(), settings.differences(), z)))
                                 .optimal()
                 ? z
                 : smooth.x();

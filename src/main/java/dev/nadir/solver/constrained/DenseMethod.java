@@ -27,8 +27,7 @@ public abstract class DenseMethod extends Method {
                 + MOST_CONSTRAINTS + " constraints, and this problem has " + model.dimension() + " and " + m + ". "
                 + (model.withSimpleBounds().constraints().isEmpty()
                         ? "Use lbfgsb()."
-                        : "At that size only bounds are taken, by lbfgsb(): eliminate the other constraints, or add a"
-                                + " penalty for them to the objective."));
+                        : "Use interiorPoint(), which is sparse when all second derivatives are exact."));
     }
 
     @Override

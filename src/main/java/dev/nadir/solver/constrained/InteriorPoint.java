@@ -8,7 +8,10 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.constrained.common.HessianSource;
 import dev.nadir.solver.constrained.interior.InteriorStepper;
+import dev.nadir.solver.constrained.interior.PredictorCorrector;
 import dev.nadir.text.Require;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A primal-dual interior-point method with a filter line search (Wächter and Biegler, 2006). It takes Newton steps on
@@ -17,9 +20,14 @@ import dev.nadir.text.Require;
  * <p>It scales the problem, shifts the Hessian until the Newton matrix has the inertia of a minimum, corrects steps for
  * the curvature of the constraints, and restores feasibility when the line search fails. The start may be infeasible.
  * It never evaluates outside the bounds.
+ *
+ * <p>A large problem is solved with sparse matrices, and a large linear or convex quadratic program by Mehrotra's method.
  */
 public final class InteriorPoint extends DenseMethod {
     private static final double USUAL_MU = 0.1;
+
+    /** Each takes about 2 KB. */
+    private static final int MOST_SPARSE = 2_000_000;
 
     private final HessianSource source;
     private final double mu;
@@ -58,6 +66,18 @@ public final class InteriorPoint extends DenseMethod {
     }
 
     @Override
+    public Optional<String> refusal(Model model) {
+        long size = (long) model.dimension() + model.constraints().size();
+        if (source.sparse(model)) {
+            return Optional.of("takes at most " + MOST_SPARSE
+                            + " variables and constraints together, and this problem has " + size
+                            + ". Use a coarser model; or with bounds alone, lbfgsb().")
+                    .filter(why -> size > MOST_SPARSE);
+        }
+        return super.refusal(model);
+    }
+
+    @Override
     public Model prepare(Model model) {
         return model.withSimpleBounds();
     }
@@ -70,6 +90,9 @@ public final class InteriorPoint extends DenseMethod {
     /** The method's steps from a point in the middle of another method's run. */
     @Internal
     public Stepper resume(Run run, Point from) {
-        return new InteriorStepper(run, from, source, mu);
+        Supplier<Stepper> general = () -> new InteriorStepper(run, from, source, mu);
+        return source.sparse(run.model()) && from.sparse().quadraticProgram() && mu == USUAL_MU
+                ? new PredictorCorrector(run, from, general)
+                : general.get();
     }
 }

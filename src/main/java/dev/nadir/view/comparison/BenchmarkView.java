@@ -6,6 +6,7 @@ import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Phrases;
 import dev.nadir.view.page.Sheet;
 import dev.nadir.view.run.RunEntry;
+import dev.nadir.view.run.RunRecord;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -76,7 +77,7 @@ public final class BenchmarkView extends ComparisonView {
                 .forEach(method -> costs.add(new Sheet.Words(methods.get(method), true, row -> cell(row, method))));
         Page page = new Page().table(totals).fact("Solved", scores.test()).table(costs);
         entries.stream()
-                .filter(entry -> entry.run() == null)
+                .filter(entry -> entry.record() == null)
                 .map(RunEntry::reason)
                 .distinct()
                 .limit(MOST_REASONS)
@@ -89,15 +90,14 @@ public final class BenchmarkView extends ComparisonView {
     }
 
     private static boolean converged(RunEntry entry) {
-        return entry.run() != null && entry.run().result().converged();
+        return entry.record() != null && entry.record().converged();
     }
 
     private double seconds(int method) {
-        return RunEntry.runs(cases.stream()
+        return RunEntry.records(cases.stream()
                         .map(problem -> problem.entries().get(method))
                         .toList())
-                .stream()
-                .mapToDouble(run -> run.result().seconds())
+                .mapToDouble(RunRecord::seconds)
                 .sum();
     }
 

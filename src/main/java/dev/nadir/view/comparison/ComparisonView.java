@@ -9,6 +9,7 @@ import dev.nadir.view.page.Tables;
 import dev.nadir.view.plot.ChartOutput;
 import dev.nadir.view.run.Findings;
 import dev.nadir.view.run.RunEntry;
+import dev.nadir.view.run.RunRecord;
 import dev.nadir.view.run.RunView;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,8 +86,7 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
             return run == null ? "" : Findings.orderLabel(run);
         });
         if (options.times()) {
-            sheet.reals(
-                    "seconds", 3, RunEntry.column(entries, run -> run.result().seconds()));
+            sheet.reals("seconds", 3, RunEntry.column(entries, RunRecord::seconds));
         }
         return sheet.wordsIfAny(
                 "note",

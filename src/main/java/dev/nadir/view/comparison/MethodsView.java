@@ -1,7 +1,6 @@
 package dev.nadir.view.comparison;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
 import dev.nadir.view.Display;
 import dev.nadir.view.contour.Backdrop;
@@ -14,6 +13,7 @@ import dev.nadir.view.plot.Palette;
 import dev.nadir.view.run.ConvergenceChart;
 import dev.nadir.view.run.PathChart;
 import dev.nadir.view.run.RunEntry;
+import dev.nadir.view.run.RunRecord;
 import dev.nadir.view.run.RunView;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -134,7 +134,7 @@ public final class MethodsView extends ComparisonView {
             return optima(swept.option(), rows, x);
         }
         double[] evaluations = figures(rows, result -> (double) result.evaluations());
-        double[] iterations = figures(rows, Result::iterations);
+        double[] iterations = figures(rows, RunRecord::iterations);
         Figure figure = new Figure("Cost against " + swept.option(), swept.option(), "count", Figure.LOW);
         figure.getStyler().setXAxisLogarithmic(wide(x, 100));
         figure.getStyler().setYAxisLogarithmic(wide(evaluations, 30));
@@ -173,10 +173,8 @@ public final class MethodsView extends ComparisonView {
         return figure.done();
     }
 
-    private double[] figures(int[] rows, ToDoubleFunction<Result> figure) {
-        return Arrays.stream(rows)
-                .mapToDouble(RunEntry.column(entries, run -> figure.applyAsDouble(run.result())))
-                .toArray();
+    private double[] figures(int[] rows, ToDoubleFunction<RunRecord> figure) {
+        return Arrays.stream(rows).mapToDouble(RunEntry.column(entries, figure)).toArray();
     }
 
     /** Whether the values are positive and span at least this ratio. */

@@ -3,12 +3,10 @@ package dev.nadir.view.comparison;
 import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.ConvergenceCriterion;
-import dev.nadir.solver.Iterate;
-import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
 import dev.nadir.text.Numbers;
 import dev.nadir.view.run.RunEntry;
-import dev.nadir.view.run.RunView;
+import dev.nadir.view.run.RunRecord;
 import java.util.Arrays;
 import java.util.List;
 
@@ -42,21 +40,18 @@ public final class Scores {
     private double[] costs(Case problem) {
         double target = target(problem);
         return problem.entries().stream()
-                .mapToDouble(entry -> entry.run() == null
-                        ? Double.POSITIVE_INFINITY
-                        : cost(entry.run().result(), target))
+                .mapToDouble(entry -> entry.record() == null ? Double.POSITIVE_INFINITY : cost(entry.record(), target))
                 .toArray();
     }
 
     private double target(Case problem) {
         double best = Double.isNaN(problem.minimum()) ? Double.POSITIVE_INFINITY : problem.minimum();
         double first = Double.POSITIVE_INFINITY;
-        for (RunView run : RunEntry.runs(problem.entries())) {
-            Result result = run.result();
+        for (RunRecord result : RunEntry.records(problem.entries()).toList()) {
             if (counts(result) && result.violation() <= ConvergenceCriterion.FEASIBLE && result.value() < best) {
                 best = result.value();
             }
-            Iterate start = result.trace().get(0);
+            RunRecord.Milestone start = result.progress().get(0);
             if (start.violation() <= ConvergenceCriterion.FEASIBLE && start.value() < first) {
                 first = start.value();
             }
@@ -67,15 +62,15 @@ public final class Scores {
     }
 
     /** A run off to minus infinity has solved nothing, and sets no standard. */
-    private static boolean counts(Result result) {
+    private static boolean counts(RunRecord result) {
         return result.status() != Status.UNBOUNDED;
     }
 
-    private static double cost(Result result, double target) {
+    private static double cost(RunRecord result, double target) {
         if (!counts(result) || !Double.isFinite(target)) {
             return Double.POSITIVE_INFINITY;
         }
-        for (Iterate iterate : result.trace()) {
+        for (RunRecord.Milestone iterate : result.progress()) {
             if (iterate.value() <= target && iterate.violation() <= ConvergenceCriterion.FEASIBLE) {
                 return (double) iterate.evaluations();
             }

@@ -1,32 +1,36 @@
 package dev.nadir.view.run;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.Result;
 import dev.nadir.view.page.Phrases;
 import dev.nadir.view.page.Sheet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a comparison: a run, or the reason why there is none.
  *
+ * @param record present whenever there was a run, even one of which nothing else is left
  * @param status how it ended, in a word or two
  * @param reason why there is no run, or why it did not converge; otherwise empty
  */
 @Internal
-public record RunEntry(String label, @Nullable RunView run, String status, String reason) {
+public record RunEntry(
+        String label, @Nullable RunView run, @Nullable RunRecord record, String status, String reason) {
     public static RunEntry of(String label, RunView run) {
+        return of(label, run, RunRecord.of(run));
+    }
+
+    public static RunEntry of(String label, @Nullable RunView run, RunRecord record) {
         return new RunEntry(
-                label,
-                run,
-                Phrases.status(run.result().status()),
-                run.result().converged() ? "" : run.result().message());
+                label, run, record, Phrases.status(record.status()), record.converged() ? "" : record.message());
     }
 
     public static RunEntry without(String label, String status, String reason) {
-        return new RunEntry(label, null, status, reason);
+        return new RunEntry(label, null, null, status, reason);
     }
 
     /** A few words when the run converged to something other than it sought. */
@@ -37,27 +41,18 @@ public record RunEntry(String label, @Nullable RunView run, String status, Strin
     /** Adds the columns that every table of runs has. */
     public static void addOutcomes(Sheet sheet, List<RunEntry> entries) {
         sheet.words("status", row -> entries.get(row).status)
-                .reals(
-                        "value",
-                        8,
-                        column(
-                                entries,
-                                run -> run.statement().signed(run.result().value())))
-                .counts("iterations", column(entries, run -> run.result().iterations()))
-                .counts("evaluations", column(entries, run ->
-                        (double) run.result().evaluations()));
-        if (runs(entries).stream()
-                .map(RunView::result)
-                .map(Result::model)
-                .anyMatch(m -> !m.constraints().isEmpty())) {
-            sheet.reals("violation", 3, column(entries, run -> run.result().violation()));
+                .reals("value", 8, column(entries, run -> run.maximize() ? 0 - run.value() : run.value()))
+                .counts("iterations", column(entries, RunRecord::iterations))
+                .counts("evaluations", column(entries, run -> (double) run.evaluations()));
+        if (records(entries).anyMatch(RunRecord::constrained)) {
+            sheet.reals("violation", 3, column(entries, RunRecord::violation));
         }
     }
 
     /** A figure of each run; NaN where there is no run. */
-    public static IntToDoubleFunction column(List<RunEntry> entries, ToDoubleFunction<RunView> figure) {
+    public static IntToDoubleFunction column(List<RunEntry> entries, ToDoubleFunction<RunRecord> figure) {
         return row -> {
-            RunView run = entries.get(row).run;
+            RunRecord run = entries.get(row).record;
             return run == null ? Double.NaN : figure.applyAsDouble(run);
         };
     }
@@ -67,5 +62,9 @@ public record RunEntry(String label, @Nullable RunView run, String status, Strin
                 .filter(entry -> entry.run != null)
                 .map(RunEntry::run)
                 .toList();
+    }
+
+    public static Stream<RunRecord> records(List<RunEntry> entries) {
+        return entries.stream().map(RunEntry::record).filter(Objects::nonNull);
     }
 }

@@ -19,4 +19,9 @@ public enum HessianSource {
     public MethodName label(MethodName call) {
         return call.flag("exactHessian", this == EXACT).flag("quasiNewton", this == QUASI_NEWTON);
     }
+
+    /** Whether a model is large, and its exact Hessians are to be used as sparse matrices. */
+    public boolean sparse(Model model) {
+        return this != QUASI_NEWTON && model.large() && Smoothness.hasHessians(model);
+    }
 }

@@ -5,7 +5,6 @@ import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
 import dev.nadir.solver.Point;
@@ -58,7 +57,7 @@ public final class Scales {
         double[] units = units(at.x());
         double[] w = new double[at.constraints().length];
         for (int i = 0; i < w.length; i++) {
-            double size = Math.max(maxNorm(times(at.normals()[i], units)), Math.abs(at.constraints()[i]) / 10);
+            double size = Math.max(at.normalRows().largest(i, units), Math.abs(at.constraints()[i]) / 10);
             w[i] = size > 1e-100 && Double.isFinite(size) ? 1 / size : 1;
         }
         return w;
@@ -92,7 +91,7 @@ public final class Scales {
 
     /** How much of θ the rounding of x can explain. */
     public double noise(Point at) {
-        double[] terms = Matrices.magnitudes(at.normals(), at.x());
+        double[] terms = at.normalRows().magnitudes(at.x());
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * terms[i];

@@ -1,9 +1,7 @@
 package dev.nadir.solver.constrained.common;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
@@ -18,10 +16,6 @@ public final class Smoothness {
 
     private Smoothness() {}
 
-    public static boolean estimatedNormals(Model model) {
-        return model.constraints().stream().anyMatch(c -> c.function().derivatives() == Derivatives.FINITE_DIFFERENCES);
-    }
-
     /** Whether the Hessian of the Lagrangian can be had without differences. */
     public static boolean hasHessians(Model model) {
         return model.objective().hasHessian()
@@ -30,7 +24,7 @@ public final class Smoothness {
 
     /** Whether their gradients are finite too. */
     public static boolean differentiable(Point at) {
-        return at.defined() && at.smooth() && Matrices.finite(at.normals());
+        return at.defined() && at.smooth() && at.normalRows().finite();
     }
 
     /** Whether the point is feasible and f is −∞ there, as log x is at 0. */

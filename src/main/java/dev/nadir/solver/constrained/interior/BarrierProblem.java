@@ -4,13 +4,16 @@ import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.accumulate;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.maxNorm;
+import static dev.nadir.linalg.Vectors.norm;
 import static dev.nadir.linalg.Vectors.times;
 
-import dev.nadir.linalg.Matrices;
+import dev.nadir.linalg.Rows;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Step;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -38,22 +41,31 @@ final class BarrierProblem {
     private final double startSize;
     private final double objectiveScale;
     private final double[] scales;
+    private final boolean[] equalities;
+    private final BitSet fixed = new BitSet();
 
     BarrierProblem(Point start) {
         model = start.model();
         m = model.constraints().size();
+        Bounds bounds = model.bounds();
+        IntStream.range(0, model.dimension())
+                .filter(j -> bounds.upper(j) - bounds.lower(j) <= 4 * Math.ulp(bounds.clamp(j, 0)))
+                .forEach(fixed::set);
+        equalities = new boolean[m];
+        IntStream.range(0, m)
+                .forEach(i -> equalities[i] = model.constraints().get(i).equality());
         sides = IntStream.range(0, 2 * model.dimension())
                 .filter(side -> Double.isFinite(edge(side)) && !fixed(side / 2))
                 .toArray();
         startSize = maxNorm(start.x());
         double[] units = units(start.x());
-        objectiveScale = scale(start.value(), times(start.gradient(), units));
+        objectiveScale = scale(start.value(), maxNorm(times(start.gradient(), units)));
         scales = new double[m];
-        Arrays.setAll(scales, i -> scale(start.constraints()[i], times(start.normals()[i], units)));
+        Arrays.setAll(
+                scales, i -> scale(start.constraints()[i], start.normalRows().largest(i, units)));
     }
 
-    private static double scale(double value, double[] gradient) {
-        double slope = maxNorm(gradient);
+    private static double scale(double value, double slope) {
         double size = Math.max(slope, Math.abs(value));
         return slope > STEEPEST ? STEEPEST / slope : size < FAINTEST && size > 1e-100 ? FAINTEST / size : 1;
     }
@@ -61,7 +73,11 @@ final class BarrierProblem {
     /** The unit of each variable: 1, unless the variable is huge or all are tiny. */
     double[] units(double[] x) {
         double least = leastUnit(Math.max(startSize, maxNorm(x)));
-        return Arrays.stream(x).map(v -> Math.max(least, Math.abs(v) / 100)).toArray();
+        double[] units = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            units[j] = Math.max(least, Math.abs(x[j]) / 100);
+        }
+        return units;
     }
 
     static double leastUnit(double size) {
@@ -73,8 +89,7 @@ final class BarrierProblem {
     }
 
     boolean fixed(int j) {
-        Bounds bounds = model.bounds();
-        return bounds.upper(j) - bounds.lower(j) <= 4 * Math.ulp(bounds.clamp(j, 0));
+        return fixed.get(j);
     }
 
     int constraints() {
@@ -86,7 +101,7 @@ final class BarrierProblem {
     }
 
     boolean equality(int k) {
-        return k < m && model.constraints().get(k).equality();
+        return k < m && equalities[k];
     }
 
     /** The variable of row k, which is a bound. */
@@ -110,21 +125,22 @@ final class BarrierProblem {
 
     /** ∇cₖ′d. */
     double slope(Point at, int k, double[] d) {
-        return scale(k) * (k < m ? dot(at.normals()[k], d) : d[variable(k)]);
+        return scale(k) * (k < m ? at.normalRows().dot(k, d) : d[variable(k)]);
     }
 
     /** ∇f + Σ weightₖ∇cₖ, with zeros for the fixed variables. */
     double[] lagrangianGradient(Point at, double[] weights) {
         double[] sum = new double[at.x().length];
         accumulate(sum, objectiveScale, at.gradient());
+        Rows normals = at.normalRows();
         for (int k = 0; k < rows(); k++) {
             if (k < m) {
-                accumulate(sum, weights[k] * scale(k), at.normals()[k]);
+                normals.addTo(sum, weights[k] * scale(k), k);
             } else {
                 sum[variable(k)] += weights[k] * scale(k);
             }
         }
-        Arrays.setAll(sum, j -> fixed(j) ? 0 : sum[j]);
+        fixed.stream().forEach(j -> sum[j] = 0);
         return sum;
     }
 
@@ -138,8 +154,9 @@ final class BarrierProblem {
     /** c + s for each row. */
     double[] residuals(State state) {
         double[] residuals = new double[rows()];
+        double[] values = state.point.constraints();
         for (int k = 0; k < m; k++) {
-            residuals[k] = value(state.point, k) + state.slacks[k];
+            residuals[k] = scales[k] * values[k] + state.slacks[k];
         }
         return residuals;
     }
@@ -155,15 +172,24 @@ final class BarrierProblem {
 
     /** How much of θ the rounding of x can explain. */
     double noise(Point at) {
-        return 4 * EPSILON * dot(scales, Matrices.magnitudes(at.normals(), at.x()));
+        return 4 * EPSILON * dot(scales, at.normalRows().magnitudes(at.x()));
     }
 
     /** φ. */
     double barrier(State state, double mu) {
         double sum = 0;
+        double product = 1;
+        // A logarithm is slow, so a large problem takes one of many slacks at a time.
+        double range = model.large() ? 1e100 : 1;
         for (int k = 0; k < rows(); k++) {
-            sum += equality(k) ? 0 : DAMPING * state.slacks[k] - StrictMath.log(state.slacks[k]);
+            if (!equality(k)) {
+                product *= state.slacks[k];
+                boolean full = !(product < range && product * range > 1);
+                sum += DAMPING * state.slacks[k] - (full ? StrictMath.log(product) : 0);
+                product = full ? 1 : product;
+            }
         }
+        sum -= StrictMath.log(product);
         return objectiveScale * state.point.value() + mu * sum;
     }
 
@@ -193,5 +219,32 @@ final class BarrierProblem {
         double dual = maxNorm(times(lagrangianGradient(state.point, weights), units(state.point.x())));
         double primal = maxNorm(residuals(state)) - noise(state.point);
         return Math.max(primal, Math.max(dual, centring) / Math.max(1, mean / STEEPEST));
+    }
+
+    /** Σ sₖzₖ, by which the scaled f may be above its minimum. */
+    double gap(State state) {
+        double sum = 0;
+        for (int k = 0; k < rows(); k++) {
+            sum += equality(k) ? 0 : state.slacks[k] * state.duals[k];
+        }
+        return sum;
+    }
+
+    /** The longest step, up to 1, that takes at most a part of each slack or multiplier of the inequalities. */
+    double toBoundary(double[] values, double[] changes, double part) {
+        double alpha = 1;
+        for (int k = 0; k < values.length; k++) {
+            if (changes[k] < 0 && !equality(k)) {
+                alpha = Math.min(alpha, -part * values[k] / changes[k]);
+            }
+        }
+        return alpha;
+    }
+
+    /** The row of a state of a sparse run, whose point takes its multipliers to the judge. */
+    Step row(State state, double mu) {
+        return Step.to(state.point.offer(multipliers(state)))
+                .figure("μ", mu)
+                .gradientNorm(norm(lagrangianGradient(state.point, state.duals)) / objectiveScale);
     }
 }

@@ -149,14 +149,7 @@ final class BarrierSearch {
 
     /** The longest step, up to 1, that leaves each slack or multiplier a small part of its value. */
     private double toBoundary(double[] values, double[] changes) {
-        double part = 1 - Math.max(1e-8, Math.min(0.01, mu));
-        double alpha = 1;
-        for (int k = 0; k < values.length; k++) {
-            if (!problem.equality(k) && changes[k] < 0) {
-                alpha = Math.min(alpha, -part * values[k] / changes[k]);
-            }
-        }
-        return alpha;
+        return problem.toBoundary(values, changes, 1 - Math.max(1e-8, Math.min(0.01, mu)));
     }
 
     private State move(Direction d, double alpha) {

@@ -1,10 +1,8 @@
 package dev.nadir.solver.constrained.interior;
 
 import static dev.nadir.linalg.Vectors.maxNorm;
-import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.annotation.Internal;
-import dev.nadir.linalg.UpdatedQr;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.ConvergenceCriterion;
@@ -23,6 +21,7 @@ import dev.nadir.solver.constrained.interior.BarrierSearch.Move;
 import dev.nadir.solver.constrained.qp.Restoration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of {@code InteriorPoint}. */
@@ -41,6 +40,9 @@ public final class InteriorStepper implements Stepper {
     private static final int CRAWL = 20;
 
     private static final double SHORT_STEP = 1e-2;
+    /** The multipliers of bounds run off like this where the feasible set has no inside. Constraints that give a little hold them. */
+    private static final double HUGE_DUAL = 1e5;
+
     private static final int PATIENCE = 8;
     private static final int MOST_FAILURES = 4;
     private static final int MOST_RESTORATIONS = 40;
@@ -48,6 +50,11 @@ public final class InteriorStepper implements Stepper {
     private final Run run;
     private final Point start;
     private final HessianSource source;
+    /** Present on the sparse path. */
+    private final @Nullable SparseEnding ending;
+
+    private boolean restoring;
+    private boolean dependent;
     private BarrierProblem problem;
     private State state;
     private Filter filter = new Filter(0);
@@ -75,11 +82,27 @@ public final class InteriorStepper implements Stepper {
         problem = new BarrierProblem(start);
         state = new State(start, new double[0], new double[0]);
         leastViolation = start.violation();
+        ending = source.sparse(run.model()) ? new SparseEnding(run) : null;
+    }
+
+    /** Steps on an elastic model, from a start that is central already. They never restore in their turn. */
+    static InteriorStepper restoring(Run run, double mu) {
+        InteriorStepper steps = new InteriorStepper(run, run.start(), HessianSource.EXACT, mu);
+        steps.restoring = true;
+        steps.started = true;
+        steps.restorations = MOST_RESTORATIONS;
+        steps.begin(run.start(), 1e-100);
+        return steps;
+    }
+
+    /** Whether the run is all but solved. */
+    boolean near() {
+        return mu <= SMALL_MU && problem.error(state, 0) <= 100 * SMALL_MU;
     }
 
     @Override
     public boolean ready() {
-        return mu <= SMALL_MU || (started && problem.rows() == 0);
+        return ending == null && (mu <= SMALL_MU || (started && problem.rows() == 0));
     }
 
     @Override
@@ -128,25 +151,19 @@ public final class InteriorStepper implements Stepper {
     private void begin(Point at, double leastSlack) {
         double[] slacks = new double[problem.rows()];
         double[] duals = new double[problem.rows()];
-        UpdatedQr equalities = new UpdatedQr(run.dimension(), Smoothness.estimatedNormals(run.model()));
-        for (int j = 0; j < run.dimension(); j++) {
-            if (problem.fixed(j)) {
-                equalities.add(-1, Vectors.unit(run.dimension(), j));
-            }
-        }
         for (int k = 0; k < slacks.length; k++) {
-            if (problem.equality(k)) {
-                equalities.add(k, scale(problem.scale(k), at.normals()[k]));
-            } else {
+            if (!problem.equality(k)) {
                 slacks[k] = Math.max(-problem.value(at, k), k < problem.constraints() ? leastSlack : 1e-100);
                 duals[k] = restorations == 0 ? Math.min(1, 1e4 / slacks[k]) : Math.min(1e3, mu / slacks[k]);
             }
         }
-        double[] estimates = equalities.multipliers(problem.lagrangianGradient(at, duals));
-        for (int p = 0; p < estimates.length && maxNorm(estimates) <= 1e3; p++) {
-            if (equalities.label(p) >= 0) {
-                duals[equalities.label(p)] = estimates[p];
-            }
+        double[] estimates = restoring
+                ? new double[0]
+                : ending != null
+                        ? FirstMultipliers.sparse(problem, at, duals)
+                        : FirstMultipliers.dense(problem, at, duals);
+        if (maxNorm(estimates) <= 1e3) {
+            IntStream.range(0, estimates.length).filter(problem::equality).forEach(k -> duals[k] = estimates[k]);
         }
         state = new State(at, slacks, duals);
         double theta = Math.max(1, problem.infeasibility(state));
@@ -156,6 +173,9 @@ public final class InteriorStepper implements Stepper {
     }
 
     private Step newtonStep() {
+        if (ending != null && !restoring && stepsAtMu > 0 && ending.reached(problem, state)) {
+            return Step.finished("The barrier parameter can fall no further.");
+        }
         while (exhausted
                 || problem.error(state, mu) <= 10 * mu
                 || (mu <= SMALL_MU && stepsAtMu >= PATIENCE && solved())) {
@@ -165,10 +185,13 @@ public final class InteriorStepper implements Stepper {
             lowerMu();
         }
         Point from = state.point();
-        double[][] hessian =
-                updates != null ? updates.matrix() : Lagrangian.hessian(from, 1, problem.multipliers(state));
-        PrimalDualSystem system = new PrimalDualSystem(problem, state, mu, hessian);
-        Optional<Move> found = crawling < CRAWL && system.factorise(run, lastShift)
+        PrimalDualSystem system = system(from);
+        boolean soft = system instanceof DensePrimalDual dense
+                ? dense.dependentEqualities()
+                : dependent
+                        || maxNorm(Arrays.copyOfRange(state.duals(), problem.constraints(), problem.rows()))
+                                > HUGE_DUAL;
+        Optional<Move> found = crawling < CRAWL && system.factorise(lastShift, soft)
                 ? new BarrierSearch(run, problem, filter, state, mu, nearlyFeasible).search(system)
                 : Optional.empty();
         if (found.isEmpty()) {
@@ -176,6 +199,7 @@ public final class InteriorStepper implements Stepper {
         }
         Move move = found.get();
         state = move.state();
+        dependent |= system.softened() && !soft;
         lastShift = system.shift() > 0 ? system.shift() : lastShift;
         exhausted = move.negligible() && move.length() > 0.5;
         stepsAtMu++;
@@ -183,20 +207,35 @@ public final class InteriorStepper implements Stepper {
         if (updates != null) {
             updates.update(from, state.point(), problem.multipliers(state));
         }
-        return report().length(move.length())
-                .gradientNorm(Vectors.norm(problem.lagrangianGradient(state.point(), state.duals()))
-                        / problem.objectiveScale())
+        return (ending != null
+                        ? report()
+                        : report().gradientNorm(Vectors.norm(problem.lagrangianGradient(state.point(), state.duals()))
+                                / problem.objectiveScale()))
+                .length(move.length())
                 .figure("shift", system.shift())
                 .note(move.corrected() ? "second-order correction" : "");
     }
 
+    private PrimalDualSystem system(Point at) {
+        double[] multipliers = problem.multipliers(state);
+        return ending != null
+                ? new SparsePrimalDual(problem, state, mu, at.sparse().hessian(at.x(), 1, multipliers), 1, 0)
+                : new DensePrimalDual(
+                        run,
+                        problem,
+                        state,
+                        mu,
+                        updates != null ? updates.matrix() : Lagrangian.hessian(at, 1, multipliers));
+    }
+
     /** Whether the iterate is as good as rounding may let it get, or has long failed to get better. */
     private boolean solved() {
-        return stepsAtMu % PATIENCE == 0 && (stepsAtMu >= 25 * PATIENCE || run.settled(state.point()));
+        return stepsAtMu % PATIENCE == 0
+                && (stepsAtMu >= 25 * PATIENCE || (ending == null ? run.settled(state.point()) : ending.near()));
     }
 
     private void lowerMu() {
-        if (mu <= SMALL_MU && updates == null && run.settled(state.point())) {
+        if (mu <= SMALL_MU && updates == null && ending == null && run.settled(state.point())) {
             acceptable = state.point();
         }
         mu = Math.max(LEAST_MU, mu * Math.max(1e-3, Math.min(0.2, Math.sqrt(mu))));
@@ -212,7 +251,7 @@ public final class InteriorStepper implements Stepper {
         Scales scales = new Scales(start, at);
         boolean feasible = at.violation() <= ConvergenceCriterion.FEASIBLE
                 && scales.infeasibility(at) <= ConvergenceCriterion.FEASIBLE;
-        if (mu <= SMALL_MU && run.settled(at)) {
+        if (ending != null ? ending.near() : mu <= SMALL_MU && run.settled(at)) {
             acceptable = at;
             exhausted = true;
             failures++;
@@ -230,9 +269,24 @@ public final class InteriorStepper implements Stepper {
             exhausted = true;
             return newtonStep();
         }
+        if (ending != null) {
+            return restoreElastically(at);
+        }
         restoreBelow = scales.infeasibility(at) / 10;
         restoration = new Restoration(run, at, scales, 0.5);
         return restore(restoration);
+    }
+
+    private Step restoreElastically(Point from) {
+        ElasticRestoration phase = new ElasticRestoration(run, problem, from, mu);
+        phase.point().ifPresent(this::resume);
+        return phase.point().isPresent() ? report().note("restoration") : phase.failure(leastViolation);
+    }
+
+    private void resume(Point restored) {
+        double push = Math.min(PUSH, Math.max(mu, 1e-10)) / restorations;
+        Point inside = inside(restored, push);
+        begin(Smoothness.differentiable(inside) ? inside : restored, push);
     }
 
     private Step restore(Restoration phase) {
@@ -243,9 +297,7 @@ public final class InteriorStepper implements Stepper {
         state = new State(next.get(), state.slacks(), state.duals());
         if (phase.infeasibility() <= restoreBelow) {
             restoration = null;
-            double push = Math.min(PUSH, Math.max(mu, 1e-10)) / restorations;
-            Point inside = inside(next.get(), push);
-            begin(Smoothness.differentiable(inside) ? inside : next.get(), push);
+            resume(next.get());
         }
         return report().note("restoration");
     }
@@ -253,6 +305,9 @@ public final class InteriorStepper implements Stepper {
     /** Ends at the last point that passed the test, with each variable that has all but reached a bound put on it. */
     private Step finish() {
         done = true;
+        if (ending != null) {
+            return next();
+        }
         Point last = acceptable == null || run.settled(state.point()) ? state.point() : acceptable;
         Bounds bounds = run.model().bounds();
         double[] x = last.x().clone();
@@ -278,6 +333,6 @@ public final class InteriorStepper implements Stepper {
 
     private Step report() {
         leastViolation = Math.min(leastViolation, state.point().violation());
-        return Step.to(state.point()).figure("μ", mu);
+        return ending != null ? problem.row(state, mu) : Step.to(state.point()).figure("μ", mu);
     }
 }

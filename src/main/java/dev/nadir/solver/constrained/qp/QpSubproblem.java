@@ -16,7 +16,6 @@ import dev.nadir.model.Constraint;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.common.Scales;
-import dev.nadir.solver.constrained.common.Smoothness;
 import dev.nadir.solver.constrained.qp.QuadraticProgram.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +60,7 @@ public final class QpSubproblem {
         this.radius = radius;
         double[] x = at.x();
         units = scales.units(x);
-        estimated = Smoothness.estimatedNormals(at.model());
+        estimated = at.model().constraints().estimated();
         List<Constraint> constraints = at.model().constraints();
         double[] terms = Matrices.magnitudes(at.normals(), x);
         for (int i = 0; i < values.length; i++) {

@@ -203,13 +203,18 @@ public final class Restoration {
                 || leastViolation <= 1e-2 * CLEARLY_BROKEN * Math.min(1, current.violation())) {
             return Step.finished("The violation of the constraints could not be lowered any further.");
         }
+        return infeasible(leastViolation, conflict());
+    }
+
+    /** The end of a run that found no feasible point, with the constraints and bounds in conflict. */
+    public static Step infeasible(double leastViolation, List<String> names) {
         return Step.end(
                 Status.INFEASIBLE,
                 "No feasible point was found: the least violation reached is " + Numbers.brief(leastViolation) + ". "
-                        + conflict() + " The finding is local: check those constraints, or try another start.");
+                        + listed(names) + " The finding is local: check those constraints, or try another start.");
     }
 
-    private String conflict() {
+    private List<String> conflict() {
         Model model = run.model();
         int m = model.constraints().size();
         double[] units = scales.units(current.x());
@@ -228,6 +233,10 @@ public final class Restoration {
                 names.add(KuhnTucker.boundText(model, j, upper));
             }
         }
+        return names;
+    }
+
+    private static String listed(List<String> names) {
         String more = names.size() > MOST_NAMED ? "; and " + (names.size() - MOST_NAMED) + " more" : "";
         return (names.size() == 1 ? "This cannot be met: " : "These are in conflict: ")
                 + String.join("; ", names.subList(0, Math.min(MOST_NAMED, names.size()))) + more + ".";

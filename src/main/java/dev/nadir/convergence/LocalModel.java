@@ -3,7 +3,7 @@ package dev.nadir.convergence;
 import java.util.List;
 
 /** A problem near a point, restricted to the constraints and bounds that are active there: the linear algebra under the test. */
-sealed interface LocalModel permits DenseLocalModel, MatrixFreeLocalModel {
+sealed interface LocalModel permits DenseLocalModel, MatrixFreeLocalModel, SparseLocalModel {
     /** The constraints, and for a small problem the bounds, that the point touches or breaks. */
     List<ActiveConstraint> contacts();
 
@@ -29,4 +29,9 @@ sealed interface LocalModel permits DenseLocalModel, MatrixFreeLocalModel {
 
     /** A point near y, back on the active constraints: on all that bear weight, or only on those that y breaks. */
     double[] restore(double[] y, boolean all);
+
+    /** How inexact Newton's step is in every variable, however small, as a part of its size. */
+    default double blur() {
+        return 0;
+    }
 }

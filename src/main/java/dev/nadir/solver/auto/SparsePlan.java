@@ -1,0 +1,94 @@
+package dev.nadir.solver.auto;
+
+import dev.nadir.convergence.Sizes;
+import dev.nadir.linalg.sparse.TooDenseException;
+import dev.nadir.model.Model;
+import dev.nadir.solver.Point;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.constrained.InteriorPoint;
+import dev.nadir.solver.constrained.Lbfgsb;
+import dev.nadir.solver.constrained.common.HessianSource;
+import dev.nadir.solver.descent.Lbfgs;
+import dev.nadir.solver.leastsquares.SparseGaussNewton;
+import java.util.List;
+import java.util.Optional;
+
+/** The default's choice for a large problem whose derivatives are sparse. */
+final class SparsePlan {
+    /** Without general constraints there are methods that need no matrix, so a Hessian must be this sparse to be worth having. */
+    private static final double ENTRIES_A_VARIABLE = 200;
+
+    private static final double WORK_A_VARIABLE = 2e4;
+    private static final int MOST_WITHOUT_CONSTRAINTS = 200_000;
+    /** Up to here any pattern is factorised in a fraction of a second. */
+    private static final int ALWAYS = 1000;
+
+    private SparsePlan() {}
+
+    static Optional<Plan> of(Run run) {
+        Model model = run.model();
+        int n = model.dimension();
+        if (!HessianSource.BEST_AT_HAND.sparse(model)
+                || (n <= Plan.MOST_FOR_SQP / 2
+                        && model.constraints().size() <= Plan.FEW_CONSTRAINTS
+                        && !run.start().sparse().quadraticProgram())) {
+            return Optional.empty();
+        }
+        double cost = 10 * Plan.PRODUCTS * (n + model.constraints().size());
+        Leg interior = new Leg("interiorPoint()", 4 * Plan.TURN, cost, new InteriorPoint()::resume);
+        Sizes sizes = new Sizes(run.start().x());
+        if (!model.constraints().isEmpty()) {
+            Leg cautious = new Leg("interiorPoint().mu(10)", 4 * Plan.TURN, cost, new InteriorPoint().mu(10)::resume);
+            return Optional.of(new Plan(
+                    interior,
+                    "the problem is large, and its derivatives are sparse",
+                    List.of(),
+                    List.of(cautious),
+                    Plan.Restarts.NONE,
+                    sizes));
+        }
+        if (n > MOST_WITHOUT_CONSTRAINTS || !factorisable(run.start())) {
+            return Optional.empty();
+        }
+        Leg free = model.restricted()
+                ? new Leg("lbfgsb()", 4 * Plan.TURN + 10 * n, Plan.PRODUCTS * n, new Lbfgsb()::resume)
+                : new Leg("lbfgs()", Plan.TURN + 5 * n, Plan.PRODUCTS * n, new Lbfgs()::resume);
+        if (model.residuals() != null
+                && !model.restricted()
+                && model.residuals().sparseJacobian(run.start().x()).isPresent()) {
+            return Optional.of(new Plan(
+                    new Leg("Gauss–Newton steps", Plan.TURN, cost, SparseGaussNewton::new),
+                    "the objective is a large sum of squares with a sparse Jacobian",
+                    List.of(),
+                    List.of(interior, free),
+                    Plan.Restarts.NONE,
+                    sizes));
+        }
+        return Optional.of(new Plan(
+                interior,
+                "the Hessian is sparse, so Newton's steps are cheap",
+                List.of(),
+                List.of(free),
+                Plan.Restarts.NONE,
+                sizes));
+    }
+
+    private static boolean factorisable(Point start) {
+        int n = start.x().length;
+        if (start.model()
+                .objective()
+                .sparseHessian(start.x(), ENTRIES_A_VARIABLE * n)
+                .isEmpty()) {
+            return false;
+        }
+        try {
+            return n <= ALWAYS
+                    || start.sparse()
+                                    .system(start.sparse().hessian(start.x(), 1, new double[0]), start.sparseNormals())
+                                    .work()
+                            <= WORK_A_VARIABLE * Math.max(n, 10 * ALWAYS);
+        } catch (TooDenseException tooDense) {
+            return false;
+        }
+    }
+}

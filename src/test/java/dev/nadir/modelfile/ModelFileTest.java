@@ -1,0 +1,174 @@
+package dev.nadir.modelfile;
+
+import static dev.nadir.Nadir.benchmark;
+import static dev.nadir.Nadir.readProblem;
+import static dev.nadir.Nadir.sqp;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.nadir.Solution;
+import dev.nadir.model.Constraints;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelFileTest {
+    /** Minimise (a − 1)² + (b − 2)² with w = a + b defined, subject to w ≤ 1 and 0 ≤ a. The solution is (0, 1). */
+    private static final String HEADER =
+            "3 1 1 0\n 2 1 1 0 0\n 1 1\n 0 0\n 2 2 2\n 0 0 1 1\n 0 0 0 0 0\n 2 2\n 0 0\n 0 1 0 0 0\n";
+
+    private static final String BODY =
+            "V2 2 0;0 1.0;1 1.0;n0.0;C0;v2;O0 0;o0;o5;o1;v0;n1.0;n2.0;o77;o1;v1;n2.0;x1;1 3.0;r;:1 1.0;b;:2 0.0;:3;k1;1;J0 2;0 0.0;1 0.0;G0 2;0 0.0;1 0.0";
+    private static final String NL = "g" + HEADER + BODY.replace(":", "").replace(';', '\n') + "\n";
+
+    /** Maximise 5 + 2x + y − x² subject to 1 ≤ x + y ≤ 3 and y ≤ −1. The solution is (2, −1). */
+    private static final String MPS = """
+  NAME          TWO
+  OBJSENSE
+      MAX
+  ROWS
+   N  gain
+   E  the sum
+  COLUMNS
+      my x      gain               2.0   the sum            1.0
+      y         gain             1.0D0   the sum            1.0
+  RHS
+                gain              -5.0   the sum            3.0
+  RANGES
+      r         the sum           -2.0
+  BOUNDS
+   UP b         y                 -1.0
+  QUADOBJ
+      my x      my x              -2.0
+  ENDATA
+  """;
+
+    @TempDir
+    Path folder;
+
+    private static byte[] binary() {
+        ByteBuffer out =
+                ByteBuffer.allocate(1000).order(ByteOrder.LITTLE_ENDIAN).put(("b" + HEADER).getBytes(ISO_8859_1));
+        Pattern.compile("[A-Za-z]|:\\d|[\\d.]+")
+                .matcher(BODY)
+                .results()
+                .map(MatchResult::group)
+                .forEach(item -> {
+                    if (item.contains(".")) {
+                        out.putDouble(Double.parseDouble(item));
+                    } else if (Character.isDigit(item.charAt(0))) {
+                        out.putInt(Integer.parseInt(item));
+                    } else {
+                        out.put((byte) item.charAt(item.length() - 1));
+                    }
+                });
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    private String write(String name, byte[] content) throws IOException {
+        try (OutputStream file = Files.newOutputStream(folder.resolve(name));
+                OutputStream out = name.endsWith("gz") ? new GZIPOutputStream(file) : file) {
+            out.write(content);
+        }
+        return folder.resolve(name).toString();
+    }
+
+    private void refuses(String words, String name, String content) throws IOException {
+        String file = write(name, content.getBytes(ISO_8859_1));
+        String message = assertThrows(IllegalArgumentException.class, () -> readProblem(file))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void textAndBinaryStateTheSameProblem() throws IOException {
+        for (String file : List.of(write("a.nl", NL.getBytes(ISO_8859_1)), write("B.NL.gz", binary()))) {
+            assertArrayEquals(new double[] {0, 3}, readProblem(file).start());
+            assertArrayEquals(
+                    new double[] {0, 1}, readProblem(file).quiet().solve().x(), 1e-7);
+        }
+    }
+
+    @Test
+    void theFixedFormHasSpacesInItsNames() throws IOException {
+        Solution run =
+                readProblem(write("two.qps", MPS.getBytes(ISO_8859_1))).quiet().solve();
+        assertEquals(List.of("my x", "y"), run.variables());
+        assertArrayEquals(new double[] {2, -1}, run.x(), 1e-8);
+        assertEquals(4, run.value(), 1e-8);
+    }
+
+    @Test
+    void aFaultHasItsLineAndCause() throws IOException {
+        refuses("line 24: the operator o74 (alldiff)", "a.nl", NL.replace("o77", "o74"));
+        refuses("line 2: a size in the header is 2000000000", "a.nl", NL.replace(" 2 1 1 0 0", " 2000000000 1 1 0 0"));
+        refuses("line 9: \"1.0x0\" is no finite number", "a.mps", MPS.replace("1.0D0", "1.0x0"));
+        refuses("before ENDATA", "a.mps", MPS.replace("ENDATA\n", ""));
+        refuses("does not end in", "a.txt", MPS);
+    }
+
+    @Test
+    void noPartOfAFileIsTakenForTheWhole() {
+        for (byte[] whole : List.of(NL.getBytes(ISO_8859_1), binary())) {
+            for (int length = 0; length < whole.length; length++) {
+                byte[] part = Arrays.copyOf(whole, length);
+                assertThrows(MalformedModel.class, () -> NlReader.read(part));
+            }
+        }
+    }
+
+    @Test
+    void aFileThatUnpacksWithoutEndIsRefused() throws IOException {
+        byte[] member = Files.readAllBytes(Path.of(write("one.gz", new byte[1 << 22])));
+        refuses("over 256 MB", "endless.nl", new String(member, ISO_8859_1).repeat(70));
+    }
+
+    @Test
+    void aBenchmarkTakesAFolder() throws IOException {
+        write("a.nl", binary());
+        write("two.mps", MPS.getBytes(ISO_8859_1));
+        assertEquals(
+                List.of("a", "two"),
+                benchmark(folder.toString())
+                        .compare(sqp())
+                        .table()
+                        .stringColumn("problem")
+                        .asList());
+    }
+
+    @Property(tries = 6000, seed = "5")
+    void aMangledFileIsAModelOrIsRefused(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int kind = random.nextInt(3);
+        byte[] bytes = kind == 0 ? binary() : (kind == 1 ? NL : MPS).getBytes(ISO_8859_1);
+        for (int edits = random.nextInt(3); edits >= 0; edits--) {
+            bytes[random.nextInt(bytes.length)] =
+                    random.nextInt(4) == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
+        }
+        try {
+            ModelFile file = kind < 2 ? NlReader.read(bytes) : MpsReader.read(bytes);
+            assertEquals(file.names().size(), file.objective().gradient(file.start()).length);
+            assertEquals(
+                    file.constraints().size(),
+                    Constraints.of(file.constraints()).values(file.start()).length);
+        } catch (MalformedModel fault) {
+            assertTrue(fault.getMessage().matches("(?s)(line|byte) \\d+: .+"), fault.getMessage());
+        }
+    }
+}
