@@ -339,6 +339,36 @@ public final class Problem implements Viewable {
                 at, definition.judge(at.model(), start, Double.NaN, false), List.of(Tolerance.TYPED), maximizes());
     }
 
+    /** The objective's gradient, as formulas in which given names stay symbols. */
+    public Formulas gradient() {
+        return Formulas.gradient(definition);
+    }
+
+    /** The objective's Hessian, as formulas. */
+    public Formulas hessian() {
+        return Formulas.hessian(definition);
+    }
+
+    /** The Lagrangian and the Kuhn–Tucker conditions, as formulas. */
+    public Formulas conditions() {
+        return Formulas.conditions(definition);
+    }
+
+    /** Every stationary point within the bounds, which here only limit the search; with {@code subjectTo}, every Kuhn–Tucker point. */
+    public StationaryPoints stationaryPoints() {
+        return new StationaryPoints(this, false);
+    }
+
+    /** Every root within the bounds, of the equations given to {@code findRoot}. */
+    public StationaryPoints roots() {
+        return new StationaryPoints(this, true);
+    }
+
+    /** Proves that the problem is convex, or refutes it, where either can be done. */
+    public Convexity convexity() {
+        return new Convexity(this);
+    }
+
     /** The contours of a problem in two variables, or the curve of one in one, with the constraints. */
     public XYChart contour() {
         Definition.Instance instance = definition.atStart(false);
@@ -395,6 +425,14 @@ public final class Problem implements Viewable {
                 definition.judge(result.model(), first.x(), first.value(), judged),
                 tolerances,
                 maximizes());
+    }
+
+    boolean proven(Solution solution, Result result) {
+        return Guarantee.of(solution, result, options).proven();
+    }
+
+    double bound(Solution solution, Result result) {
+        return sign() * Guarantee.of(solution, result, options).bound();
     }
 
     boolean maximizes() {

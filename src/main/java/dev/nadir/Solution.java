@@ -118,6 +118,16 @@ public final class Solution implements Viewable {
         return result.converged();
     }
 
+    /** Whether the point is proven a global optimum, within the gap; or, with {@code INFEASIBLE}, that none is feasible. */
+    public boolean proven() {
+        return problem.proven(this, result);
+    }
+
+    /** A proven bound on the optimum, with the objective's own sign; infinite when there is none. */
+    public double bound() {
+        return problem.bound(this, result);
+    }
+
     /** Why the run ended: the measured value, the threshold, and what to try. */
     public String message() {
         return result.message();

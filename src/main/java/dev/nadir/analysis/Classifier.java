@@ -90,13 +90,17 @@ final class Classifier {
             case INDEFINITE -> verdict(PointKind.SADDLE, why);
             default ->
                 higher(found.point(), maxNorm(found.newtonStep()))
+                        .or(() -> FlatDirections.examine(found.point())
+                                .map(flat -> strict(signed(flat.kind()), why + ", and " + flat.why())))
                         .orElseGet(() -> found.quadratic()
                                 ? verdict(
                                         down
                                                 ? PointKind.MAXIMUM
                                                 : up || sign > 0 ? PointKind.MINIMUM : PointKind.MAXIMUM,
                                         why + ". As f is quadratic that decides it, but the optimum is not unique")
-                                : verdict(PointKind.INCONCLUSIVE, why + ", so the second-order test is inconclusive"));
+                                : verdict(
+                                        PointKind.INCONCLUSIVE,
+                                        why + Minors.listed(hessian) + ", so the second-order test is inconclusive"));
         };
     }
 
@@ -108,7 +112,9 @@ final class Classifier {
     }
 
     private PointKind signed(PointKind kind) {
-        return sign < 0 && kind == PointKind.MINIMUM ? PointKind.MAXIMUM : kind;
+        return sign > 0
+                ? kind
+                : kind == PointKind.MINIMUM ? PointKind.MAXIMUM : kind == PointKind.MAXIMUM ? PointKind.MINIMUM : kind;
     }
 
     private Verdict strict(PointKind kind, String why) {

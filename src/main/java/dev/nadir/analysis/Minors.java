@@ -1,6 +1,8 @@
 package dev.nadir.analysis;
 
 import dev.nadir.linalg.Matrices;
+import dev.nadir.text.Numbers;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -35,6 +37,18 @@ final class Minors {
             strict &= (rows & (rows + 1)) != 0 || Math.abs(minor) > ZERO;
         }
         return Definiteness.of(!negative, !positive, !strict);
+    }
+
+    /** For two or three variables, a clause with all the principal minors, by order. */
+    static String listed(double[][] a) {
+        return a.length < 2 || a.length > 3
+                ? ""
+                : IntStream.rangeClosed(1, a.length)
+                        .mapToObj(order -> IntStream.range(1, 1 << a.length)
+                                .filter(rows -> Integer.bitCount(rows) == order)
+                                .mapToObj(rows -> Numbers.text(minor(a, rows) + 0.0, 4))
+                                .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining("; ", " (principal minors ", ")"));
     }
 
     /** The determinant of the rows and columns whose bits are set. */

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,27 @@ public final class Graph {
 
     private int searches;
 
+    final RoundedConstants constants = new RoundedConstants();
+
+    /** The graphs whose constants have been taken over; null unless this graph is for enclosures. */
+    private @Nullable Set<Graph> sources;
+
     final Node zero = constant(0);
     final Node one = constant(1);
+
+    /** A graph for enclosures. It keeps whole powers, whose ranges are tighter than those of products. */
+    static Graph forEnclosures() {
+        Graph graph = new Graph();
+        graph.sources = new HashSet<>();
+        return graph;
+    }
+
+    /** Takes over what is known of the rounding of another graph's constants, before nodes are copied from it. */
+    void inherit(Graph source) {
+        if (sources != null && !source.equals(this) && sources.add(source)) {
+            constants.addAll(source.constants);
+        }
+    }
 
     /** The number of nodes so far. */
     public int size() {
@@ -129,7 +150,9 @@ public final class Graph {
     /** An arithmetic operation. A unary one takes its operand twice. */
     public Node apply(Op op, Node a, Node b) {
         if (a.isConstant() && b.isConstant()) {
-            return constant(op.apply(a.number, b.number));
+            double value = op.apply(a.number, b.number);
+            constants.fold(op, a.number, b.number, value);
+            return constant(value);
         }
         Node simpler = switch (op) {
             case ADD -> a.is(0) ? b : b.is(0) ? a : b.op == Op.NEGATE ? subtract(a, b.a) : null;
@@ -148,7 +171,7 @@ public final class Graph {
         if (exponent == 0.5) {
             return apply(Op.SQRT, base);
         }
-        if (exponent != Math.rint(exponent) || Math.abs(exponent) > MAX_MULTIPLIED_POWER) {
+        if (exponent != Math.rint(exponent) || Math.abs(exponent) > (sources == null ? MAX_MULTIPLIED_POWER : 2)) {
             return null;
         }
         Node product = one;
@@ -173,11 +196,15 @@ public final class Graph {
         if (b.isConstant() && !a.isConstant()) {
             return chain(b, a);
         }
+        if (sources != null && b.op == Op.DIVIDE && (b.b.equals(a) || (a.op == Op.MULTIPLY && b.b.equals(a.b)))) {
+            // Near 0, x·(1/x) has no useful enclosure.
+            return b.b.equals(a) ? b.a : multiply(a.a, b.a);
+        }
         if (a.is(-1)) {
             return apply(Op.NEGATE, b);
         }
         if (a.isConstant() && b.op == Op.MULTIPLY && b.a.is(2) && Double.isFinite(2 * a.number)) {
-            return multiply(constant(2 * a.number), b.b);
+            return multiply(multiply(b.a, a), b.b);
         }
         return apply(a.tame && (b.tame || a.isConstant()) ? Op.MULTIPLY : Op.CHAIN, a, b);
     }

@@ -93,6 +93,15 @@ public final class Node implements Comparable<Node> {
         return op == Op.CONSTANT && number == value;
     }
 
+    /** Whether the value is made of comparisons and constants alone, so that it changes only by jumps. */
+    boolean flat() {
+        return switch (op) {
+            case CONSTANT, SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS -> true;
+            case ADD, SUBTRACT, MULTIPLY, CHAIN -> a.flat() && b.flat();
+            default -> false;
+        };
+    }
+
     /** Whether the value depends on the variables. */
     boolean active() {
         return degree > 0;

@@ -6,6 +6,7 @@ import dev.nadir.solver.global.CmaEs;
 import dev.nadir.solver.global.DifferentialEvolution;
 import dev.nadir.solver.global.Direct;
 import dev.nadir.solver.global.GlobalSearch;
+import dev.nadir.solver.global.IntervalSearch;
 import dev.nadir.solver.global.Multistart;
 import dev.nadir.solver.global.RandomDirections;
 import dev.nadir.solver.global.ShubertMladineo;
@@ -74,5 +75,10 @@ public abstract class GlobalMethods extends ConstrainedMethods {
     /** The usual choice on a box: several searches that share their best point. It uses all its evaluations. */
     public static GlobalSearch globalSearch() {
         return new GlobalSearch();
+    }
+
+    /** Branch and bound in interval arithmetic, with any constraints: it proves the global minimum, or that no point is feasible. */
+    public static IntervalSearch intervalSearch() {
+        return new IntervalSearch();
     }
 }

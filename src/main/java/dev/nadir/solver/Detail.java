@@ -92,4 +92,16 @@ public sealed interface Detail {
             return 0;
         }
     }
+
+    /**
+     * A bound on f over the feasible set that holds in real arithmetic; +∞ if no point is feasible.
+     *
+     * @param boxes in two variables, the first boxes that were examined, as x from, x to, y from, y to
+     */
+    record Proof(double bound, List<double[]> boxes) implements Detail {
+        @Override
+        public long size() {
+            return 4L * boxes.size();
+        }
+    }
 }
