@@ -3,6 +3,7 @@ package dev.nadir.data;
 import dev.nadir.annotation.Internal;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** Named columns of cells, of which only those that are asked for need be numbers. */
@@ -10,16 +11,27 @@ import tech.tablesaw.api.Table;
 public interface DataSource {
     /** The columns of a table. */
     static DataSource of(Table table, DecimalMark mark) {
-        return new TableSource(table, mark);
+        return of(table, Notation.UNKNOWN.withMark(mark));
+    }
+
+    /** The columns of a table. */
+    static DataSource of(Table table, Notation notation) {
+        return new TableSource(table, notation);
+    }
+
+    /** The columns of a text file, or of a workbook's first sheet with data. */
+    static DataSource of(Path file, List<String> wanted, DecimalMark mark) {
+        return of(file, null, wanted, Notation.UNKNOWN.withMark(mark));
     }
 
     /**
-     * The columns of a text file.
+     * The columns of a text file or a workbook.
      *
+     * @param sheet the name of a workbook's sheet; null for the first with data
      * @param wanted names that the header may hold, which tell it from title lines
      */
-    static DataSource of(Path file, List<String> wanted, DecimalMark mark) {
-        return new TextSource(file.toString(), TextFile.read(file), wanted, mark);
+    static DataSource of(Path file, @Nullable String sheet, List<String> wanted, Notation notation) {
+        return DataFiles.open(file, sheet, wanted, notation);
     }
 
     /** The file's name, or "the table". */
@@ -28,6 +40,11 @@ public interface DataSource {
     /** The headers, without the spaces around them. */
     List<String> headers();
 
+    /** A column's header, with its unit if a row of units gives one. */
+    default String label(int column) {
+        return headers().get(column);
+    }
+
     /**
      * The numbers in these columns, one array a column, with NaN for a missing value.
      *
@@ -35,7 +52,7 @@ public interface DataSource {
      */
     double[][] numbers(int[] columns);
 
-    /** Sentences on what was passed over in reading. */
+    /** Sentences on what was passed over in reading, and on what {@link #numbers} has converted so far. */
     default List<String> notes() {
         return List.of();
     }

@@ -1,95 +1,205 @@
 package dev.nadir.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * How a text file is laid out. The header is the line, and the separator the one, that shows most of the wanted names
- * with numbers below them.
+ * How a text is laid out: its separator, and the line that names its columns. Every separator and every line of words
+ * near the top is tried, and so is having no header; the reading with the best {@link Evidence} wins.
  *
- * @param line the header's line
+ * @param line the header's line, or the first row's if there is no header
+ * @param headers empty for a column without a name
  */
-record Layout(char separator, int line, List<String> headers) {
-    private static final String SEPARATORS = "\t;,| ";
+record Layout(char separator, int line, List<String> headers, Kind kind, Evidence evidence) {
+    enum Kind {
+        HEADER,
+        HEADER_AND_ROW_NAMES,
+        NO_HEADER
+    }
+
+    /**
+     * What speaks for a reading.
+     *
+     * @param matches how many of the wanted names it has
+     * @param fits whether the names are as many as the cells below them
+     * @param ragged whether blanks cut the rows into different numbers of cells
+     * @param values how many named columns have values
+     * @param words the words in the first row
+     * @param doubtful whether the header looks like a row of units, or is a remark
+     * @param firstRow the line of the first row with a value
+     */
+    record Evidence(
+            double matches, boolean fits, boolean ragged, long values, int words, boolean doubtful, int firstRow) {}
+
+    static final String SEPARATORS = "\t;,|│" + Records.BLANKS + Records.GAPS;
 
     /** The header is sought among this many records. */
     private static final int SEARCHED = 500;
 
-    /** Numbers must start within this many records of the header; a row of units or of gaps may come between. */
-    private static final int NEAR = 20;
+    /** Values must start within this many records of the header, and so many rows are compared with it. */
+    static final int NEAR = 20;
 
-    private record Row(int line, List<String> cells, long numbers) {}
+    /** Parameters are often called c1 and c2 as well, so those names count for less than two in a header. */
+    private static final double MOST_FOR_NUMBERED = 1.5;
 
-    private record Candidate(Layout layout, long matches, boolean fits) {}
+    private static final Comparator<Layout> LIKELIER = Comparator.<Layout>comparingDouble(
+                    layout -> Math.min(2, layout.evidence.matches))
+            .thenComparing(layout -> layout.evidence.fits)
+            .thenComparingDouble(layout -> layout.evidence.matches)
+            .thenComparing(layout -> layout.kind != Kind.NO_HEADER)
+            .thenComparing(layout -> !layout.evidence.ragged)
+            .thenComparingLong(layout -> layout.evidence.values)
+            .thenComparingInt(layout -> -layout.evidence.firstRow)
+            .thenComparingInt(layout -> layout.kind == Kind.NO_HEADER ? -layout.evidence.words : 0)
+            .thenComparing(layout -> !Records.isBlanks(layout.separator))
+            .thenComparing(layout -> layout.kind == Kind.HEADER)
+            .thenComparing(layout -> !layout.evidence.doubtful)
+            .thenComparingInt(Layout::line);
 
-    static Layout of(String origin, String text, List<String> wanted) {
-        List<Candidate> candidates = new ArrayList<>();
-        for (int k = 0; k < SEPARATORS.length(); k++) {
-            char separator = SEPARATORS.charAt(k);
-            List<Row> rows = head(text, separator);
-            boolean amongNumbers = false;
-            for (int i = 0; i < rows.size(); i++) {
-                Row row = rows.get(i);
-                List<String> headers = withoutHash(row.cells, separator);
-                long matches = wanted.stream()
-                        .filter(name -> !Headers.matching(name, headers).isEmpty())
-                        .count();
-                List<Row> below = rows.subList(i + 1, Math.min(rows.size(), i + 1 + NEAR));
-                // Without two known names, only a line of words above all the numbers can be the header.
-                if ((matches > 1 || (row.numbers == 0 && (matches > 0 || !amongNumbers)))
-                        && below.stream().anyMatch(next -> next.numbers > 0)) {
-                    boolean fits =
-                            below.get(0).numbers > 0 && below.get(0).cells.size() == headers.size();
-                    candidates.add(new Candidate(new Layout(separator, row.line, headers), matches, fits));
+    /** Empty if the text has no values. */
+    static Optional<Layout> of(String text, String separators, List<String> wanted) {
+        List<String> keys = wanted.stream().map(Headers::key).toList();
+        List<Layout> candidates = new ArrayList<>();
+        for (int k = 0; k < separators.length(); k++) {
+            char separator = separators.charAt(k);
+            List<TextLine> lines = new ArrayList<>();
+            for (Records records = new Records(text, separator); lines.size() < SEARCHED && records.advance(); ) {
+                if (!records.isRule()) {
+                    lines.add(TextLine.of(records));
                 }
-                amongNumbers |= row.numbers == row.cells.size();
+            }
+            addHeaders(lines, separator, keys, candidates);
+            numbered(lines, separator, keys).ifPresent(candidates::add);
+        }
+        return candidates.stream().max(LIKELIER);
+    }
+
+    private static void addHeaders(List<TextLine> lines, char separator, List<String> keys, List<Layout> candidates) {
+        Set<List<String>> seen = new HashSet<>();
+        int numbers = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            TextLine line = lines.get(i);
+            if (line.words() == 0 && line.hasData()) {
+                numbers += line.values();
+                continue;
+            }
+            List<TextLine> rows = rowsBelow(lines, i);
+            if (rows.isEmpty() || !seen.add(line.cells())) {
+                continue;
+            }
+            boolean wordy = line.values() == 0
+                    || (i == 0
+                            && !line.remark()
+                            && line.content(0) == Content.WORD
+                            && rows.stream().allMatch(row -> row.content(0).isValue()));
+            for (List<String> names : HeaderLine.readings(line, separator)) {
+                int matches = matches(keys, names);
+                // Without two known names, only a line of words above all the numbers can be the header.
+                if (matches > 1 || (wordy && (matches > 0 || numbers < 2))) {
+                    candidates.add(headed(line, names, rows, separator, matches));
+                }
             }
         }
-        return candidates.stream()
-                .max(Comparator.comparingLong(Candidate::matches)
-                        .thenComparing(Candidate::fits)
-                        .thenComparing(candidate -> candidate.layout.separator != ' ')
-                        .thenComparingInt(candidate -> candidate.layout.headers.size()))
-                .map(Candidate::layout)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        text.isBlank()
-                                ? origin + " is empty."
-                                : origin + " has no header with numbers below it. It needs a line that names the"
-                                        + " columns, such as t,y, and then a line for each point."));
     }
 
-    private static List<Row> head(String text, char separator) {
-        List<Row> rows = new ArrayList<>();
-        Records records = new Records(text, separator);
-        while (rows.size() < SEARCHED && records.advance()) {
-            List<String> cells = records.texts();
-            long numbers =
-                    cells.stream().filter(cell -> Numeral.of(cell).isNumber()).count();
-            rows.add(new Row(records.line(), cells, numbers));
-        }
-        return rows;
+    /** The first run of rows with values. */
+    private static List<TextLine> rowsBelow(List<TextLine> lines, int header) {
+        return lines.subList(header + 1, Math.min(lines.size(), header + 1 + NEAR)).stream()
+                .filter(line -> !line.remark())
+                .dropWhile(line -> !line.hasData())
+                .takeWhile(TextLine::hasData)
+                .toList();
     }
 
-    /** NumPy and gnuplot write the header as a comment. */
-    private static List<String> withoutHash(List<String> cells, char separator) {
-        List<String> headers = new ArrayList<>(cells);
-        if (separator == ' ' && headers.get(0).equals("#")) {
-            headers.remove(0);
-        } else if (headers.get(0).startsWith("#") && headers.get(0).length() > 1) {
-            headers.set(0, headers.get(0).substring(1).strip());
+    private static int matches(List<String> keys, List<String> names) {
+        if (keys.isEmpty()) {
+            return 0;
         }
-        return List.copyOf(headers);
+        Set<String> found = names.stream().map(Headers::key).collect(Collectors.toSet());
+        return (int) keys.stream().filter(found::contains).count();
     }
 
-    /** The records of the text, placed on the header. */
-    Records body(String text) {
-        Records records = new Records(text, separator);
-        boolean more = true;
-        while (more && records.line() < line) {
-            more = records.advance();
+    private static Layout headed(TextLine line, List<String> names, List<TextLine> rows, char separator, int matches) {
+        List<String> headers = new ArrayList<>(names);
+        boolean rowNames =
+                HeaderLine.lacksRowNames(line, names.size(), rows.subList(0, (rows.size() + 1) / 2), separator);
+        if (rowNames) {
+            headers.add(0, "");
         }
-        return records;
+        TextLine first = rows.get(0);
+        int[] named = IntStream.range(0, headers.size())
+                .filter(k -> !headers.get(k).isEmpty())
+                .toArray();
+        long values = Arrays.stream(named)
+                .filter(k -> rows.stream().anyMatch(row -> row.content(k).isValue()))
+                .count();
+        boolean fits = headers.size() == first.width()
+                || headers.size() == first.cells().size()
+                || (!Records.isBlanks(separator)
+                        && !line.remark()
+                        && values > 1
+                        && headers.size() > first.cells().size());
+        boolean ragged = Records.isBlanks(separator) && rows.stream().anyMatch(row -> row.width() != first.width());
+        // A title in a spreadsheet's first cell is as wide as the rows, but names few of their cells.
+        boolean covers = 2 * named.length + (headers.get(0).isEmpty() ? 1 : 0) > first.values() + first.words();
+        return new Layout(
+                separator,
+                line.number(),
+                List.copyOf(headers),
+                rowNames ? Kind.HEADER_AND_ROW_NAMES : Kind.HEADER,
+                new Evidence(
+                        matches,
+                        fits && covers,
+                        ragged,
+                        values,
+                        first.words(),
+                        line.remark() || Units.fill(names),
+                        first.number()));
+    }
+
+    /** The reading without a header: the rows begin where the lines start to look like the fullest of them. */
+    private static Optional<Layout> numbered(List<TextLine> lines, char separator, List<String> keys) {
+        List<TextLine> rows = lines.stream().filter(line -> !line.remark()).toList();
+        return rows.stream()
+                .filter(TextLine::hasData)
+                .max(Comparator.comparingInt(TextLine::values))
+                .map(fullest -> {
+                    int lead = fullest.first();
+                    int start = rows.indexOf(fullest);
+                    while (start > 0
+                            && rows.get(start - 1).hasData()
+                            && (rows.get(start - 1).content(lead) != Content.WORD
+                                    || fullest.content(lead) == Content.WORD)) {
+                        start--;
+                    }
+                    TextLine first = rows.get(start);
+                    int from = Math.min(lead, first.first());
+                    // Were the widest row to count, a stray comma would shift its cells unnoticed.
+                    int width = first.width();
+                    List<String> headers = IntStream.range(0, width)
+                            .mapToObj(k -> k < from ? "" : "c" + (k - from + 1))
+                            .toList();
+                    return new Layout(
+                            separator,
+                            first.number(),
+                            headers,
+                            Kind.NO_HEADER,
+                            new Evidence(
+                                    Math.min(MOST_FOR_NUMBERED, matches(keys, headers)),
+                                    true,
+                                    false,
+                                    fullest.values(),
+                                    first.words(),
+                                    false,
+                                    first.number()));
+                });
     }
 
     /** The decimal mark that goes with the separator. */

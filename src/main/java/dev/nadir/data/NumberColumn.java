@@ -1,93 +1,101 @@
 package dev.nadir.data;
 
 import dev.nadir.text.Numbers;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Collects the cells of one column, and settles its decimal mark once it has seen them all. */
+/** Reads a column of numbers, and settles its decimal mark once it has seen them all. */
 final class NumberColumn {
-    private static final int SHOWN_CHARACTERS = 40;
+    static final String REMEDY = " Correct it, or empty the cell to leave the row out.";
 
-    private final DataSource source;
-    private final int column;
-    private final double[] withPoint;
-    private final double[] withComma;
+    private final ColumnText cells;
     private DecimalMark mark;
-    private String proof = "decimalMark(…) says";
+    private int provingRow = -1;
     private int doubtfulRow = -1;
-    private String doubtfulCell = "";
-    private int size;
+    private int bareRow = -1;
+    private int signedRow = -1;
+    private String sign = "";
 
-    NumberColumn(DataSource source, int column, int rows, DecimalMark mark) {
-        this.source = source;
-        this.column = column;
-        this.withPoint = new double[rows];
-        this.withComma = new double[rows];
+    NumberColumn(ColumnText cells, DecimalMark mark) {
+        this.cells = cells;
         this.mark = mark;
     }
 
-    void add(double value) {
-        store(value > 0 ? "∞" : "-∞", value, value);
-    }
-
-    void add(String cell) {
-        Numeral numeral = Numeral.of(cell);
-        if (!numeral.isNumber() && !Numeral.isMissing(cell)) {
-            throw fault(size, cell, "which is not a number. Correct it, or empty the cell to leave the row out.");
-        }
-        DecimalMark proved = numeral.proves();
-        if (proved == DecimalMark.UNKNOWN) {
-            if (doubtfulRow < 0 && numeral.isNumber() && numeral.withPoint() != numeral.withComma()) {
-                doubtfulRow = size;
-                doubtfulCell = cell;
+    /** The usual mark is trusted for fractions, but never to make thousands. */
+    double[] read(Supplier<DecimalMark> elsewhere, DecimalMark usual, Consumer<String> notes) {
+        double[] withPoint = new double[cells.rows()];
+        double[] withComma = new double[cells.rows()];
+        for (int row = 0; row < cells.rows(); row++) {
+            String cell = cells.get(row);
+            Numeral numeral = Numeral.of(cell);
+            withPoint[row] = numeral.withPoint();
+            withComma[row] = numeral.withComma();
+            if (Double.isInfinite(withPoint[row]) || Double.isInfinite(withComma[row])) {
+                throw cells.fault(row, "which is not finite." + REMEDY);
+            } else if (numeral.isNumber()) {
+                checkMark(row, numeral);
+                checkSign(row, numeral);
+            } else if (!Content.isMissing(cell)) {
+                throw cells.fault(row, "which is not a number." + REMEDY);
             }
-        } else if (mark == DecimalMark.UNKNOWN) {
-            mark = proved;
-            proof = "\"" + cell + "\" in " + source.place(size) + " shows";
-        } else if (mark != proved) {
-            throw fault(
-                    size,
-                    cell,
-                    "but " + proof + " that the decimal mark is a " + (mark == DecimalMark.POINT ? "point" : "comma")
-                            + ". Use one mark throughout.");
         }
-        store(cell, numeral.withPoint(), numeral.withComma());
-    }
-
-    private void store(String cell, double point, double comma) {
-        if (Double.isInfinite(point) || Double.isInfinite(comma)) {
-            throw fault(size, cell, "which is not finite. Correct it, or empty the cell to leave the row out.");
-        }
-        withPoint[size] = point;
-        withComma[size++] = comma;
-    }
-
-    /**
-     * The numbers.
-     *
-     * @param elsewhere the mark that the other columns prove, for when this one proves none
-     * @param usual the mark that this kind of file has; it is trusted for fractions, but never to make thousands
-     */
-    double[] finish(Supplier<DecimalMark> elsewhere, DecimalMark usual) {
         if (mark == DecimalMark.UNKNOWN && doubtfulRow >= 0) {
             mark = elsewhere.get();
             if (mark == DecimalMark.UNKNOWN) {
-                mark = doubtfulCell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+                mark = cells.get(doubtfulRow).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT;
                 if (mark != usual) {
-                    throw fault(
+                    throw cells.ambiguity(
                             doubtfulRow,
-                            doubtfulCell,
-                            "which is ambiguous: it may be " + Numbers.text(withPoint[doubtfulRow], 9) + " or "
-                                    + Numbers.text(withComma[doubtfulRow], 9)
-                                    + ". Put decimalMark('.') or decimalMark(',') before to(…).");
+                            Numbers.text(withPoint[doubtfulRow], 9) + " or " + Numbers.text(withComma[doubtfulRow], 9),
+                            "decimalMark('.') or decimalMark(',')");
                 }
             }
+        }
+        if (!sign.isEmpty()) {
+            notes.accept(
+                    sign.equals("%")
+                            ? "The percentages in " + cells.name() + " were read as fractions: 1% is 0.01."
+                            : "The amounts in " + cells.name() + " were read without their " + sign + ".");
         }
         return mark == DecimalMark.COMMA ? withComma : withPoint;
     }
 
-    private IllegalArgumentException fault(int row, String cell, String why) {
-        String shown = cell.length() > SHOWN_CHARACTERS ? cell.substring(0, SHOWN_CHARACTERS) + "…" : cell;
-        return new IllegalArgumentException("In " + source.origin() + ", " + source.place(row) + ", the column \""
-                + source.headers().get(column) + "\" holds \"" + shown + "\", " + why);
+    private void checkMark(int row, Numeral numeral) {
+        DecimalMark proved = numeral.proves();
+        if (proved == DecimalMark.UNKNOWN) {
+            if (doubtfulRow < 0 && numeral.withPoint() != numeral.withComma()) {
+                doubtfulRow = row;
+            }
+        } else if (mark == DecimalMark.UNKNOWN) {
+            mark = proved;
+            provingRow = row;
+        } else if (mark != proved) {
+            throw cells.fault(
+                    row,
+                    "but " + (provingRow < 0 ? "decimalMark(…) says" : cells.cite(provingRow) + " shows")
+                            + " that the decimal mark is a " + (mark == DecimalMark.POINT ? "point" : "comma")
+                            + ". Use one mark throughout.");
+        }
+    }
+
+    /** Two currencies do not compare, and a bare 5 among percentages may be 5% or 500%. */
+    private void checkSign(int row, Numeral numeral) {
+        if (numeral.sign().isEmpty()) {
+            if (bareRow < 0 && numeral.withPoint() != 0 && numeral.withComma() != 0) {
+                bareRow = row;
+            }
+        } else if (signedRow < 0) {
+            signedRow = row;
+            sign = numeral.sign();
+        } else if (!sign.equals(numeral.sign())) {
+            throw mixed(row, signedRow);
+        }
+        if (bareRow >= 0 && sign.equals("%")) {
+            throw mixed(row, Math.min(bareRow, signedRow));
+        }
+    }
+
+    private IllegalArgumentException mixed(int row, int earlier) {
+        return cells.fault(row, "but " + cells.cite(earlier) + " is in another unit. Use one unit throughout.");
     }
 }

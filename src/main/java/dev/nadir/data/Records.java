@@ -3,12 +3,23 @@ package dev.nadir.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Walks through the records of a text, for one separator. It knows what Tablesaw's reader does not tell: the line on
- * which a record starts, and how many cells it has. A space as the separator stands for any run of blanks.
+ * which a record starts, and how many cells it has.
  */
 final class Records {
+    /** As a separator, any run of blanks. */
+    static final char BLANKS = ' ';
+
+    /** As a separator, a tab or a run of two or more blanks, so that a cell may hold single spaces. */
+    static final char GAPS = '\0';
+
+    private static final Pattern NO_REMARK = Pattern.compile("#+\\d+|#{3,}");
+    private static final Pattern RULE =
+            Pattern.compile("(?=.*(?:[-=_*~#─━═]{3}|\\|\\s*:?-))[-=_*~#+|:,;\\s\\u2500-\\u257F]+");
+
     private final String text;
     private final char separator;
     private int position;
@@ -37,6 +48,13 @@ final class Records {
         return false;
     }
 
+    /** Moves to the record that starts at this offset. Lines are not counted from there on. */
+    Records at(int offset) {
+        position = offset;
+        scan();
+        return this;
+    }
+
     private void scan() {
         line = nextLine++;
         start = position;
@@ -46,7 +64,7 @@ final class Records {
         boolean fresh = true;
         for (; position < text.length() && text.charAt(position) != '\n'; position++) {
             char c = text.charAt(position);
-            if (separator == ' ' ? !fresh && isBlank(c) : c == separator) {
+            if (isBlanks(separator) ? !fresh && endsCell(c) : c == separator) {
                 cut();
                 fresh = true;
             } else if (c == '"' && fresh) {
@@ -62,6 +80,13 @@ final class Records {
         end = position;
         cut();
         position++;
+    }
+
+    private boolean endsCell(char c) {
+        return isBlank(c)
+                && (separator == BLANKS
+                        || c == '\t'
+                        || (position + 1 < text.length() && isBlank(text.charAt(position + 1))));
     }
 
     private void cut() {
@@ -86,6 +111,29 @@ final class Records {
         return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
     }
 
+    static boolean isBlanks(char separator) {
+        return separator == BLANKS || separator == GAPS;
+    }
+
+    /** The cells of one line. */
+    static List<String> split(String line, char separator) {
+        return new Records(line, separator).at(0).texts();
+    }
+
+    int offset() {
+        return start;
+    }
+
+    /** The record as it is written. */
+    String written() {
+        return text.substring(start, end);
+    }
+
+    /** The number of cells, the empty ones at the end included. */
+    int cells() {
+        return isBlanks(separator) ? filled : cells;
+    }
+
     int line() {
         return line;
     }
@@ -102,25 +150,52 @@ final class Records {
 
     /** Whether this is a remark after #, and not a spreadsheet's #N/A or #DIV/0!. */
     boolean isComment() {
-        return text.charAt(start) == '#' && !raw(0).matches("#[A-Z/0]+[!?]|#N/A|#+\\d+|#{3,}");
+        return text.charAt(start) == '#'
+                && !Content.ERROR.matcher(raw(0)).matches()
+                && !NO_REMARK.matcher(raw(0)).matches();
     }
 
-    /** A cell as it is written, quotation marks included; empty beyond the last. */
-    String raw(int index) {
-        if (index >= cells) {
-            return "";
+    /** Whether this is a line drawn across the table. */
+    boolean isRule() {
+        for (int i = start; i < end; i++) {
+            if (Character.isLetterOrDigit(text.charAt(i))) {
+                return false;
+            }
         }
-        return text.substring(index == 0 ? start : cuts[index - 1] + 1, Math.min(end, cuts[index]))
-                .strip();
+        return RULE.matcher(written()).matches();
     }
 
-    /** The cells without their quotation marks, up to the last that holds something. */
+    /** Where a cell starts in the text. Beyond the last, cells are empty. */
+    int from(int index) {
+        return index >= cells ? end : index == 0 ? start : cuts[index - 1] + 1;
+    }
+
+    /** Where a cell ends. */
+    int to(int index) {
+        return index >= cells ? end : Math.min(end, cuts[index]);
+    }
+
+    private String raw(int index) {
+        return text.substring(from(index), to(index)).strip();
+    }
+
+    /** A cell without its quotation marks. */
+    String cell(int index) {
+        return unquoted(raw(index));
+    }
+
+    static String unquoted(String cell) {
+        boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+        return quoted
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+                : cell;
+    }
+
+    /** The tidied cells, up to the last that holds something. */
     List<String> texts() {
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < filled; i++) {
-            String cell = raw(i);
-            boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-            texts.add(Headers.tidy(quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell));
+            texts.add(Headers.tidy(cell(i)));
         }
         return texts;
     }

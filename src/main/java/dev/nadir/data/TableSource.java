@@ -1,14 +1,27 @@
 package dev.nadir.data;
 
+import java.time.temporal.Temporal;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** A Tablesaw table. Columns of text are read as a file's are. */
-record TableSource(Table table, DecimalMark mark) implements DataSource {
+/** A Tablesaw table. Columns of text, dates and times are read as a file's are. */
+final class TableSource implements DataSource {
+    private final Table table;
+    private final Notation notation;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    TableSource(Table table, Notation notation) {
+        this.table = table;
+        this.notation = notation;
+    }
+
     @Override
     public String origin() {
         return "the table";
@@ -26,19 +39,36 @@ record TableSource(Table table, DecimalMark mark) implements DataSource {
 
     private double[] numbers(int index) {
         Column<?> column = table.column(index);
-        NumberColumn cells = new NumberColumn(this, index, column.size(), mark);
-        for (int row = 0; row < column.size(); row++) {
-            if (column.isMissing(row)) {
-                cells.add(Double.NaN);
-            } else if (column instanceof NumericColumn<?> numeric) {
-                cells.add(numeric.getDouble(row));
-            } else if (column instanceof BooleanColumn flags) {
-                cells.add(flags.getDouble(row));
-            } else {
-                cells.add(column.getString(row));
+        ColumnText cells = new ColumnText(this, index, column.size(), row -> text(column, row));
+        IntToDoubleFunction stored;
+        if (column instanceof NumericColumn<?> numeric) {
+            stored = numeric::getDouble;
+        } else if (column instanceof BooleanColumn flags) {
+            stored = flags::getDouble;
+        } else {
+            return cells.numbers(notation, () -> DecimalMark.UNKNOWN, DecimalMark.POINT, notes::add);
+        }
+        double[] values = new double[column.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = column.isMissing(row) ? Double.NaN : stored.applyAsDouble(row);
+            if (Double.isInfinite(values[row])) {
+                throw cells.fault(row, "which is not finite." + NumberColumn.REMEDY);
             }
         }
-        return cells.finish(() -> DecimalMark.UNKNOWN, DecimalMark.POINT);
+        return values;
+    }
+
+    /** A date or a time is in its ISO form, however the column prints it. */
+    private static String text(Column<?> column, int row) {
+        if (column.isMissing(row)) {
+            return "";
+        }
+        return column.get(row) instanceof Temporal moment ? moment.toString() : column.getString(row);
+    }
+
+    @Override
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     @Override

@@ -12,17 +12,17 @@ import java.nio.file.Path;
 /** Reads a text file in whichever encoding a spreadsheet or an editor gave it. */
 final class TextFile {
     /** The whole text is held at once, and a Java string ends at 2³⁰ characters. */
-    private static final long MOST_BYTES = 1_000_000_000;
+    static final long MOST_BYTES = 1_000_000_000;
 
     private static final int SAMPLE = 4096;
 
     private TextFile() {}
 
     /** The text, without a byte-order mark and with every line end a line feed. */
-    static String read(Path file) {
-        byte[] bytes = bytes(file);
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new IllegalArgumentException(file + " is a workbook or an archive, not text. Save the sheet as CSV.");
+    static String read(Path file, byte[] bytes) {
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IllegalArgumentException(file
+                    + " is an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
         }
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
@@ -35,7 +35,11 @@ final class TextFile {
                 .replace('\r', '\n');
     }
 
-    private static byte[] bytes(Path file) {
+    static boolean isArchive(byte[] bytes) {
+        return startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    static byte[] bytes(Path file) {
         if (!Files.exists(file) || Files.isDirectory(file)) {
             throw new IllegalArgumentException("There is no file " + file + ". A relative path starts at "
                     + Path.of("").toAbsolutePath() + ".");

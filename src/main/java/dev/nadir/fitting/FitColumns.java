@@ -37,6 +37,9 @@ public final class FitColumns {
 
     private final DataSource source;
 
+    /** The names whose columns the user chose. */
+    private final Set<String> chosen;
+
     public FitColumns(
             FitEquation model,
             DataSource source,
@@ -45,6 +48,7 @@ public final class FitColumns {
             Weighting weighting) {
         this.source = source;
         this.declared = declared;
+        chosen = headers.keySet();
         Optional<Integer> weightColumn =
                 headers.containsKey(weighting.formula()) || weighting.formula().isEmpty()
                         ? Optional.empty()
@@ -75,6 +79,7 @@ public final class FitColumns {
                 ? model.swapped()
                 : model;
         refuseSlips();
+        refuseWithoutParameters();
     }
 
     /** A name for a column of Nadir's own making. */
@@ -163,6 +168,37 @@ public final class FitColumns {
         }
     }
 
+    private void refuseWithoutParameters() {
+        if (parametersIn(equation.left()).isEmpty()
+                && parametersIn(equation.right()).isEmpty()) {
+            List<String> suspects = matchedByCase().isEmpty() ? dataIn(equation.right()) : matchedByCase();
+            throw new IllegalArgumentException("The model has no parameter to fit, since every name in it is a column. "
+                    + roles() + " Say which names are parameters with parameters("
+                    + (suspects.isEmpty() ? "…" : '"' + suspects.get(0) + '"') + ").");
+        }
+    }
+
+    /** The names on the right side that found their column only by a change of letter case. */
+    private List<String> matchedByCase() {
+        return dataIn(equation.right()).stream()
+                .filter(name -> !chosen.contains(name))
+                .filter(name -> {
+                    String header = source.headers().get(Objects.requireNonNull(indices.get(name)));
+                    return !header.startsWith(name) && header.regionMatches(true, 0, name, 0, name.length());
+                })
+                .toList();
+    }
+
+    /** Sentences on names that may have been meant as parameters. A word that is the only predictor is none of them. */
+    List<String> caseNotes() {
+        return matchedByCase().stream()
+                .filter(name -> name.length() < SHORTEST_SLIP
+                        || dataIn(equation.right()).size() > 1)
+                .map(name -> name + " was taken as the column " + quoted(Objects.requireNonNull(indices.get(name)))
+                        + ", which differs in letter case. If it is a parameter, add parameters(\"" + name + "\").")
+                .toList();
+    }
+
     private List<String> undeclared(String side) {
         return parametersIn(side).stream()
                 .filter(name -> !declared.contains(name))
@@ -196,7 +232,11 @@ public final class FitColumns {
 
     private String listing() {
         return "The columns are "
-                + list(IntStream.range(0, source.headers().size()).boxed().toList()) + ".";
+                + list(IntStream.range(0, source.headers().size())
+                        .filter(index -> !source.headers().get(index).isEmpty())
+                        .boxed()
+                        .toList())
+                + ".";
     }
 
     private String list(List<Integer> columns) {

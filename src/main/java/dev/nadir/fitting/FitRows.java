@@ -36,9 +36,11 @@ public final class FitRows {
         knownErrors = weighting.deviations();
         roles = names.roles();
         doubts = names.doubts();
-        notes.addAll(source.notes());
+
         double[][] all =
                 source.numbers(names.indices.values().stream().mapToInt(i -> i).toArray());
+        notes.addAll(names.caseNotes());
+        notes.addAll(source.notes());
         int total = all[0].length;
         double[] given = weighting.values();
         if (given.length > 0 && given.length != total) {

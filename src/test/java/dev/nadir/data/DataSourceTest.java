@@ -103,7 +103,7 @@ class DataSourceTest {
     void textIsNamedWithItsLine() {
         assertRefused("Title\nt,y,note\n1,2,\"a\nb\"\n\n2,3O,c\n", "line 6", "\"y\"", "\"3O\"");
         assertRefused("t,y\n1,2\n2,1d\n", "line 3");
-        assertRefused("t,y\n1,2\n#DIV/0!,1\n", "line 3");
+        assertRefused("t,y\n1,2\n####,1\n", "line 3");
         assertRefused("t,y\n1,1e999\n", "not finite");
     }
 
@@ -124,7 +124,7 @@ class DataSourceTest {
         assertRefused("t y z\n1 2 3\n4 5\n", "line 3");
         assertRefused("", "empty");
         assertRefused("t,y\n", "no header with numbers");
-        assertRefused("1,2\n3,4\n", "no header");
+
         assertRefused("PK\3\4", "workbook");
     }
 

@@ -1,0 +1,136 @@
+package dev.nadir.data;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookTest {
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String HEADER = word("B3", "x") + word("C3", "y");
+
+    @TempDir
+    Path folder;
+
+    private static String word(String place, String text) {
+        return "<c r='" + place + "' t='inlineStr'><is><t>" + text + "</t></is></c>";
+    }
+
+    /** The styles are 0 for a number, 1 for a date, 2 for a timestamp and 3 for a number of days. */
+    private static String number(String place, int style, double value) {
+        return "<c r='" + place + "' s='" + style + "'><v>" + value + "</v></c>";
+    }
+
+    private static String row(int number, String cells) {
+        return "<row r='" + number + "'>" + cells + "</row>";
+    }
+
+    private static String table(int style, double first, double second) {
+        return row(1, word("A1", "Run 4"))
+                + row(3, HEADER)
+                + row(4, number("B4", style, first) + number("C4", 0, 1.234) + word("E4", "checked"))
+                + row(5, number("B5", style, second) + "<c r='C5'><f>2*C4</f><v>2.468</v></c>");
+    }
+
+    /** A workbook whose sheets are called S0, S1, …. */
+    private Path book(String... sheets) throws IOException {
+        Map<String, String> parts = new LinkedHashMap<>();
+        StringBuilder names = new StringBuilder();
+        StringBuilder targets = new StringBuilder();
+        for (int k = 0; k < sheets.length; k++) {
+            names.append("<sheet name='S" + k + "' sheetId='" + (k + 1) + "' r:id='r" + k + "'/>");
+            targets.append(
+                    "<Relationship Id='r" + k + "' Type='" + RELATIONS + "/worksheet' Target='s" + k + ".xml'/>");
+            parts.put("xl/s" + k + ".xml", "<worksheet><sheetData>" + sheets[k] + "</sheetData></worksheet>");
+        }
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
+        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + names + "</sheets></workbook>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + targets + "</Relationships>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd hh:mm'/>"
+                        + "<numFmt numFmtId='165' formatCode='[Red]0.0 \"days\"'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
+                        + "<xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+        Path file = folder.resolve("book.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return file;
+    }
+
+    private static double[][] read(Path file, @Nullable String sheet) {
+        return DataSource.of(file, sheet, List.of("x", "y"), Notation.UNKNOWN).numbers(new int[] {1, 2});
+    }
+
+    private static void assertRefused(Path file, @Nullable String sheet, String part) {
+        String message = assertThrows(IllegalArgumentException.class, () -> read(file, sheet))
+                .getMessage();
+        assertTrue(message.contains(part), message);
+    }
+
+    @Test
+    void theFirstSheetWithDataIsReadUnlessOneIsNamed() throws IOException {
+        Path file = book("", row(1, word("A1", "Year") + number("B1", 0, 2024)), table(0, 1, 2), table(0, 3, 4));
+        assertArrayEquals(new double[][] {{1, 2}, {1.234, 2.468}}, read(file, null));
+        assertArrayEquals(new double[] {3, 4}, read(file, "s3")[0]);
+        assertRefused(file, "Data", "Its sheets are \"S0\", \"S1\"");
+        List<String> notes = new ArrayList<>();
+        assertEquals(
+                List.of("x", "y", "c5"),
+                DataFiles.readTable(file, null, notes::add).columnNames());
+        assertTrue(notes.toString().contains("from the sheet \"S2\""), notes::toString);
+    }
+
+    @Test
+    void aCellsFormatTellsADateFromANumber() throws IOException {
+        assertArrayEquals(new double[] {0, 2}, read(book(table(1, 45_356, 45_358)), null)[0]);
+        assertArrayEquals(new double[] {0, 21_600}, read(book(table(2, 45_356, 45_356.25)), null)[0]);
+        assertArrayEquals(new double[] {7, 9}, read(book(table(3, 7, 9)), null)[0]);
+    }
+
+    @Test
+    void anErrorIsMissingButAFormulaWithoutAValueIsRefused() throws IOException {
+        String rows = table(0, 1, 2) + row(6, number("B6", 0, 3) + "<c r='C6' t='e'><f>1/0</f><v>#DIV/0!</v></c>");
+        assertEquals(Double.NaN, read(book(rows), null)[1][2]);
+        String blank = row(7, number("B7", 0, 4) + "<c r='C7' t='str'><f>TRIM(A2)</f><v></v></c>");
+        assertEquals(Double.NaN, read(book(rows + blank), null)[1][3]);
+        assertRefused(book(rows + row(7, number("B7", 0, 4) + "<c r='C7'><f>2*C5</f></c>")), null, "row 7");
+        assertRefused(book(rows + row(7, number("B7", 0, 4) + "<c r='C7'><f>2*C5</f><v></v></c>")), null, "row 7");
+    }
+
+    @Test
+    void aPartsSizeIsCheckedBeforeItIsParsed() throws IOException {
+        Path file = book(table(0, 1, 2));
+        byte[] bytes = Files.readAllBytes(file);
+        int size = new String(bytes, ISO_8859_1).indexOf("PK\1\2") + 24;
+        ByteBuffer directory = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        directory.putInt(size, 2_000_000_000);
+        assertRefused(Files.write(file, bytes), null, "over 1 GB");
+        directory.putInt(size, 10);
+        assertRefused(Files.write(file, bytes), null, "damaged");
+    }
+}
