@@ -2,11 +2,15 @@ package dev.nadir;
 
 import dev.nadir.data.DataSource;
 import dev.nadir.data.DecimalMark;
+import dev.nadir.fitting.ArraySource;
 import dev.nadir.fitting.FitColumns;
 import dev.nadir.fitting.FitEquation;
 import dev.nadir.fitting.FitObjective;
-import dev.nadir.fitting.FitRows;
+import dev.nadir.fitting.Inference;
+import dev.nadir.fitting.LossFunction;
 import dev.nadir.fitting.Weighting;
+import dev.nadir.formula.Relation;
+import dev.nadir.model.ModelLambda;
 import dev.nadir.text.Require;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -24,9 +30,10 @@ import tech.tablesaw.api.Table;
  * <pre>{@code fit("y = a*exp(-b*t)").column("t", "Time (s)").to("decay.csv").from(1, 0.1).solve()}</pre>
  */
 public final class Fit {
-    private static final double CONFIDENCE = 0.95;
 
     private final FitEquation equation;
+    private final @Nullable ModelLambda lambda;
+    private final LossFunction loss;
     private final Map<String, String> headers;
     private final Set<String> parameters;
     private final Weighting weighting;
@@ -34,17 +41,38 @@ public final class Fit {
     private final double confidence;
 
     Fit(String model) {
-        this(FitEquation.parse(model), Map.of(), Set.of(), Weighting.EQUAL, DecimalMark.UNKNOWN, CONFIDENCE);
+        this(FitEquation.parse(model), null, Set.of());
+    }
+
+    /** An equation stands in for the lambda, to find the columns t and y. */
+    Fit(ModelLambda model) {
+        this(FitEquation.parse("y = p*t"), model, Set.of("p"));
+    }
+
+    private Fit(FitEquation equation, @Nullable ModelLambda lambda, Set<String> parameters) {
+        this(
+                equation,
+                lambda,
+                LossFunction.SQUARES,
+                Map.of(),
+                parameters,
+                Weighting.EQUAL,
+                DecimalMark.UNKNOWN,
+                Inference.CONFIDENCE);
     }
 
     private Fit(
             FitEquation equation,
+            @Nullable ModelLambda lambda,
+            LossFunction loss,
             Map<String, String> headers,
             Set<String> parameters,
             Weighting weighting,
             DecimalMark mark,
             double confidence) {
         this.equation = equation;
+        this.lambda = lambda;
+        this.loss = loss;
         this.headers = headers;
         this.parameters = parameters;
         this.weighting = weighting;
@@ -56,11 +84,14 @@ public final class Fit {
     public Fit column(String name, String header) {
         Map<String, String> all = new LinkedHashMap<>(headers);
         all.put(Require.present("The name", name).strip(), Require.present("The header", header));
-        return new Fit(equation, all, parameters, weighting, mark, confidence);
+        return new Fit(equation, lambda, loss, all, parameters, weighting, mark, confidence);
     }
 
     /** Makes these names parameters, even if a column has the same name or the name is {@code e}. */
     public Fit parameters(String... names) {
+        if (lambda != null) {
+            throw new IllegalArgumentException("A lambda's parameters are p[0], p[1], …. Leave out parameters(…).");
+        }
         Set<String> all = new TreeSet<>(parameters);
         Arrays.stream(names)
                 .map(name -> Require.present("A name", name).strip())
@@ -71,7 +102,7 @@ public final class Fit {
                         + String.join(", ", equation.names()) + ".");
             }
         }
-        return new Fit(equation, headers, all, weighting, mark, confidence);
+        return new Fit(equation, lambda, loss, headers, all, weighting, mark, confidence);
     }
 
     /**
@@ -96,8 +127,27 @@ public final class Fit {
         return with(new Weighting(Require.present("The errors", columnOrFormula), new double[0], true));
     }
 
+    /** Minimises χ² = Σ (r/σ)², with the true standard deviation σ of each row of the data. */
+    public Fit errors(double[] deviations) {
+        Require.atLeast("The number of errors", Require.present("The errors", deviations).length, 1);
+        return with(new Weighting("", deviations.clone(), true));
+    }
+
+    /** Minimises a robust loss of the weighted residuals, such as {@code huber(0.2)}, in place of their squares. */
+    public Fit loss(Loss robust) {
+        return new Fit(
+                equation,
+                lambda,
+                Require.present("The loss", robust).function,
+                headers,
+                parameters,
+                weighting,
+                mark,
+                confidence);
+    }
+
     private Fit with(Weighting changed) {
-        return new Fit(equation, headers, parameters, changed, mark, confidence);
+        return new Fit(equation, lambda, loss, headers, parameters, changed, mark, confidence);
     }
 
     /** Says whether the data's decimal mark is '.' or ',', for a file whose numbers leave it open, as 1,234 does. */
@@ -107,6 +157,8 @@ public final class Fit {
         }
         return new Fit(
                 equation,
+                lambda,
+                loss,
                 headers,
                 parameters,
                 weighting,
@@ -116,15 +168,23 @@ public final class Fit {
 
     /** The level of the confidence intervals. The default is 0.95. */
     public Fit confidence(double level) {
-        return new Fit(equation, headers, parameters, weighting, mark, Require.between("confidence", level, 0, 1));
+        return new Fit(
+                equation,
+                lambda,
+                loss,
+                headers,
+                parameters,
+                weighting,
+                mark,
+                Require.between("confidence", level, 0, 1));
     }
 
-    /** The fit to a text file with a header, separated by commas, semicolons, tabs or spaces. It is read now. */
+    /** The fit to a file of data. It is read now. */
     public Problem to(String file) {
         return to(Path.of(Require.present("The file", file)));
     }
 
-    /** The fit to a text file with a header, separated by commas, semicolons, tabs or spaces. It is read now. */
+    /** The fit to a file of data. It is read now. */
     public Problem to(Path file) {
         List<String> wanted = new ArrayList<>(equation.names());
         wanted.addAll(headers.values());
@@ -136,14 +196,35 @@ public final class Fit {
         return to(DataSource.of(Require.present("The table", table), mark));
     }
 
+    /** The fit to named columns of one length, each a {@code double[]}, an {@code int[]} or a list of numbers. They are copied. */
+    public Problem to(Map<String, ?> columns) {
+        return to(new ArraySource(Require.present("The columns", columns)));
+    }
+
+    /** The fit to a predictor and a response. A formula must call the predictor t or x, and have one name on its left. */
+    public Problem to(double[] t, double[] y) {
+        List<String> left = Relation.parseEquation(equation.left()).names().stream()
+                .filter(name -> !parameters.contains(name))
+                .toList();
+        List<String> right = Stream.of("t", "x")
+                .filter(name -> equation.names().contains(name) && !left.contains(name) && !parameters.contains(name))
+                .toList();
+        if (left.size() != 1 || right.size() != 1) {
+            throw new IllegalArgumentException("The model does not show which names the two arrays stand for."
+                    + " Name them, as in to(Map.of(\"t\", times, \"y\", values)).");
+        }
+        return to(Map.of(right.get(0), Require.present("t", t), left.get(0), Require.present("y", y)));
+    }
+
     private Problem to(DataSource source) {
         FitColumns columns = new FitColumns(equation, source, headers, parameters, weighting);
-        return new Problem(new FitObjective(new FitRows(columns, source, weighting), confidence), false);
+        return new Problem(FitObjective.of(columns, source, weighting, lambda, loss, confidence), false);
     }
 
     /** The model, and what it lacks. */
     @Override
     public String toString() {
-        return "fit " + equation.relation().text() + ", which needs its data: add .to(table or \"file.csv\")";
+        return "fit " + (lambda == null ? equation.relation().text() : "y = f(t, p)")
+                + ", which needs its data: add .to(table or \"file.csv\")";
     }
 }

@@ -2,10 +2,13 @@ package dev.nadir;
 
 import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
+import dev.nadir.fitting.Likelihood;
+import dev.nadir.fitting.LossFunction;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
 import dev.nadir.methods.GlobalMethods;
 import dev.nadir.methods.MethodList;
+import dev.nadir.model.ModelLambda;
 import dev.nadir.model.ScalarLambda;
 import dev.nadir.model.VectorLambda;
 import dev.nadir.solver.Method;
@@ -178,6 +181,40 @@ public final class Nadir extends GlobalMethods {
      */
     public static Fit fit(String model) {
         return new Fit(model);
+    }
+
+    /**
+     * A model that is a lambda in one predictor, with the parameters p[0], p[1], … Its columns are named t and y.
+     *
+     * <pre>{@code fit((t, p) -> p[0] * exp(-p[1] * t)).to(times, counts).from(8, 0.2).solve()}</pre>
+     */
+    public static Fit fit(ModelLambda model) {
+        return new Fit(Require.present("The model", model));
+    }
+
+    /** Huber's loss for a fit: r² up to δ, and linear in |r| beyond. */
+    public static Loss huber(double delta) {
+        return new Loss(LossFunction.Kind.HUBER, delta);
+    }
+
+    /** A smooth loss like Huber's: 2δ²(√(1 + r²/δ²) − 1). */
+    public static Loss softL1(double delta) {
+        return new Loss(LossFunction.Kind.SOFT_L1, delta);
+    }
+
+    /** The loss δ²·ln(1 + r²/δ²), under which a far outlier has almost no pull. It may have several minima. */
+    public static Loss cauchy(double delta) {
+        return new Loss(LossFunction.Kind.CAUCHY, delta);
+    }
+
+    /** The problem of maximising a log-likelihood. Its solution has standard errors, from the Hessian. */
+    public static Problem maximumLikelihood(String logLikelihood) {
+        return new Problem(new Likelihood(minimize(logLikelihood).objective()), true);
+    }
+
+    /** The same for a log-likelihood that is a lambda. */
+    public static Problem maximumLikelihood(ScalarLambda logLikelihood) {
+        return new Problem(new Likelihood(minimize(logLikelihood).objective()), true);
     }
 
     /** Tests a run: {@code check("mine", solution).converged().near(1e-6, 1, 1)}. A miss throws AssertionError. */

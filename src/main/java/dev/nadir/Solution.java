@@ -7,6 +7,8 @@ import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
 import dev.nadir.definition.Definition;
 import dev.nadir.definition.Objective;
+import dev.nadir.fitting.Inference;
+import dev.nadir.formula.Formula;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.VariableArray;
@@ -14,12 +16,12 @@ import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
+import dev.nadir.solver.auto.DefaultMethod;
 import dev.nadir.text.Numbers;
 import dev.nadir.text.Require;
 import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
-import dev.nadir.view.run.FitData;
 import dev.nadir.view.run.RunView;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -34,6 +36,7 @@ public final class Solution implements Viewable {
 
     private final Result result;
     private final int cell = CellReport.cell();
+    private final Inference inference;
     private @Nullable Verdict verdict;
     private @Nullable RunView view;
 
@@ -41,6 +44,7 @@ public final class Solution implements Viewable {
         this.problem = problem;
 
         this.result = result;
+        inference = new Inference(problem.objective(), result, problem.givenValues(), this::multipliers);
     }
 
     /** The point, in the order of {@link #variables()}. A run that did not converge gives its best. */
@@ -174,14 +178,67 @@ public final class Solution implements Viewable {
                                 .toArray());
     }
 
-    /** For a fit, the parameters' standard errors; not finite for one that the data do not determine. */
+    /** For a fit, a sum of squares or a likelihood, the standard errors; not finite where the data do not determine one. */
     public double[] standardErrors() {
-        return view().fitData().parameters().stream()
-                .mapToDouble(FitData.Parameter::standardError)
-                .toArray();
+        return inference.standardErrors();
     }
 
-    /** For a fit, the parameters with their standard errors and confidence intervals. */
+    /** The covariance of the parameters, whose diagonal holds the squares of {@link #standardErrors()}. */
+    public double[][] covariance() {
+        return inference.covariance();
+    }
+
+    /** A formula in the parameters, such as {@code "log(2)/b"}, with its standard error. */
+    public Estimate estimate(String formula) {
+        double[] found = inference.estimate(Formula.parse(Require.present("The formula", formula)));
+        return new Estimate(formula.strip(), found[0], found[1]);
+    }
+
+    /**
+     * The two ends of a parameter's confidence interval, found by fitting the others again: by the F test on a sum of squares,
+     * and by χ² for a likelihood or known errors. An end that the data leave open is the parameter's bound, or infinite.
+     */
+    public double[] profileInterval(String name) {
+        Method squares = Nadir.levenbergMarquardt();
+        Problem plain = new Problem(problem.objective(), false);
+        return inference.profileInterval(
+                Definition.indexOf(name, variables()),
+                (model, start) -> plain.using(squares.refusal(model).isEmpty() ? squares : DefaultMethod.LOCAL)
+                        .run(model, start));
+    }
+
+    /** For a fit, observed less fitted in each row that was used, unweighted; for {@code leastSquares}, the lambda's values. */
+    public double[] residuals() {
+        return inference.residuals();
+    }
+
+    /** For a fit, R²: the share of the weighted variation about the mean that the model explains. */
+    public double rSquared() {
+        return inference.fitted().rSquared();
+    }
+
+    /**
+     * Akaike's criterion, with k parameters and m rows: m·ln(value/m) + 2k; with known errors, χ² + 2k; for a likelihood,
+     * 2k − 2·value. Of two models for the same data, the lower is the better.
+     */
+    public double aic() {
+        return inference.aic();
+    }
+
+    /** For a fit with one predictor, the model's right side at these values of it. */
+    public double[] predict(double... values) {
+        return inference.fitted().predict(Require.present("The values", values));
+    }
+
+    /**
+     * For a fit, the model's right side at each row of a table of predictors. It adds the columns "fitted", "standard error",
+     * "confidence from" and "confidence to" for the curve, and "prediction from" and "prediction to" for a new observation.
+     */
+    public Table predict(Table predictors) {
+        return inference.fitted().predict(Require.present("The table", predictors));
+    }
+
+    /** For a fit, a sum of squares or a likelihood, the parameters with their standard errors and confidence intervals. */
     public Table parameters() {
         return view().parameters();
     }
@@ -244,7 +301,7 @@ public final class Solution implements Viewable {
                     this::verdict,
                     Stream.concat(objective.notes(result.model()).stream(), problem.guesses().stream())
                             .toList(),
-                    objective.fit(result, problem.givenValues()).orElse(null),
+                    inference,
                     cell);
         }
         return view;

@@ -67,8 +67,8 @@ class FitTest {
         FitData data = s.view().fitData();
         assertEquals(
                 0.6 + 3.182446305 * Math.sqrt(0.08), data.parameters().get(1).high(), 1e-8);
-        assertEquals(8.2, data.curve().applyAsDouble(10), 1e-12);
-        assertArrayEquals(new double[] {2.8, 3.4, 4, 4.6, 5.2}, data.fitted().get(), 1e-12);
+        assertEquals(8.2, s.predict(10)[0], 1e-12);
+        assertArrayEquals(new double[] {2.8, 3.4, 4, 4.6, 5.2}, s.predict(1, 2, 3, 4, 5), 1e-12);
         assertArrayEquals(s.x(), converged(fit("a + b*t = y").to(LINE)).x(), 1e-12);
     }
 

@@ -8,12 +8,8 @@ import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.solver.Result;
-import dev.nadir.view.run.FitData;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -86,11 +82,6 @@ public interface Objective {
     /** Whether only residuals of zero are a solution. */
     default boolean roots() {
         return false;
-    }
-
-    /** For a fit, its statistics at the end of a run. Asked at most once a run, and only when needed. */
-    default Optional<FitData> fit(Result result, Map<String, Object> given) {
-        return Optional.empty();
     }
 
     /** Sentences for the report of a run, such as which names are data. */

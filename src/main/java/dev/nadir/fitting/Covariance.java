@@ -2,6 +2,7 @@ package dev.nadir.fitting;
 
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.ReducedJacobian;
+import dev.nadir.linalg.Spectrum;
 import dev.nadir.linalg.Svd;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
@@ -9,56 +10,100 @@ import dev.nadir.solver.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * (J′J)⁻¹ at the end of a fit, within the directions that equalities leave free. Times the variance of a residual, it is
- * the covariance of the parameters. It is kept as DAD with D diagonal, so that no unit can overflow it.
+ * The inverse of J′J or of a Hessian, within the directions that equalities leave free. Times the variance of a residual,
+ * it is the covariance of the parameters. It is kept as principal axes in scaled variables, so that no unit can overflow it.
  */
 final class Covariance {
     /** A direction is undetermined a little before its singular value is pure rounding. */
     private static final double MARGIN = 100;
 
-    /** A parameter is undetermined if it has more than this share in such a direction. */
+    /** The same for an eigenvalue of a Hessian that is made of differences of differences. */
+    private static final double ESTIMATED_CURVATURE = 1e-6;
+
+    /** A quantity is undetermined if it has more than this share in such a direction. */
     private static final double INVOLVED = 1e-6;
 
     private final double[] scale;
-    private final double[][] inverse;
-    private final boolean[] undetermined;
-    private final int rank;
+
+    /** The directions that the data determine, each as long as its standard error. */
+    private final List<double[]> axes = new ArrayList<>();
+
+    /** The other directions, of unit length. */
+    private final List<double[]> open = new ArrayList<>();
+
+    private Covariance(double[] scale) {
+        this.scale = scale;
+    }
+
+    private static Covariance unknown(int n) {
+        Covariance nothing =
+                new Covariance(DoubleStream.generate(() -> 1).limit(n).toArray());
+        nothing.open.addAll(Arrays.asList(Vectors.identity(n)));
+        return nothing;
+    }
 
     /** At a point of a model with residuals. */
-    Covariance(Point at) {
+    static Covariance ofResiduals(Point at) {
         int n = at.x().length;
         ReducedJacobian triangle = ReducedJacobian.of(at.jacobian(), at.residuals(), n, () -> {});
-        scale = triangle.columnNorms();
-        inverse = new double[n][n];
-        undetermined = new boolean[n];
+        double[] scale = triangle.columnNorms();
         if (!Vectors.finite(scale) || !at.finite()) {
-            Arrays.fill(undetermined, true);
-            rank = 0;
-            return;
+            return unknown(n);
         }
-        double[] shrink = shrinkage(at);
-        double[][] basis = freeDirections(at);
+        double[] shrink = shrinkage(at, scale);
+        double[][] basis = freeDirections(at, scale);
         double[][] reduced = Arrays.stream(triangle.rows())
                 .map(row -> Vectors.times(basis, Vectors.times(shrink, row)))
                 .toArray(double[][]::new);
         Svd svd = Svd.of(reduced, basis.length);
-        rank = svd.rank(MARGIN * Svd.noise(at.estimated()));
+        int rank = svd.rank(MARGIN * Svd.noise(at.estimated()));
+        Covariance covariance = new Covariance(scale);
         for (int k = 0; k < basis.length; k++) {
-            double[] v = Matrices.transposedTimes(basis, svd.right()[k]);
-            for (int i = 0; i < n; i++) {
-                if (k < rank) {
-                    Vectors.accumulate(inverse[i], v[i] / (svd.values()[k] * svd.values()[k]), v);
-                } else {
-                    undetermined[i] |= Math.abs(v[i]) > INVOLVED;
-                }
-            }
+            covariance.add(Matrices.transposedTimes(basis, svd.right()[k]), k < rank ? svd.values()[k] : 0);
+        }
+        return covariance;
+    }
+
+    /** From the Hessian of a negated log-likelihood. A direction in which it does not curve up is undetermined. */
+    static Covariance ofHessian(Point at, double[][] hessian) {
+        int n = hessian.length;
+        if (!Matrices.finite(hessian) || !at.finite()) {
+            return unknown(n);
+        }
+        double[] scale = IntStream.range(0, n)
+                .mapToDouble(j -> hessian[j][j] == 0 ? 1 : Math.sqrt(Math.abs(hessian[j][j])))
+                .toArray();
+        double[][] scaled =
+                Matrices.scaled(hessian, Arrays.stream(scale).map(d -> 1 / d).toArray());
+        double[][] basis = freeDirections(at, scale);
+        Spectrum spectrum = Spectrum.of(Arrays.stream(basis)
+                .map(v -> Vectors.times(basis, Vectors.times(scaled, v)))
+                .toArray(double[][]::new));
+        double noise = spectrum.radius() * (at.estimated() ? ESTIMATED_CURVATURE : MARGIN * Svd.noise(false));
+        Covariance covariance = new Covariance(scale);
+        for (int k = 0; k < basis.length; k++) {
+            double curvature = spectrum.values()[k];
+            covariance.add(
+                    Matrices.transposedTimes(basis, spectrum.vectors()[k]),
+                    curvature > noise ? Math.sqrt(curvature) : 0);
+        }
+        return covariance;
+    }
+
+    private void add(double[] direction, double singularValue) {
+        if (singularValue > 0) {
+            axes.add(Vectors.scale(1 / singularValue, direction));
+        } else {
+            open.add(direction);
         }
     }
 
     /** Factors that give each column unit length, or zero length if rounding in the residuals hides its effect. */
-    private double[] shrinkage(Point at) {
+    private static double[] shrinkage(Point at, double[] scale) {
         double size = Vectors.norm(Vectors.times(scale, at.x())) + Math.sqrt(at.value());
         double[] factors = new double[scale.length];
         for (int j = 0; j < scale.length; j++) {
@@ -70,7 +115,7 @@ final class Covariance {
     }
 
     /** An orthonormal basis, in the scaled variables, of the moves that keep every equality. */
-    private double[][] freeDirections(Point at) {
+    private static double[][] freeDirections(Point at, double[] scale) {
         int n = scale.length;
         Bounds bounds = at.model().bounds();
         List<double[]> normals = new ArrayList<>();
@@ -95,19 +140,44 @@ final class Covariance {
 
     /** The number of independent directions that the data determine. */
     int rank() {
-        return rank;
+        return axes.size();
     }
 
     /** Whether the data fix the parameter, alone and not only in combination with others. */
     boolean determines(int j) {
-        return !undetermined[j];
+        return open.stream().allMatch(direction -> Math.abs(direction[j]) <= INVOLVED);
     }
 
-    /** The standard error of a parameter, if a residual has this standard deviation; infinite if it is undetermined. */
-    double standardError(int j, double deviation) {
-        if (undetermined[j]) {
+    /** The standard error of a quantity with this gradient, if a residual has this deviation; infinite if it is undetermined. */
+    double standardError(double[] gradient, double deviation) {
+        double[] slope = new double[scale.length];
+        Arrays.setAll(slope, j -> gradient[j] / scale[j]);
+        double size = Vectors.norm(slope);
+        if (open.stream().anyMatch(direction -> Math.abs(Vectors.dot(direction, slope)) > INVOLVED * size)) {
             return Double.POSITIVE_INFINITY;
         }
-        return inverse[j][j] == 0 ? 0 : Math.sqrt(inverse[j][j]) * (deviation / scale[j]);
+        double spread = Vectors.norm(
+                axes.stream().mapToDouble(axis -> Vectors.dot(axis, slope)).toArray());
+        return spread == 0 ? 0 : spread * deviation;
+    }
+
+    /** The matrix of correlations: NaN for an undetermined parameter, and 0 for a fixed one, but for ones on the diagonal. */
+    double[][] correlations() {
+        int n = scale.length;
+        double[][] loadings = new double[n][];
+        for (int i = 0; i < n; i++) {
+            int parameter = i;
+            double[] row = axes.stream().mapToDouble(axis -> axis[parameter]).toArray();
+            double length = Vectors.norm(row);
+            loadings[i] = Vectors.scale(length > 0 ? 1 / length : 0, row);
+        }
+        double[][] matrix = Vectors.identity(n);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                matrix[i][j] = determines(i) && determines(j) ? Vectors.dot(loadings[i], loadings[j]) : Double.NaN;
+                matrix[j][i] = matrix[i][j];
+            }
+        }
+        return matrix;
     }
 }

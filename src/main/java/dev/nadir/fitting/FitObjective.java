@@ -1,6 +1,7 @@
 package dev.nadir.fitting;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.data.DataSource;
 import dev.nadir.definition.Objective;
 import dev.nadir.formula.Binding;
 import dev.nadir.formula.BindingContext;
@@ -8,35 +9,63 @@ import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
 import dev.nadir.formula.RowBinding;
 import dev.nadir.model.Constraint;
+import dev.nadir.model.FitGuide;
+import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Result;
-import dev.nadir.view.run.FitData;
+import dev.nadir.model.ModelLambda;
+import dev.nadir.model.Residuals;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The weighted sum of the squares of a model's residuals over rows of data. */
+/**
+ * The weighted sum of the squares, or of the losses, of a model's residuals over rows of data.
+ *
+ * @param headers the header of each name's column
+ * @param lambda the model if it is code, for which the rows' equation only stands in
+ */
 @Internal
-public record FitObjective(FitRows rows, double confidence) implements Objective {
+public record FitObjective(
+        FitRows rows, Map<String, String> headers, @Nullable ModelLambda lambda, LossFunction loss, double confidence)
+        implements Objective {
     private static final int SHOWN_PARAMETERS = 30;
+
+    /** Reads the rows now, and keeps nothing else of the source. */
+    public static FitObjective of(
+            FitColumns columns,
+            DataSource source,
+            Weighting weighting,
+            @Nullable ModelLambda lambda,
+            LossFunction loss,
+            double confidence) {
+        FitRows rows = new FitRows(columns, source, weighting);
+        Map<String, String> headers = new LinkedHashMap<>();
+        columns.indices.forEach(
+                (name, index) -> headers.put(name, source.headers().get(index)));
+        return new FitObjective(rows, headers, lambda, loss, confidence);
+    }
 
     @Override
     public Bound bind(Inputs in) {
+        return lambda == null ? bindFormula(in) : bindLambda(in, new LambdaModel(lambda));
+    }
+
+    private Bound bindFormula(Inputs in) {
         Set<String> declared = new TreeSet<>(rows.declared);
         declared.addAll(in.context().start().keySet());
         Set<String> inConstraints = new TreeSet<>();
         in.relations().forEach(relation -> inConstraints.addAll(relation.names()));
         for (String name : rows.columns.keySet()) {
             if (in.context().given().containsKey(name)
-                    || in.context().start().keySet().contains(name)
+                    || in.context().start().containsKey(name)
                     || inConstraints.contains(name)) {
                 throw new IllegalArgumentException(name + " is a column, so it takes no start, value or constraint."
                         + " If it is a parameter, put parameters(\"" + name + "\") before to(…).");
@@ -46,22 +75,70 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
         given.keySet()
                 .removeIf(key -> inConstraints.contains(nameOf(key))
                         && !rows.equation.names().contains(nameOf(key)));
-        Relation equation = rows.equation.relation();
-        Map<String, double[]> columns = new LinkedHashMap<>(rows.columns);
-        if (rows.factors.length > 0) {
-            String weight = FitColumns.unusedName(rows.equation);
-            columns.put(weight, rows.factors);
-            equation = rows.equation.times(weight);
-        }
-        RowBinding binding = RowBinding.of(equation, columns, given, declared);
-        Functions functions = Functions.of(binding.residuals());
+        FormulaModel model = new FormulaModel(rows.equation, given, declared);
+        RowBinding binding = model.bind(rows.columns, rows.factors);
+        List<String> parameters = binding.parameters();
+        Residuals residuals = binding.residuals(loss::root);
         return new Bound(
-                binding.parameters(),
-                constraints(
-                        binding.parameters(), in.relations(), only(in.context().given(), inConstraints), declared),
-                x -> functions,
+                parameters,
+                constraints(parameters, in.relations(), only(in.context().given(), inConstraints), declared),
+                functions(model, parameters, x -> residuals),
                 List.of(),
                 false);
+    }
+
+    /** A relation that is not kept names the lambda's array p. */
+    private Bound bindLambda(Inputs in, FitModel model) {
+        BindingContext context = in.context();
+        if (context.length() < 0) {
+            throw new IllegalArgumentException(
+                    "A lambda does not say how many parameters it has. Give a start with from(…), or bounds as two arrays.");
+        }
+        in.relations().stream()
+                .flatMap(relation -> relation.names().stream())
+                .filter(name -> !name.equals("p")
+                        && !FitEquation.isConstant(name)
+                        && !context.given().containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new IllegalArgumentException(
+                            "A constraint uses " + name
+                                    + ", which is no parameter of the lambda. Write p[0], p[1], …, or give it a value with given(…).");
+                });
+        Binding binding = Binding.of(
+                null,
+                Stream.concat(Stream.of(Relation.parseEquation("p[0] = 0")), in.relations().stream())
+                        .toList(),
+                new BindingContext(context.given(), context.start(), context.length(), true, context.labels()));
+        return new Bound(
+                binding.variables(),
+                binding.constraints(1),
+                functions(model, binding.variables(), model.residuals(rows.columns, rows.factors, loss)),
+                List.of(),
+                true);
+    }
+
+    /** The data guide the search only where they alone make the left side, and the right side has a predictor. */
+    private Function<double[], Functions> functions(
+            FitModel model, List<String> parameters, Function<double[], Residuals> residuals) {
+        List<String> left = FitEquation.namesIn(rows.equation.left());
+        if (rows.predictors.isEmpty() || parameters.stream().anyMatch(name -> left.contains(nameOf(name)))) {
+            return residuals.andThen(Functions::of);
+        }
+        FitGuide guide = new DataGuide(model, rows, model.observed(rows.columns, new double[parameters.size()]), loss);
+        return x -> Functions.of(new GuidedResiduals(residuals.apply(x), guide));
+    }
+
+    /** The model of a run that had these parameters and given values. */
+    FitModel model(List<String> parameters, Map<String, Object> given) {
+        return lambda == null
+                ? new FormulaModel(rows.equation, only(given, rows.equation.names()), new TreeSet<>(parameters))
+                : new LambdaModel(lambda);
+    }
+
+    @Override
+    public boolean isLambda() {
+        return lambda != null;
     }
 
     /** Binds the relations beside a formula that names every parameter, and so puts them in the same order. */
@@ -89,7 +166,7 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
         return key.split("\\[", 2)[0];
     }
 
-    private static Map<String, Object> only(Map<String, ?> given, Collection<String> names) {
+    static Map<String, Object> only(Map<String, ?> given, Collection<String> names) {
         Map<String, Object> part = new LinkedHashMap<>(given);
         part.keySet().removeIf(key -> !names.contains(nameOf(key)));
         return part;
@@ -107,12 +184,12 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
 
     @Override
     public String text() {
-        return rows.equation.relation().text();
+        return lambda == null ? rows.equation.relation().text() : "y = f(t, p), f a lambda";
     }
 
     @Override
     public String latex() {
-        return rows.equation.relation().latex();
+        return lambda == null ? rows.equation.relation().latex() : "y = f(t, p)";
     }
 
     @Override
@@ -133,35 +210,5 @@ public record FitObjective(FitRows rows, double confidence) implements Objective
 
         notes.addAll(rows.notes);
         return notes;
-    }
-
-    @Override
-    public Optional<FitData> fit(Result result, Map<String, Object> given) {
-        double[] x = result.x();
-        Relation equation = rows.equation.relation();
-        Map<String, Object> used = only(given, equation.names());
-        Set<String> declared = new TreeSet<>(result.model().variables());
-        double[] observed = RowBinding.of(rows.equation.swapped().relation(), rows.columns, used, declared)
-                .right()
-                .values(x);
-        DoubleUnaryOperator curve = value -> {
-            Map<String, double[]> row = new LinkedHashMap<>();
-            rows.columns.keySet().forEach(name -> row.put(name, new double[] {value}));
-            return RowBinding.of(equation, row, used, declared).right().values(x)[0];
-        };
-        FitStatistics statistics = new FitStatistics(result, rows.count(), rows.knownErrors, confidence);
-        return Optional.of(new FitData(
-                rows.equation.left(),
-                rows.predictors,
-                rows.predictors.stream().map(rows.columns::get).toArray(double[][]::new),
-                observed,
-                () -> RowBinding.of(equation, rows.columns, used, declared)
-                        .right()
-                        .values(x),
-                rows.predictors.size() == 1 ? curve : null,
-                statistics.parameters(),
-                confidence,
-                statistics.degreesOfFreedom,
-                statistics.deviation));
     }
 }

@@ -2,12 +2,14 @@ package dev.nadir.formula;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.graph.Contribution;
+import dev.nadir.graph.Graph;
 import dev.nadir.graph.GraphResiduals;
 import dev.nadir.graph.Node;
 import dev.nadir.model.Residuals;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** An equation bound to rows of data. Names that are columns take each row's value, and the others are parameters. */
 @Internal
@@ -15,15 +17,13 @@ public final class RowBinding {
     private final Symbols symbols;
     private final Variables parameters;
     private final int rows;
-    private final Residuals residuals;
-    private final Residuals right;
+    private final Relation equation;
 
     private RowBinding(Relation equation, Symbols symbols, int rows) {
         this.symbols = symbols;
         this.rows = rows;
         parameters = new Variables(Variables.inOrder(symbols, List.of()), equation.parts(), symbols, Labels.NONE);
-        residuals = byRow(List.of(equation.right, equation.left));
-        right = byRow(List.of(equation.right));
+        this.equation = equation;
     }
 
     /**
@@ -50,10 +50,10 @@ public final class RowBinding {
         return new RowBinding(form.relations().get(0), form.symbols(), lengths[0]);
     }
 
-    /** One part, or the difference of two, in every row. */
-    private Residuals byRow(List<Syntax> parts) {
+    /** A function of one part, or of the difference of two, in every row. */
+    private Residuals byRow(List<Syntax> parts, BiFunction<Graph, Node, Node> outer) {
         Lowering lowering = new Lowering(symbols, parameters, rows);
-        Node value = lowering.difference(parts);
+        Node value = outer.apply(lowering.graph, lowering.difference(parts));
         return new GraphResiduals(
                 lowering.graph,
                 List.of(new Contribution(lowering.row, value, List.of(lowering.row))),
@@ -69,11 +69,21 @@ public final class RowBinding {
 
     /** The right side minus the left, in each row. */
     public Residuals residuals() {
-        return residuals;
+        return residuals((graph, difference) -> difference);
+    }
+
+    /** A function of that difference, which {@code outer} adds to its graph. */
+    public Residuals residuals(BiFunction<Graph, Node, Node> outer) {
+        return byRow(List.of(equation.right, equation.left), outer);
+    }
+
+    /** The left side, in each row. */
+    public Residuals left() {
+        return byRow(List.of(equation.left), (graph, side) -> side);
     }
 
     /** The right side, in each row. */
     public Residuals right() {
-        return right;
+        return byRow(List.of(equation.right), (graph, side) -> side);
     }
 }

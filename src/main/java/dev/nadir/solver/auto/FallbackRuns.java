@@ -45,6 +45,7 @@ final class FallbackRuns {
     private static final int MOST_ROUNDS = 8;
 
     private static final String ANOTHER_START = "another start";
+    private static final String OTHER_STARTS = "other starts";
 
     private record Attempt(Leg leg, double[] from, String name) {}
 
@@ -54,6 +55,7 @@ final class FallbackRuns {
     private final Set<String> tried = new LinkedHashSet<>();
     private @Nullable Point lastRound;
     private int rounds;
+    private boolean guided;
     private boolean drawn;
     private boolean consulted;
     private boolean improved;
@@ -108,8 +110,25 @@ final class FallbackRuns {
             lastRound = best;
             queue(plan.others(), best);
         }
-        draw(run.start(), STARTS_FOR_A_RESCUE);
+        if (!guide(best)) {
+            draw(run.start(), STARTS_FOR_A_RESCUE);
+        }
         return !pending.isEmpty();
+    }
+
+    /** Queues the starts that a fit's data suggest, once, and says whether there were any. */
+    private boolean guide(Point best) {
+        if (guided || plan.restarts() != Plan.Restarts.SCREENED) {
+            return false;
+        }
+        guided = true;
+        long before = run.evaluations();
+        List<double[]> starts = DataStarts.below(run, plan.first(), best);
+        if (run.evaluations() > before) {
+            tried.add(OTHER_STARTS);
+        }
+        starts.forEach(start -> pending.add(new Attempt(plan.first(), start, ANOTHER_START)));
+        return !starts.isEmpty();
     }
 
     private void draw(Point centre, int count) {
@@ -155,13 +174,19 @@ final class FallbackRuns {
 
         boolean squares = plan.restarts() == Plan.Restarts.SCREENED;
         double allowance = squares ? FOR_A_RESCUE : workAside + FOR_OPINIONS;
-        boolean doubtful =
-                squares ? !leads.open().isEmpty() || new Linearisation(run, reached).feeble() : !tried.isEmpty();
+        boolean doubtful = squares
+                ? !leads.open().isEmpty()
+                        || new Linearisation(run, reached).feeble()
+                        || (guided && DataStarts.suspect(reached))
+                : !tried.isEmpty();
         pending.removeIf(attempt -> !attempt.name.equals(ANOTHER_START)
                 && (rounds > 0 || !plan.rivals().contains(attempt.leg)));
         Point best = reached;
         Optional<Step> step = Optional.empty();
         while (run.canSpare() && !(squares && best.value() <= leads.noise())) {
+            if (pending.isEmpty() && squares && !guided && (doubtful || DataStarts.suspect(best))) {
+                guide(best);
+            }
             if (pending.isEmpty() && doubtful) {
                 draw(best, STARTS_FOR_AN_OPINION);
             }
@@ -176,7 +201,8 @@ final class FallbackRuns {
                 best = end;
                 step = Optional.of(step(end, attempt));
             }
-            doubtful |= result.converged()
+            doubtful |= !squares
+                    && result.converged()
                     && (lower(run, end, reached, leads.noise()) || lower(run, reached, end, leads.noise()))
                     && Sizes.relative(
                                     subtract(end.x(), reached.x()), plan.sizes().forSteps(reached.x()))
@@ -195,7 +221,7 @@ final class FallbackRuns {
     }
 
     private Result attempt(Attempt attempt, double work) {
-        tried.add(attempt.name.equals(ANOTHER_START) ? "other starts" : attempt.name);
+        tried.add(attempt.name.equals(ANOTHER_START) ? OTHER_STARTS : attempt.name);
         // Evaluations bound the work of restorations too; but where they are differences, most need no linear algebra.
         boolean estimated = run.start().estimated();
         double cost = OVERHEAD + attempt.leg.cost() / (estimated ? 2.0 * run.dimension() : 1);

@@ -1,19 +1,15 @@
 package dev.nadir.solver.auto;
 
 import dev.nadir.convergence.Sizes;
-import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.leastsquares.Linearisation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Other starts, for a run that is stuck. A poor start is usually wrong in size or sign, so those are drawn at random.
@@ -32,21 +28,12 @@ final class RandomStarts {
     /** The draws reach this many powers of ten either side of the start, and most stay much nearer. */
     private static final double DECADES = 10;
 
-    /** Columns that differ by less than this share are the same: exact ones, and difference quotients. */
-    private static final double SAME_COLUMN = 1e-14;
-
-    private static final double SAME_ESTIMATE = 1e-6;
-
-    /** An amplitude beyond this only makes up for a term that has all but underflowed. */
-    private static final double LARGEST = 1e60;
-
     private record Draw(double[] x, double value) {}
 
     private final Run run;
     private final Bounds bounds;
     private final SplittableRandom random;
-    private int[] linear = {};
-    private boolean examined;
+    private final LinearPart linear = new LinearPart();
 
     private RandomStarts(Run run) {
         this.run = run;
@@ -89,7 +76,8 @@ final class RandomStarts {
         for (int k = 0; k < draws; k++) {
             Point drawn = run.withResiduals(restarts.draw(k));
             if (drawn.finite()) {
-                found.add(restarts.solveLinear(drawn));
+                Point solved = restarts.linear.solve(run, drawn);
+                found.add(new Draw(solved.x(), solved.value()));
             }
         }
         found.sort(Comparator.comparingDouble(Draw::value));
@@ -116,12 +104,15 @@ final class RandomStarts {
             double sign = k > 0 && random.nextInt(4) == 0 ? -1 : 1;
             double value = sign * (x[j] == 0 ? 1 : x[j]) * StrictMath.pow(10, power);
             // A variable may only seem linear at the size where it was examined, so some draws move them all.
-            x[j] = isLinear(j) && k % 3 != 0 ? bounds.clamp(j, x[j] == 0 ? 1 : x[j]) : inside(j, value);
+            x[j] = linear.has(j) && k % 3 != 0
+                    ? bounds.clamp(j, x[j] == 0 ? 1 : x[j])
+                    : inside(bounds, j, value, random);
         }
         return x;
     }
 
-    private double inside(int j, double value) {
+    /** The value if its bounds allow it; else one between them, or its mirror image in the only one. */
+    static double inside(Bounds bounds, int j, double value, SplittableRandom random) {
         if (bounds.clamp(j, value) == value) {
             return value;
         }
@@ -130,63 +121,5 @@ final class RandomStarts {
             return bounds.clamp(j, bounds.lower(j) + width * random.nextDouble());
         }
         return 2 * bounds.clamp(j, value) - value;
-    }
-
-    private boolean isLinear(int j) {
-        return Arrays.binarySearch(linear, j) >= 0;
-    }
-
-    private Draw solveLinear(Point drawn) {
-        Point best = drawn;
-        // A second pass removes what rounding left of a model far larger than the data.
-        for (int pass = 0; pass < 2 && (!examined || linear.length > 0); pass++) {
-            Linearisation model = new Linearisation(run, best);
-            if (!model.finite()) {
-                break;
-            }
-            if (!examined
-                    && Arrays.stream(model.columnNorms).filter(norm -> norm > 0).count() > linear.length) {
-                examine(model);
-            }
-            double[] s = model.system(linear, model.columnNorms).step(0);
-            Point solved = run.withResiduals(bounds.project(Vectors.add(best.x(), s)));
-            boolean cancelled = solved.value() < 1e-16 * best.value();
-            best = solved.value() < best.value() && Vectors.maxNorm(solved.x()) < LARGEST ? solved : best;
-            if (!cancelled) {
-                break;
-            }
-        }
-        return new Draw(best.x(), best.value());
-    }
-
-    /** Finds variables that leave their own and each other's columns as they are. A zero column proves nothing. */
-    private void examine(Linearisation model) {
-        Point at = model.at;
-        linear = new int[0];
-        for (int j : model.free) {
-            double[] y = at.x().clone();
-            y[j] = bounds.clamp(j, 1.1 * y[j]) != y[j] ? bounds.clamp(j, 1.1 * y[j]) : bounds.clamp(j, 0.9 * y[j]);
-            int[] more =
-                    IntStream.concat(Arrays.stream(linear), IntStream.of(j)).toArray();
-            if (model.columnNorms[j] > 0 && y[j] != at.x()[j] && sameColumns(model, run.withResiduals(y), more)) {
-                linear = more;
-            }
-        }
-        examined = Arrays.stream(model.free).allMatch(j -> model.columnNorms[j] > 0) || run.dimension() > 10;
-    }
-
-    private static boolean sameColumns(Linearisation model, Point other, int[] columns) {
-        int n = model.columnNorms.length;
-        double[] before = model.at.jacobian();
-        double[] after = other.jacobian();
-        double tolerance = other.estimated() ? SAME_ESTIMATE : SAME_COLUMN;
-        for (int j : columns) {
-            for (int i = j; i < before.length; i += n) {
-                if (!(Math.abs(after[i] - before[i]) <= tolerance * model.columnNorms[j])) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

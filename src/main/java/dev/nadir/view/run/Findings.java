@@ -8,6 +8,8 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.FunctionTraits;
+import dev.nadir.model.GuidedResiduals;
+import dev.nadir.model.Model;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Result;
@@ -26,6 +28,9 @@ import java.util.Optional;
 public final class Findings {
     /** With more kinds of note than this, the notes are not events that recur, and the table is the place for them. */
     private static final int MOST_EVENTS = 8;
+
+    /** A fit that leaves more than this share of the variance is hardly better than a constant. */
+    private static final double NEARLY_ALL = 0.9;
 
     private Findings() {}
 
@@ -68,7 +73,10 @@ public final class Findings {
     static Page.Tone tone(RunView run, Optional<Verdict> verdict) {
         return switch (run.result().status()) {
             case CONVERGED ->
-                !proven(run) && verdict.filter(found -> wrongKind(run, found)).isPresent()
+                explainsNothing(run)
+                                || (!proven(run)
+                                        && verdict.filter(found -> wrongKind(run, found))
+                                                .isPresent())
                         ? Page.Tone.DOUBTFUL
                         : Page.Tone.GOOD;
             case STALLED, LIMIT_REACHED, INTERRUPTED -> Page.Tone.DOUBTFUL;
@@ -80,7 +88,9 @@ public final class Findings {
         Result result = run.result();
         String best = result.method().isGlobal() ? " This is the best found." : "";
         return switch (result.status()) {
-            case CONVERGED -> converged(run, verdict);
+            case CONVERGED ->
+                converged(run, verdict)
+                        + (explainsNothing(run) ? " But the model explains next to nothing of the data." : "");
             case STALLED -> "Stalled." + best;
             case LIMIT_REACHED -> "Limit reached." + best;
             case INTERRUPTED -> "Interrupted." + best;
@@ -88,6 +98,18 @@ public final class Findings {
             case UNBOUNDED -> "Unbounded: f has no " + goal(run) + ".";
             case DIVERGED -> "Diverged.";
         };
+    }
+
+    /** By the adjusted R², since each parameter explains a little even of noise. */
+    private static boolean explainsNothing(RunView run) {
+        Model model = run.result().model();
+        int rows = model.residuals() == null ? 0 : model.residuals().count();
+        return rows > model.dimension()
+                && GuidedResiduals.guideOf(model)
+                        .filter(guide -> guide.baseline() > 0
+                                && run.result().value() / (rows - model.dimension())
+                                        > NEARLY_ALL * guide.baseline() / (rows - 1))
+                        .isPresent();
     }
 
     private static String goal(RunView run) {
@@ -116,6 +138,9 @@ public final class Findings {
     static String warning(RunView run) {
         if (!run.result().converged() || proven(run)) {
             return "";
+        }
+        if (explainsNothing(run)) {
+            return "explains next to nothing";
         }
         return verdict(run)
                 .filter(found -> wrongKind(run, found))

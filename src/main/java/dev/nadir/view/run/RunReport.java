@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a cell shows of one run. */
 @Internal
@@ -38,8 +39,9 @@ public final class RunReport {
     static List<Display> of(RunView run) {
         List<Display> outputs = new ArrayList<>();
         outputs.add(run.statement().display());
-        outputs.add(page(run).display());
-        ChartOutput.showAll(charts(run), outputs);
+        FitData fit = run.fit();
+        outputs.add(page(run, fit).display());
+        ChartOutput.showAll(charts(run, fit), outputs);
         return outputs;
     }
 
@@ -63,16 +65,14 @@ public final class RunReport {
     private static String solution(RunView run) {
         Result result = run.result();
         Model model = result.model();
-        String value = model.residuals() != null ? "sum of squares " : "f = ";
-        return value + Numbers.text(run.statement().signed(result.value()), 10) + " at "
+        return run.measure() + Numbers.text(run.statement().signed(result.value()), 10) + " at "
                 + model.describe(result.x(), 8);
     }
 
-    private static Page page(RunView run) {
+    private static Page page(RunView run, @Nullable FitData fit) {
         Result result = run.result();
         Optional<Verdict> verdict = Findings.verdict(run);
         Page page = opening(run, verdict);
-        FitData fit = run.fit();
         // For a fit or a global search the iterations matter less than the tables above them.
         boolean aside = fit != null || result.method().isGlobal();
         int whole = aside ? WHOLE_TRACE / 2 : WHOLE_TRACE;
@@ -105,9 +105,9 @@ public final class RunReport {
                         .map(Phrases::sentence)
                         .collect(Collectors.joining(" ")));
         if (fit != null) {
-            page.table(parameters(fit))
-                    .line("The residual standard deviation is " + Numbers.text(fit.deviation(), 6) + ", on "
-                            + Phrases.count(fit.degreesOfFreedom(), "degree") + " of freedom.");
+            FitReport.add(page, fit);
+        } else if (run.fitWithheld()) {
+            page.line("The standard errors need more calls of the lambda. Ask with parameters().");
         }
         verdict.flatMap(Verdict::kuhnTucker).ifPresent(conditions -> VerdictReport.addConditions(page, conditions));
         List<Detail.Minimum> minima = run.details(Detail.Minimum.class);
@@ -115,18 +115,6 @@ public final class RunReport {
             page.table(minima(run, minima), WHOLE_TRACE, TRACE_ENDS);
         }
         return page.table(TraceSheet.of(run, MOST_COLUMNS), whole, aside ? 3 : TRACE_ENDS);
-    }
-
-    static Sheet parameters(FitData fit) {
-        List<FitData.Parameter> all = fit.parameters();
-        String level = Numbers.text(100 * fit.confidence(), 4) + "%";
-        return new Sheet("Parameters", all.size())
-                .words("parameter", row -> all.get(row).name())
-                .reals("value", 7, row -> all.get(row).value())
-                .reals("standard error", 4, row -> all.get(row).standardError())
-                .reals(level + " from", 5, row -> all.get(row).low())
-                .reals(level + " to", 5, row -> all.get(row).high())
-                .wordsIfAny("note", row -> all.get(row).remark());
     }
 
     private static Sheet minima(RunView run, List<Detail.Minimum> minima) {
@@ -141,21 +129,22 @@ public final class RunReport {
         return sheet.counts("times found", row -> minima.get(row).hits());
     }
 
-    private static List<Supplier<?>> charts(RunView run) {
+    private static List<Supplier<?>> charts(RunView run, @Nullable FitData fit) {
         List<Supplier<?>> charts = new ArrayList<>();
-        if (run.fit() != null && !run.interrupted()) {
-            charts.add(run::fitChart);
-            charts.add(run::residualChart);
+        if (fit != null && fit.observations() != null && !run.interrupted()) {
+            FitCharts pictures = new FitCharts(fit);
+            charts.add(pictures::data);
+            charts.add(pictures::residuals);
             if (run.result().converged()) {
                 return charts;
             }
         }
         SolutionChart.groups(run.result()).stream()
-                .limit(run.fit() == null ? MOST_ARRAYS : 0)
+                .limit(fit == null ? MOST_ARRAYS : 0)
                 .forEach(group ->
                         charts.add(() -> SolutionChart.of(group, run.result().x())));
         charts.add(run::chart);
-        if (run.fit() == null && Backdrop.drawable(run.result().model())) {
+        if (fit == null && Backdrop.drawable(run.result().model())) {
             charts.add(() -> run.path(run.reportScene()));
         }
         return charts;

@@ -35,7 +35,7 @@ public final class RunView implements Viewable {
     private final Result result;
     private final Supplier<Verdict> verdict;
     private final List<String> notes;
-    private final @Nullable FitData fit;
+    private final FitData.Source fit;
     private final int cell;
 
     /** The view of a run that was made when {@code CellReport.cell()} was {@code cell}. */
@@ -44,7 +44,7 @@ public final class RunView implements Viewable {
             Result result,
             Supplier<Verdict> verdict,
             List<String> notes,
-            @Nullable FitData fit,
+            FitData.Source fit,
             int cell) {
         this.cell = cell;
         this.statement = statement;
@@ -70,9 +70,19 @@ public final class RunView implements Viewable {
         return notes;
     }
 
+    /** The statistics that the report shows, if any. */
     @Nullable
     FitData fit() {
-        return fit;
+        return fit.reported() && !fitWithheld() ? fit.data() : null;
+    }
+
+    /** Whether the report leaves out its statistics, so as not to call the user's lambda unasked. */
+    boolean fitWithheld() {
+        return fit.reported() && !result.model().pure() && restraint().isPresent();
+    }
+
+    String measure() {
+        return fit.measure();
     }
 
     /** The number of the cell that made the run. */
@@ -124,15 +134,12 @@ public final class RunView implements Viewable {
 
     /** A fit's parameters, with their standard errors and confidence intervals. */
     public Table parameters() {
-        return Tables.of(RunReport.parameters(fitData()));
+        return Tables.of(FitReport.parameters(fitData()));
     }
 
     /** What a fit found. */
     public FitData fitData() {
-        if (fit == null) {
-            throw new IllegalStateException("Only a fit has data and parameters. Start with fit(model).to(data).");
-        }
-        return fit;
+        return fit.data();
     }
 
     /** The line search that led to iterate {@code k}. None led to the start, so 0 gives the first too. */
