@@ -8,13 +8,14 @@ import dev.nadir.solver.constrained.ExactPenalty;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Lbfgsb;
 import dev.nadir.solver.constrained.LogBarrier;
+import dev.nadir.solver.constrained.NewtonLagrange;
 import dev.nadir.solver.constrained.NullSpace;
 import dev.nadir.solver.constrained.QuadraticPenalty;
 import dev.nadir.solver.constrained.Sqp;
 
 /** The DSL's methods for problems with constraints or bounds. Call them through {@code Nadir}, which inherits them. */
 @Internal
-public abstract class ConstrainedMethods extends UnconstrainedMethods {
+public abstract class ConstrainedMethods extends FirstOrderMethods {
     protected ConstrainedMethods() {}
 
     /**
@@ -72,6 +73,11 @@ public abstract class ConstrainedMethods extends UnconstrainedMethods {
      */
     public static Sqp sqp() {
         return new Sqp();
+    }
+
+    /** For equalities: Newton's method on the Lagrange conditions, with full steps. Its table shows the multipliers. */
+    public static NewtonLagrange newtonLagrange() {
+        return new NewtonLagrange();
     }
 
     /**

@@ -17,6 +17,14 @@ public final class MethodList {
             conjugateGradient() | gradient | gradient | No matrix; nine formulas for β
             memoryGradient() | gradient | Hessian products | Minimises over the plane of the gradient and the last step
             conjugateDirections() | gradient | Hessian | Ends a quadratic in n steps
+            barzilaiBorwein() | gradient | gradient | A step from the last change of the gradient
+            momentum(alpha, beta) | first-order | gradient | The heavy ball: keeps part of the last step
+            nesterov(alpha) | first-order | gradient | An error of order 1/k² on a convex function
+            subgradient() | first-order | gradient | Shrinking steps, for kinks; slow
+            projectedGradient() | first-order | gradient | Steepest descent within bounds
+            proximalGradient(alpha) | first-order | gradient | A smooth part plus absolute values; exact zeros
+            sgd(alpha) | first-order | gradient | Steps from random batches of rows
+            adam(alpha) | first-order | gradient | The same, with a scale for each variable
             newton() | Newton | Hessian | Quadratic from nearby; may diverge
             safeguardedNewton() | Newton | Hessian | Falls back on the gradient by an angle test
             shiftedNewton() | Newton | Hessian | Shifts the Hessian until it is positive definite
@@ -52,6 +60,7 @@ public final class MethodList {
             augmentedLagrangian() | constrained | its inner method's | A penalty with multipliers, which can stay moderate
             exactPenalty() | constrained | Hessian | One minimisation, with multipliers as a function of x
             exactAugmentedLagrangian() | constrained | Hessian | One minimisation, over x and the multipliers
+            newtonLagrange() | constrained | Hessian | SQP with no safeguard; equalities only
             sqp() | constrained | Hessian or gradient | A quadratic program a step; few evaluations
             interiorPoint() | constrained | Hessian | Primal-dual; good with many inequalities
             lbfgsb() | constrained | gradient | Bounds only; millions of variables

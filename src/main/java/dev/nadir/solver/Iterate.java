@@ -1,6 +1,7 @@
 package dev.nadir.solver;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.text.Numbers;
 import java.util.Collections;
 import java.util.Map;
@@ -78,6 +79,49 @@ public final class Iterate {
         return row.step;
     }
 
+    /** The direction d of the line search that led here, so that x = the last x + {@link #step()}·d. */
+    public double[] direction() {
+        if (detail instanceof Detail.Line line) {
+            return line.direction().clone();
+        }
+        throw lacks(
+                "direction",
+                "A method with a line search has one from iteration 1 on. Otherwise subtract the last x()");
+    }
+
+    /** The quasi-Newton matrix H after this iteration's update, from which the next direction comes. */
+    public double[][] inverseHessian() {
+        return kept(Step.INVERSE_HESSIAN, double[][].class)
+                .map(Vectors::copy)
+                .orElseThrow(() -> lacks(
+                        "matrix",
+                        "Methods such as bfgs() keep it from iteration 1 on, for up to " + Step.MOST_KEPT
+                                + " variables"));
+    }
+
+    /**
+     * The method's own multipliers after this iteration, in the order of the relations. {@code sqp()} has none for a
+     * linear relation in one variable, which it takes as a bound. The penalty methods add those of the bounds.
+     */
+    public double[] multipliers() {
+        return kept(Step.MULTIPLIERS, double[].class)
+                .map(double[]::clone)
+                .orElseThrow(() -> lacks(
+                        "multipliers",
+                        "The accepted steps of sqp(), newtonLagrange() and the penalty"
+                                + " methods keep them, for up to " + Step.MOST_KEPT + " constraints"));
+    }
+
+    private <T> Optional<T> kept(String name, Class<T> type) {
+        return Optional.ofNullable(row.figures)
+                .map(all -> all.toMap().get(name))
+                .map(type::cast);
+    }
+
+    private IllegalStateException lacks(String what, String remedy) {
+        return new IllegalStateException("Iteration " + index() + " has no " + what + ". " + remedy + ".");
+    }
+
     /** The greatest violation of a constraint; 0 at a feasible point. */
     public double violation() {
         return row.violation;
@@ -90,7 +134,12 @@ public final class Iterate {
 
     /** The method's own figures by name, such as β or the radius. Each is a {@code Double} or a {@code String}. */
     public Map<String, Object> figures() {
-        return row.figures == null ? Map.of() : Collections.unmodifiableMap(row.figures.toMap());
+        if (row.figures == null) {
+            return Map.of();
+        }
+        Map<String, Object> shown = row.figures.toMap();
+        shown.values().removeIf(value -> value.getClass().isArray());
+        return Collections.unmodifiableMap(shown);
     }
 
     /** One numeric figure of the method's own; NaN if this iterate has none of that name. */

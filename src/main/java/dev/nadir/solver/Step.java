@@ -1,5 +1,7 @@
 package dev.nadir.solver;
 
+import static dev.nadir.linalg.Vectors.maxNorm;
+
 import dev.nadir.annotation.Internal;
 import dev.nadir.text.Numbers;
 import java.util.Optional;
@@ -8,6 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** What one iteration did: it reached a point, which is the old one if the step was rejected, or it ended the run. */
 @Internal
 public final class Step {
+    /** The most multipliers, or rows of a matrix, that an iterate keeps. */
+    static final int MOST_KEPT = 8;
+
+    /** The name of a figure that is an array, and so no column. */
+    static final String MULTIPLIERS = "own multipliers";
+
+    /** The name of another. */
+    static final String INVERSE_HESSIAN = "inverse Hessian";
+
     final @Nullable Point point;
     final @Nullable Status end;
     final String reason;
@@ -45,8 +56,7 @@ public final class Step {
     }
 
     /**
-     * Ends the run with a status of which the method has its own proof, such as INFEASIBLE, or STALLED with no test of the point. CONVERGED is only for a
-     * proven bound on the global minimum: otherwise use {@link #finished}.
+     * Ends the run with a status of which the method has its own proof, such as INFEASIBLE, or STALLED with no test of the point. CONVERGED is only for a proven bound on the global minimum, or a point that an inner run has tested: otherwise use {@link #finished}.
      */
     public static Step end(Status status, String reason) {
         return new Step(null, status, reason);
@@ -90,6 +100,27 @@ public final class Step {
     /** Adds a figure that is text, such as the working set. */
     public Step figure(String name, String value) {
         return put(name, value);
+    }
+
+    /** Keeps the method's multipliers, if they are few. */
+    public Step multipliers(double[] lambda) {
+        return lambda.length <= MOST_KEPT ? put(MULTIPLIERS, lambda.clone()) : this;
+    }
+
+    /** The same, and shows them as figures: each of a few, or the greatest of many. */
+    public Step multiplierColumns(double[] lambda) {
+        if (lambda.length > MOST_KEPT) {
+            return figure("greatest |λ|", maxNorm(lambda));
+        }
+        for (int i = 0; i < lambda.length; i++) {
+            figure(lambda.length == 1 ? "λ" : "λ" + (i + 1), lambda[i]);
+        }
+        return multipliers(lambda);
+    }
+
+    /** Keeps a quasi-Newton matrix, if it is small. Do not change it afterwards. */
+    public Step inverseHessian(double[][] h) {
+        return h.length <= MOST_KEPT ? put(INVERSE_HESSIAN, h) : this;
     }
 
     private Step put(String name, Object value) {

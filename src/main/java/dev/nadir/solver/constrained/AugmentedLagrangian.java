@@ -13,12 +13,9 @@ import dev.nadir.solver.constrained.penalty.Merit;
 import dev.nadir.solver.constrained.penalty.MeritSequence;
 import dev.nadir.solver.constrained.penalty.PenaltySum;
 import dev.nadir.solver.constrained.penalty.Schedule;
-import dev.nadir.text.Numbers;
-import dev.nadir.text.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -54,10 +51,7 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
 
     /** The first multipliers, one for each relation and with the signs of {@code multipliers()}; zeros unless set. */
     public AugmentedLagrangian multipliers(double... lambda) {
-        for (double value : Require.present("multipliers", lambda)) {
-            Require.that(Double.isFinite(value), "A multiplier", value, "finite");
-        }
-        return new AugmentedLagrangian(schedule, newton, lambda.clone());
+        return new AugmentedLagrangian(schedule, newton, NumberLists.multipliers(lambda));
     }
 
     @Override
@@ -67,10 +61,10 @@ public final class AugmentedLagrangian extends OuterMethod<AugmentedLagrangian> 
 
     @Override
     public String name() {
-        String given = Arrays.stream(first).mapToObj(v -> Numbers.text(v, 12)).collect(Collectors.joining(", "));
+
         return label("augmentedLagrangian()", Schedule.USUAL)
                 .flag("newtonUpdate", newton)
-                .option("multipliers", given, "")
+                .option("multipliers", NumberLists.text(first), "")
                 .toString();
     }
 

@@ -17,35 +17,45 @@ import dev.nadir.text.Require;
  */
 public final class ExactPenalty extends OuterMethod<ExactPenalty> {
     private final double gamma;
+    private final boolean regularised;
 
     /** Use {@code exactPenalty()}. */
     @Internal
     public ExactPenalty() {
-        this(Schedule.EXACT, 1);
+        this(Schedule.EXACT, 1, true);
     }
 
-    private ExactPenalty(Schedule schedule, double gamma) {
+    private ExactPenalty(Schedule schedule, double gamma, boolean regularised) {
         super(schedule);
         this.gamma = gamma;
+        this.regularised = regularised;
     }
 
     /** Sets γ, which draws the multiplier of a slack inequality to zero; 1 unless set. */
     public ExactPenalty gamma(double weight) {
-        return new ExactPenalty(schedule, Require.positive("gamma", weight));
+        return new ExactPenalty(schedule, Require.positive("gamma", weight), regularised);
+    }
+
+    /** Leaves the squared violation out of that matrix, so that λ(x) is exactly Fletcher's. */
+    public ExactPenalty unregularised() {
+        return new ExactPenalty(schedule, gamma, false);
     }
 
     @Override
     ExactPenalty with(Schedule changed) {
-        return new ExactPenalty(changed, gamma);
+        return new ExactPenalty(changed, gamma, regularised);
     }
 
     @Override
     public String name() {
-        return label("exactPenalty()", Schedule.EXACT).option("gamma", gamma, 1).toString();
+        return label("exactPenalty()", Schedule.EXACT)
+                .option("gamma", gamma, 1)
+                .flag("unregularised", !regularised)
+                .toString();
     }
 
     @Override
     MeritSequence sequence(Run run) {
-        return ExactMerit.attempts(run, run.dimension(), mu -> new ExactMerit.Penalty(run, mu, gamma));
+        return ExactMerit.attempts(run, run.dimension(), mu -> new ExactMerit.Penalty(run, mu, gamma, regularised));
     }
 }

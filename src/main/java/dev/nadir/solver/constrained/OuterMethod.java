@@ -14,8 +14,10 @@ import dev.nadir.solver.constrained.penalty.OuterStepper;
 import dev.nadir.solver.constrained.penalty.Schedule;
 import dev.nadir.text.Require;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * A method that turns the constraints into a term of the objective, weighted by a parameter μ, and gives the result to
@@ -37,14 +39,23 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
 
     /** The first μ; unless set, 1, or 0.01 for the exact methods. A penalty written as ‖c‖²/ε has ε = 2μ. */
     public M mu(double first) {
-        return with(
-                new Schedule(Require.positive("mu", first), schedule.shrink(), schedule.inner(), schedule.tolerance()));
+        return with(new Schedule(
+                Require.positive("mu", first), List.of(), schedule.shrink(), schedule.inner(), schedule.tolerance()));
+    }
+
+    /** The values of μ for the first iterations, one each. After the last, the method's own rule goes on from it. */
+    public M schedule(double first, double... later) {
+        List<Double> rest = Arrays.stream(Require.present("schedule", later))
+                .mapToObj(mu -> Require.positive("mu", mu))
+                .toList();
+        return with(new Schedule(
+                Require.positive("mu", first), rest, schedule.shrink(), schedule.inner(), schedule.tolerance()));
     }
 
     /** The factor by which μ is lowered; 0.1 unless set. */
     public M shrink(double factor) {
         Require.between("shrink", factor, 0, 1);
-        return with(new Schedule(schedule.mu(), factor, schedule.inner(), schedule.tolerance()));
+        return with(new Schedule(schedule.mu(), schedule.later(), factor, schedule.inner(), schedule.tolerance()));
     }
 
     /** The unconstrained method of the inner runs; Nadir's default unless set. */
@@ -53,7 +64,7 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
             throw new IllegalArgumentException(
                     "inner takes a local method such as bfgs(), and " + method + " searches a box.");
         }
-        return with(new Schedule(schedule.mu(), schedule.shrink(), method, schedule.tolerance()));
+        return with(new Schedule(schedule.mu(), schedule.later(), schedule.shrink(), method, schedule.tolerance()));
     }
 
     /**
@@ -62,12 +73,18 @@ public abstract class OuterMethod<M extends OuterMethod<M>> extends DenseMethod 
      */
     public M innerTolerance(double first) {
         Require.positive("innerTolerance", first);
-        return with(new Schedule(schedule.mu(), schedule.shrink(), schedule.inner(), first));
+        return with(new Schedule(schedule.mu(), schedule.later(), schedule.shrink(), schedule.inner(), first));
     }
 
     MethodName label(String call, Schedule usual) {
-        return new MethodName(call)
-                .option("mu", schedule.mu(), usual.mu())
+        MethodName name = new MethodName(call);
+        double[] listed = DoubleStream.concat(
+                        DoubleStream.of(schedule.mu()),
+                        schedule.later().stream().mapToDouble(mu -> mu))
+                .toArray();
+        return (listed.length > 1
+                        ? name.option("schedule", NumberLists.text(listed), "")
+                        : name.option("mu", schedule.mu(), usual.mu()))
                 .option("shrink", schedule.shrink(), usual.shrink())
                 .option("inner", schedule.inner(), usual.inner())
                 .option("innerTolerance", schedule.tolerance(), 0);

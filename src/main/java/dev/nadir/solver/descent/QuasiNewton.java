@@ -159,6 +159,15 @@ public final class QuasiNewton extends DescentMethod {
         return new QuasiNewton(kind, search, period, true);
     }
 
+    /**
+     * Steps along −Hg, where {@code mcCormick()}, {@code pearson()} and {@code huang(…)} take −H′g. An unsymmetric H then
+     * need not end a quadratic in n steps. The other updates take −Hg anyway.
+     */
+    public QuasiNewton untransposed() {
+        Kind plain = new Kind(kind.call + ".untransposed()", kind.update, kind.search, kind.period, false, kind.own);
+        return kind.transposed ? new QuasiNewton(plain, search, period, scaled) : this;
+    }
+
     /** The method's update of H, to try by hand or to wrap in one's own. */
     public Update update() {
         return kind.update;
@@ -224,7 +233,7 @@ public final class QuasiNewton extends DescentMethod {
                 h = scale(size, h);
             }
             double[][] next = kind.update.next(h, s, y);
-            step.figure("s′y", sy).note(event).note(next == h ? "update skipped" : "");
+            step.inverseHessian(next).figure("s′y", sy).note(event).note(next == h ? "update skipped" : "");
             h = next;
             steps++;
         }

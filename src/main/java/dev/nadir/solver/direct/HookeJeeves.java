@@ -22,26 +22,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HookeJeeves extends DirectMethod {
     private final double size;
+    private final boolean tested;
     private final @Nullable LineSearch search;
 
     /** With increments of a tenth of each variable. */
     public HookeJeeves() {
-        this(Double.NaN, null);
+        this(Double.NaN, null, false);
     }
 
-    private HookeJeeves(double size, @Nullable LineSearch search) {
+    private HookeJeeves(double size, @Nullable LineSearch search, boolean tested) {
+        this.tested = tested;
         this.size = size;
         this.search = search;
     }
 
     /** Sets the first increment Δ of every variable. */
     public HookeJeeves size(double increment) {
-        return new HookeJeeves(Require.positive("size", increment), search);
+        return new HookeJeeves(Require.positive("size", increment), search, tested);
     }
 
     /** Searches along each successful move, in place of repeating it once. */
     public HookeJeeves lineSearch(LineSearch lineSearch) {
-        return new HookeJeeves(size, Require.present("The line search", lineSearch));
+        return new HookeJeeves(size, Require.present("The line search", lineSearch), tested);
+    }
+
+    /**
+     * Keeps a pattern move only if it is lower before any exploration around it. Each iteration is then one exploration,
+     * and a try of the move between the ends of the last two.
+     */
+    public HookeJeeves testPatternFirst() {
+        return new HookeJeeves(size, search, true);
     }
 
     @Override
@@ -49,6 +59,7 @@ public final class HookeJeeves extends DirectMethod {
         return new MethodName("hookeJeeves()")
                 .option("size", size, Double.NaN)
                 .option("lineSearch", search, null)
+                .flag("testPatternFirst", tested)
                 .toString();
     }
 
@@ -68,11 +79,13 @@ public final class HookeJeeves extends DirectMethod {
         private final @Nullable LineSearcher searcher;
         private Point base;
         private double[] pattern = {};
+        private double[] explored;
         private double part = 1;
 
         Patterns(Run run) {
             this.run = run;
             base = run.start();
+            explored = base.x();
             moves = firstMoves(base.x(), size);
             searcher = search == null ? null : new LineSearcher(run, search);
         }
@@ -83,6 +96,28 @@ public final class HookeJeeves extends DirectMethod {
             if (within(4 * EPSILON, increments, base.x(), moves)) {
                 return Step.finished("The increments have shrunk to rounding.");
             }
+            String move = tested ? exploreThenTest(increments) : followThenExplore(increments);
+            return Step.to(base).figure("move", move).figure("Δ", maxNorm(increments));
+        }
+
+        private String exploreThenTest(double[] increments) {
+            Point found = explore(base, increments);
+            if (!(rank(found) < rank(base))) {
+                pattern = new double[0];
+                part /= 2;
+                return "halve";
+            }
+            pattern = subtract(found.x(), explored);
+            explored = found.x();
+            base = found;
+            Point ahead = followPattern();
+            boolean lower = rank(ahead) < rank(found);
+            base = lower ? ahead : found;
+            return lower ? "pattern" : "explore";
+        }
+
+        private String followThenExplore(double[] increments) {
+
             Point found = pattern.length == 0 ? base : explore(followPattern(), increments);
             // A move that is only the rounding of an increment and its reverse would be repeated for ever.
             boolean repeated = rank(found) < rank(base)
@@ -92,9 +127,7 @@ public final class HookeJeeves extends DirectMethod {
             pattern = lower ? subtract(found.x(), base.x()) : new double[0];
             base = found;
             part = lower ? part : part / 2;
-            return Step.to(base)
-                    .figure("move", repeated ? "pattern" : lower ? "explore" : "halve")
-                    .figure("Δ", maxNorm(increments));
+            return repeated ? "pattern" : lower ? "explore" : "halve";
         }
 
         private Point followPattern() {

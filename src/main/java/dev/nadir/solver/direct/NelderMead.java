@@ -16,6 +16,7 @@ import dev.nadir.solver.Stop;
 import dev.nadir.text.Require;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The simplex method of Nelder and Mead (1965): reflect the worst vertex through the centroid of the others; expand if
@@ -30,55 +31,90 @@ public final class NelderMead extends DirectMethod {
             double reflection, double expansion, double contraction, double shrink, double size, boolean stallRule) {}
 
     private final Options options;
+    private final @Nullable GivenSimplex first;
 
     /** With the usual coefficients. */
     public NelderMead() {
-        this(new Options(1, UNSET, UNSET, UNSET, UNSET, false));
+        this(new Options(1, UNSET, UNSET, UNSET, UNSET, false), null);
     }
 
-    private NelderMead(Options options) {
+    private NelderMead(Options options, @Nullable GivenSimplex first) {
+        this.first = first;
         this.options = options;
     }
 
     /** Sets α in xᵣ = c + α(c − worst); 1 unless set. */
     public NelderMead reflection(double alpha) {
         Options o = options;
-        return new NelderMead(new Options(
-                Require.positive("reflection", alpha), o.expansion, o.contraction, o.shrink, o.size, o.stallRule));
+        return new NelderMead(
+                new Options(
+                        Require.positive("reflection", alpha),
+                        o.expansion,
+                        o.contraction,
+                        o.shrink,
+                        o.size,
+                        o.stallRule),
+                first);
     }
 
     /** Sets γ in xₑ = c + γ(xᵣ − c); 1 + 2/n unless set, which is 2 in the plane. */
     public NelderMead expansion(double gamma) {
         Options o = options;
         Require.between("expansion", gamma, 1, Double.POSITIVE_INFINITY);
-        return new NelderMead(new Options(o.reflection, gamma, o.contraction, o.shrink, o.size, o.stallRule));
+        return new NelderMead(new Options(o.reflection, gamma, o.contraction, o.shrink, o.size, o.stallRule), first);
     }
 
     /** Sets β, the factor of a contraction; ¾ − 1/2n unless set, which is ½ in the plane. */
     public NelderMead contraction(double beta) {
         Options o = options;
-        return new NelderMead(new Options(
-                o.reflection, o.expansion, Require.between("contraction", beta, 0, 1), o.shrink, o.size, o.stallRule));
+        return new NelderMead(
+                new Options(
+                        o.reflection,
+                        o.expansion,
+                        Require.between("contraction", beta, 0, 1),
+                        o.shrink,
+                        o.size,
+                        o.stallRule),
+                first);
     }
 
     /** Sets the factor of a shrink; 1 − 1/n unless set, which is ½ in the plane. */
     public NelderMead shrink(double sigma) {
         Options o = options;
-        return new NelderMead(new Options(
-                o.reflection, o.expansion, o.contraction, Require.between("shrink", sigma, 0, 1), o.size, o.stallRule));
+        return new NelderMead(
+                new Options(
+                        o.reflection,
+                        o.expansion,
+                        o.contraction,
+                        Require.between("shrink", sigma, 0, 1),
+                        o.size,
+                        o.stallRule),
+                first);
     }
 
     /** Sets the first simplex's edge along each axis; a tenth of the variable, and at least 0.01, unless set. */
     public NelderMead size(double edge) {
         Options o = options;
-        return new NelderMead(new Options(
-                o.reflection, o.expansion, o.contraction, o.shrink, Require.positive("size", edge), o.stallRule));
+        return new NelderMead(
+                new Options(
+                        o.reflection,
+                        o.expansion,
+                        o.contraction,
+                        o.shrink,
+                        Require.positive("size", edge),
+                        o.stallRule),
+                first);
+    }
+
+    /** Starts from these n + 1 vertices. Row 0 of the trace is still the problem's start, so make that one of them. */
+    public NelderMead firstSimplex(double[]... vertices) {
+        return new NelderMead(options, new GivenSimplex(vertices));
     }
 
     /** Takes every contraction, and shrinks when one vertex has been the best for more than 1.65n + 0.05n² moves. */
     public NelderMead stallRule() {
         Options o = options;
-        return new NelderMead(new Options(o.reflection, o.expansion, o.contraction, o.shrink, o.size, true));
+        return new NelderMead(new Options(o.reflection, o.expansion, o.contraction, o.shrink, o.size, true), first);
     }
 
     @Override
@@ -89,6 +125,7 @@ public final class NelderMead extends DirectMethod {
                 .option("contraction", options.contraction, UNSET)
                 .option("shrink", options.shrink, UNSET)
                 .option("size", options.size, UNSET)
+                .option("firstSimplex", first, null)
                 .flag("stallRule", options.stallRule)
                 .toString();
     }
@@ -100,7 +137,9 @@ public final class NelderMead extends DirectMethod {
 
     @Override
     public Optional<String> refusal(Model model) {
-        return model.constraints().isEmpty() ? tooLarge(model) : super.refusal(model);
+        return model.constraints().isEmpty()
+                ? tooLarge(model).or(() -> Optional.ofNullable(first).flatMap(given -> given.refusal(model)))
+                : super.refusal(model);
     }
 
     @Override
@@ -139,14 +178,14 @@ public final class NelderMead extends DirectMethod {
             contraction = Double.isNaN(options.contraction) ? 0.75 - 0.5 / size : options.contraction;
             shrink = Double.isNaN(options.shrink) ? 1 - 1 / size : options.shrink;
             moves = firstMoves(from.x(), options.size);
-            simplex = around(from);
+            simplex = first == null ? around(from) : first.evaluate(run);
         }
 
-        private Simplex around(Point first) {
-            double[] x = first.x();
+        private Simplex around(Point corner) {
+            double[] x = corner.x();
             double[] edges = firstMoves(x, options.size);
             Bounds bounds = run.model().bounds();
-            return new Simplex(run, first, i -> {
+            return new Simplex(run, corner, i -> {
                 double away = x[i] < 0 ? -edges[i] : edges[i];
                 boolean roomier = Math.abs(bounds.clamp(i, x[i] - away) - x[i])
                         > 2 * Math.abs(bounds.clamp(i, x[i] + away) - x[i]);

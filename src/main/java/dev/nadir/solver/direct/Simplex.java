@@ -26,15 +26,26 @@ final class Simplex {
 
     /** Evaluates at {@code first} plus each of the n edges. */
     Simplex(Run run, Point first, IntFunction<double[]> edge) {
-        this.run = run;
-        this.bounds = run.model().bounds();
-        this.centroid = new double[run.dimension()];
-        this.vertices = new Point[run.dimension() + 1];
+        this(run);
         vertices[0] = first;
         for (int i = 1; i < vertices.length; i++) {
             vertices[i] = at(Vectors.add(first.x(), edge.apply(i - 1)));
         }
         sort();
+    }
+
+    /** Evaluates at each of the n + 1 points. */
+    Simplex(Run run, double[][] points) {
+        this(run);
+        Arrays.setAll(vertices, i -> at(points[i]));
+        sort();
+    }
+
+    private Simplex(Run run) {
+        this.run = run;
+        this.bounds = run.model().bounds();
+        this.centroid = new double[run.dimension()];
+        this.vertices = new Point[run.dimension() + 1];
     }
 
     /** Evaluates at the nearest point within the bounds. */

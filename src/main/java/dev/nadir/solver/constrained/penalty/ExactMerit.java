@@ -120,14 +120,18 @@ public abstract class ExactMerit extends Merit {
         /** Keeps N invertible where feasible constraints are dependent. */
         private static final double RIDGE = 1e-13;
 
-        public Penalty(Run run, double mu, double gamma) {
+        private final boolean regularised;
+
+        /** Unless it is {@code regularised}, the violations are left out. */
+        public Penalty(Run run, double mu, double gamma, boolean regularised) {
             super(run, mu, gamma);
+            this.regularised = regularised;
         }
 
         private double[] violations(Point at) {
             double[] v = at.constraints().clone();
             Arrays.setAll(v, i -> constraints.get(i).equality() ? v[i] : Math.max(0, v[i]));
-            return v;
+            return regularised ? v : new double[v.length];
         }
 
         private double[] solve(Point at, double[] right) {

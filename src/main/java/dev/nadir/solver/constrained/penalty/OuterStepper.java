@@ -36,7 +36,7 @@ public final class OuterStepper implements Stepper {
 
     private static final int MOST_INNER_ITERATIONS = 5000;
     private static final int MOST_NEWTON_ITERATIONS = 500;
-    private static final int MOST_COLUMNS = 8;
+
     private static final int MOST_CONDITIONED = 200;
 
     private final Run run;
@@ -44,6 +44,7 @@ public final class OuterStepper implements Stepper {
     private final MeritSequence sequence;
     private Point current;
     private double mu;
+    private int listed;
     private double tolerance;
     private double leastViolation;
     private boolean opened;
@@ -105,7 +106,7 @@ public final class OuterStepper implements Stepper {
         boolean feasible = reached.violation() <= ConvergenceCriterion.FEASIBLE * maxNorm(reached.x());
         current = feasible && reached.value() < current.value() ? reached : current;
         Step step = Step.to(current).figure("μ", mu).note("the inner problem has no minimum");
-        mu *= schedule.shrink();
+        nextMu(false);
         return step;
     }
 
@@ -113,20 +114,19 @@ public final class OuterStepper implements Stepper {
         Step step = Step.to(reached).figure("μ", mu);
         double[] multipliers = sequence.learn(merit, reached, inner.x(), mu);
         step.gradientNorm(Lagrangian.projectedNorm(reached, multipliers));
-        if (multipliers.length > MOST_COLUMNS) {
-            step.figure("greatest |λ|", maxNorm(multipliers));
-        }
-        for (int i = 0; i < multipliers.length && multipliers.length <= MOST_COLUMNS; i++) {
-            step.figure(multipliers.length == 1 ? "λ" : "λ" + (i + 1), multipliers[i]);
-        }
+        step.multiplierColumns(multipliers);
         if (merit.dimension() <= MOST_CONDITIONED) {
             step.figure("condition", Spectrum.of(merit.hessian(inner.x())).condition());
         }
 
-        mu *= sequence.keepsMu() ? 1 : schedule.shrink();
+        nextMu(sequence.keepsMu());
         current = reached;
         leastViolation = Math.min(leastViolation, reached.violation());
         return step.note(inner.status() == Status.LIMIT_REACHED ? "the inner run reached its limit" : "");
+    }
+
+    private void nextMu(boolean keeps) {
+        mu = listed < schedule.later().size() ? schedule.later().get(listed++) : keeps ? mu : mu * schedule.shrink();
     }
 
     private Step end() {

@@ -52,7 +52,7 @@ public final class PenaltyPath implements MeritSequence {
 
     @Override
     public double[] learn(Merit merit, Point reached, double[] z, double mu) {
-        if (last.length > 0) {
+        if (last.length > 0 && mu != lastMu) {
             tangent = scale(1 / (mu - lastMu), subtract(z, last));
         }
         last = z;

@@ -277,7 +277,10 @@ public final class SqpStepper implements Stepper {
         if (updates != null) {
             updates.update(current, trial, multipliers);
         }
-        Step step = arrive(trial).figure("radius", radius).gradientNorm(Lagrangian.projectedNorm(trial, multipliers));
+        Step step = arrive(trial)
+                .multipliers(multipliers)
+                .figure("radius", radius)
+                .gradientNorm(Lagrangian.projectedNorm(trial, multipliers));
         if (ratio >= GOOD_RATIO) {
             radius = Math.min(GREATEST_RADIUS, Math.max(radius, 2 * lastLength));
         }
