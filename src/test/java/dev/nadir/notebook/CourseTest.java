@@ -33,9 +33,10 @@ class CourseTest {
     }
 
     @Test
-    void everyMethodAndLineSearchIsInTheCodeOfSomeLesson() throws IOException {
+    void everyMethodAndLineSearchIsRunInALessonOrTheGallery() throws IOException {
         StringBuilder code = new StringBuilder();
-        for (Path lesson : lessons()) {
+        for (Path lesson : Stream.concat(lessons().stream(), Stream.of(Path.of("notebooks/gallery.ipynb")))
+                .toList()) {
             Notebook.read(lesson).cells().stream()
                     .filter(Cell::isRunnable)
                     .forEach(cell -> code.append(JavaText.mask(cell.source())).append('\n'));
