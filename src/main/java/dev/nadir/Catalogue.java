@@ -45,7 +45,10 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
         return group("global");
     }
 
-    private Catalogue group(String group) {
+    /** The linear programs, and the problems in whole numbers. */
+public Catalogue discrete() { return group("discrete"); }
+
+private Catalogue group(String group) {
         return new Catalogue(
                 entries.stream().filter(entry -> entry.group().equals(group)).toList());
     }
@@ -80,12 +83,14 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
         for (var given : entry.given().entrySet()) {
             problem = problem.given(given.getKey(), given.getValue());
         }
-        int n = entry.start().length;
+        problem = problem.subjectTo(entry.constraints().toArray(String[]::new));
+problem = entry.integers().isEmpty() ? problem : problem.integer(entry.integers().toArray(String[]::new));
+problem = entry.binaries().isEmpty() ? problem : problem.binary(entry.binaries().toArray(String[]::new));
+int n = entry.start().length > 1 ? entry.start().length : problem.variables().size();
         problem = entry.lower().length == 1 && entry.upper().length == 1
                 ? problem.within(entry.lower()[0], entry.upper()[0])
                 : problem.within(each(entry.lower(), n), each(entry.upper(), n));
-        return problem.subjectTo(entry.constraints().toArray(String[]::new))
-                .from(entry.start())
+        return problem.from(each(entry.start(), n))
                 .named(entry.name())
                 .withOptimum(entry.optimum());
     }

@@ -107,7 +107,7 @@ record ComparedRuns(List<Scores.Case> cases, List<Solution> solutions) {
         String status = "refused";
         try {
 
-            if (method.refusal(method.prepare(model)).isEmpty()) {
+            if (method.objection(method.prepare(model)).isEmpty()) {
                 status = "failed";
             }
             Solution solution = problem.using(method).quiet().solve();

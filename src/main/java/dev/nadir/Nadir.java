@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.methods.LinearMethods;
 import dev.nadir.definition.FileObjective;
 import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
@@ -34,7 +35,7 @@ import tech.tablesaw.api.Table;
  *
  * <pre>{@code minimize("100*(y - x^2)^2 + (1 - x)^2").from(-1.2, 1).using(bfgs()).solve()}</pre>
  */
-public final class Nadir extends GlobalMethods {
+public final class Nadir extends LinearMethods {
     private Nadir() {}
 
     /** The problem of minimising a formula, such as {@code "(x - 1)^2 + y^2"}. Its derivatives are exact. */

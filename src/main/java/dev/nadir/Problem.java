@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.definition.Integrality;
 import dev.nadir.analysis.GradientCheck;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.convergence.Tolerance;
@@ -150,7 +151,7 @@ public final class Problem implements Viewable {
     /** Adds constraints, such as {@code "x + y = 10"} or {@code "0 <= x <= 1"}. */
     public Problem subjectTo(String... constraints) {
         return constrained(Arrays.stream(constraints)
-                .flatMap(text -> Relation.parse(Require.present("A constraint", text)).stream())
+                .flatMap(text -> Relation.parse(Integrality.notDeclaration(Require.present("A constraint", text))).stream())
                 .map(relation -> new Terms.Clause(relation, null)));
     }
 
@@ -164,7 +165,13 @@ public final class Problem implements Viewable {
         return restated(definition.with(definition.terms().subjectTo(clauses)));
     }
 
-    /** Keeps every variable between the same two bounds, which may be infinite. It replaces an earlier box. */
+    /** Makes variables, or whole arrays, whole numbers; with no name, all of them. */
+public Problem integer(String... names) { return restated(definition.with(definition.terms().whole(Arrays.asList(names), false))); }
+
+/** Makes variables, or whole arrays, 0 or 1; with no name, all of them. */
+public Problem binary(String... names) { return restated(definition.with(definition.terms().whole(Arrays.asList(names), true))); }
+
+/** Keeps every variable between the same two bounds, which may be infinite. It replaces an earlier box. */
     public Problem within(double lower, double upper) {
         return restated(definition.with(new Box(new double[] {lower}, new double[] {upper}, true)));
     }
@@ -420,9 +427,9 @@ public final class Problem implements Viewable {
         List<Tolerance> tolerances = !judged
                 ? List.of(Tolerance.TYPED)
                 : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
-        return Verdict.of(
-                result.withMultipliers(Run.look(result.model(), definition.quotients(), result.x())),
-                definition.judge(result.model(), first.x(), first.value(), judged),
+        Model model = result.model().withIntegersAt(result.x());
+return Verdict.of(result.withMultipliers(Run.look(model, definition.quotients(), result.x())),
+                definition.judge(model, first.x(), first.value(), judged),
                 tolerances,
                 maximizes());
     }

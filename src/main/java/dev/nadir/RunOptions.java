@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.solver.integer.BranchAndBound;
 import dev.nadir.definition.Definition;
 import dev.nadir.graph.Epigraph;
 import dev.nadir.model.Model;
@@ -79,9 +80,10 @@ record RunOptions(
                 start -> definition.judge(start.model(), start.x(), start.value(), !start.inner());
         Settings settings =
                 new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
-        Method chosen = method != null ? method : DefaultMethod.USUAL;
-        Optional<Epigraph> epigraph = chosen.isDefault() ? SmoothedRun.epigraph(model, from) : Optional.empty();
-        return epigraph.map(smooth -> SmoothedRun.solve(model, smooth, from, settings))
+        boolean usual = method == null || method.isDefault();
+Method chosen = method != null && !usual ? method : model.integers().isEmpty() ? DefaultMethod.USUAL : new BranchAndBound();
+        Optional<Epigraph> epigraph = usual ? SmoothedRun.epigraph(model, from) : Optional.empty();
+        return epigraph.map(smooth -> SmoothedRun.solve(chosen, model, smooth, from, settings))
                 .orElseGet(() -> Driver.solve(chosen, model, from, settings));
     }
 

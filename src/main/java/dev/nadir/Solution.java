@@ -1,5 +1,6 @@
 package dev.nadir;
 
+import dev.nadir.view.run.LinearTables;
 import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Order;
 import dev.nadir.analysis.OrderEstimator;
@@ -253,7 +254,13 @@ public final class Solution implements Viewable {
         return view().parameters();
     }
 
-    /** The convergence table, with a row for each iterate. */
+    /** For a linear program: each constraint's price and each variable's reduced cost, with the ranges over which they hold. */
+public Table sensitivity() { return LinearTables.sensitivity(view()); }
+
+/** For a small run of {@code simplex()}, the tableau in row k of the convergence table. */
+public Table tableau(int k) { return LinearTables.tableau(view(), k); }
+
+/** The convergence table, with a row for each iterate. */
     public Table table() {
         return view().table();
     }

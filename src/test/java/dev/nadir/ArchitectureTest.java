@@ -40,21 +40,24 @@ class ArchitectureTest {
             view.page
             view data
             solver.auto
+            solver.integer
+            solver.linear
             solver.global
             solver.global.search
             solver.constrained
             solver.constrained.penalty solver.constrained.interior solver.constrained.sqp solver.constrained.bounds
             solver.constrained.qp
             solver.constrained.common
-            solver.trustregion solver.leastsquares solver.direct
+            solver.firstorder solver.trustregion solver.leastsquares solver.direct
             solver.descent
             solver.linesearch
+            proof
             analysis
             convergence
             solver
             formula lambda modelfile
             graph
-            model
+            model interval
             linalg.sparse
             linalg
             text io parallel

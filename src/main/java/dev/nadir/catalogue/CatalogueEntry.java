@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param group the name of its file, such as "constrained"
  * @param about its source, and what it shows
- * @param lower one bound for each variable, or one for all; the same holds for {@code upper}
+ * @param lower one bound for each variable, or one for all; the same holds for {@code upper} and {@code start}
  * @param optimum the published best value, with the sign of the objective as written
  */
 @Internal
@@ -23,5 +23,5 @@ public record CatalogueEntry(
         Map<String, double[]> given,
         double[] lower,
         double[] upper,
-        double[] start,
+        List<String> integers, List<String> binaries, double[] start,
         double optimum) {}

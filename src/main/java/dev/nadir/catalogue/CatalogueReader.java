@@ -30,14 +30,14 @@ import java.util.regex.Pattern;
  * optimum: 6*pi*(165/pi)^(2/3)
  * </pre>
  *
- * <p>The other keys are {@code maximize}, {@code upper}, and {@code given d} for an array d. Only {@code subject to} may
+ * <p>The other keys are {@code maximize}, {@code upper}, {@code integer} and {@code binary} with names, and {@code given d} for an array d. Only {@code subject to} may
  * be repeated. A number may be a formula without variables or commas.
  */
 @Internal
 public final class CatalogueReader {
-    private static final List<String> GROUPS = List.of("unconstrained", "constrained", "global");
+    private static final List<String> GROUPS = List.of("unconstrained", "constrained", "global", "discrete");
     private static final Pattern LINE =
-            Pattern.compile("(name|about|minimize|maximize|subject to|given \\w+|lower|upper|from|optimum):(.+)");
+            Pattern.compile("(name|about|minimize|maximize|subject to|given \\w+|lower|upper|integer|binary|from|optimum):(.+)");
     private static final Pattern DECIMAL = Pattern.compile("-?[\\d.]+(e-?\\d+)?");
 
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ public final class CatalogueReader {
         Matcher parts = LINE.matcher(line);
         if (!parts.matches()) {
             throw new IllegalArgumentException("write key: value, where the key is name, about, minimize, maximize,"
-                    + " subject to, given and a name, lower, upper, from or optimum.");
+                    + " subject to, given and a name, lower, upper, integer, binary, from or optimum.");
         }
         if (parts.group(1).equals("subject to")) {
             constraints.add(parts.group(2).strip());
@@ -109,7 +109,7 @@ public final class CatalogueReader {
                 given,
                 values.containsKey("lower") ? numbers("lower") : new double[] {Double.NEGATIVE_INFINITY},
                 values.containsKey("upper") ? numbers("upper") : new double[] {Double.POSITIVE_INFINITY},
-                numbers("from"),
+                names("integer"), names("binary"), numbers("from"),
                 number(text("optimum")));
     }
 
@@ -121,7 +121,9 @@ public final class CatalogueReader {
         return value;
     }
 
-    private double[] numbers(String key) {
+    private List<String> names(String key) { return values.containsKey(key) ? List.of(text(key).split(",\\s*", -1)) : List.of(); }
+
+private double[] numbers(String key) {
         return Arrays.stream(text(key).split(",", -1))
                 .mapToDouble(entry -> number(entry.strip()))
                 .toArray();

@@ -11,14 +11,9 @@ public record FileObjective(String title, ModelFile file) implements Objective {
     /** The whole problem in a file. */
     public static Definition read(Path path) {
         ModelFile file = ModelFile.read(path);
-        if (!file.integers().isEmpty()) {
-            throw new IllegalArgumentException(
-                    path + " has " + file.integers().cardinality() + " integer variables, such as "
-                            + file.names().get(file.integers().nextSetBit(0))
-                            + ", and Nadir solves only for real ones. To solve the relaxation, write the file without them marked.");
-        }
-        return new Definition(
-                new Terms(new FileObjective(ModelFile.title(path), file), file.maximize()),
+        Terms real = new Terms(new FileObjective(ModelFile.title(path), file), file.maximize());
+Terms terms = file.integers().isEmpty() ? real : real.whole(file.integers().stream().mapToObj(file.names()::get).toList(), false);
+        return new Definition(terms,
                 new Box(file.lower(), file.upper(), false),
                 StartPoint.of(file.start()),
                 null,

@@ -48,12 +48,13 @@ public final class Terms {
     private final List<Clause> clauses;
     private final Map<String, Object> given;
     private final List<GivenTable> tables;
+private final Integrality integrality;
 
     // Binding is costly, and a graph that is used again gets compiled.
     private volatile @Nullable Cached cached;
 
     public Terms(Objective objective, boolean maximize) {
-        this(objective, maximize, List.of(), Map.of(), List.of());
+        this(objective, maximize, List.of(), Map.of(), List.of(), Integrality.NONE);
     }
 
     private Terms(
@@ -61,7 +62,8 @@ public final class Terms {
             boolean maximize,
             List<Clause> clauses,
             Map<String, Object> given,
-            List<GivenTable> tables) {
+            List<GivenTable> tables, Integrality integrality) {
+this.integrality = integrality;
         this.objective = objective;
         this.maximize = maximize;
         this.clauses = clauses;
@@ -100,13 +102,13 @@ public final class Terms {
 
     public Terms subjectTo(Stream<Clause> more) {
         return new Terms(
-                objective, maximize, Stream.concat(clauses.stream(), more).toList(), given, tables);
+                objective, maximize, Stream.concat(clauses.stream(), more).toList(), given, tables, integrality);
     }
 
     public Terms given(String name, Object value) {
         Map<String, Object> all = new LinkedHashMap<>(given);
         all.put(Require.present("The name", name).strip(), value);
-        return new Terms(objective, maximize, clauses, Collections.unmodifiableMap(all), tables);
+        return new Terms(objective, maximize, clauses, Collections.unmodifiableMap(all), tables, integrality);
     }
 
     public Terms given(GivenTable table) {
@@ -115,10 +117,15 @@ public final class Terms {
                 maximize,
                 clauses,
                 given,
-                Stream.concat(tables.stream(), Stream.of(table)).toList());
+                Stream.concat(tables.stream(), Stream.of(table)).toList(), integrality);
     }
 
-    private List<Relation> relations() {
+    /** With these variables whole, or all if none is named. */
+public Terms whole(List<String> names, boolean binary) { return new Terms(objective, maximize, clauses, given, tables, integrality.with(names, binary)); }
+
+Integrality integrality() { return integrality; }
+
+private List<Relation> relations() {
         return clauses.stream().map(Clause::relation).filter(Objects::nonNull).toList();
     }
 

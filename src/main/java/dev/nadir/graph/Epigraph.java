@@ -104,9 +104,7 @@ public final class Epigraph {
                 names,
                 new GraphFunction(graph, objective, n, model.objective()::whyUndefined),
                 Bounds.of(lower, upper),
-                Constraints.of(constraints),
-                null,
-                false);
+                Constraints.of(constraints), null, false, model.integers());
     }
 
     private GraphFamily family(List<Node> nodes, int n, BiFunction<Integer, double[], Optional<String>> diagnosis) {

@@ -64,6 +64,9 @@ public final class MethodList {
             sqp() | constrained | Hessian or gradient | A quadratic program a step; few evaluations
             interiorPoint() | constrained | Hessian | Primal-dual; good with many inequalities
             lbfgsb() | constrained | gradient | Bounds only; millions of variables
+            simplex() | linear and integer | none | The textbook's tableau, a pivot at a time
+            branchAndBound() | linear and integer | its relaxation's | Whole numbers; proves its optimum
+            intervalSearch() | global | intervals | Proves the global minimum, under any constraints
             shubertMladineo(lipschitz) | global | none | Proves a lower bound
             branin() | global | Hessian | Follows trajectories between stationary points
             tunneling() | global | gradient | Descends, then tunnels to a lower valley

@@ -1,5 +1,6 @@
 package dev.nadir.model;
 
+import java.util.BitSet;
 import dev.nadir.annotation.Internal;
 import dev.nadir.text.Numbers;
 import java.util.AbstractList;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param objective f, already negated for a maximisation
  * @param residuals r, when f is ‖r‖²
  * @param roots whether only r = 0 counts as a solution
+ * @param integers the variables that must be whole numbers; never change it
  */
 @Internal
 public record Model(
@@ -24,14 +26,16 @@ public record Model(
         Bounds bounds,
         Constraints constraints,
         @Nullable Residuals residuals,
-        boolean roots) {
-
-    private static final int MOST_LISTED = 12;
+        boolean roots, BitSet integers) {
+ private static final int MOST_LISTED = 12;
 
     /** Up to so many variables and constraints together, full matrices are as quick as sparse ones. */
     private static final int MOST_SMALL = 200;
 
-    /** A model without constraints, whose variables are x[0], x[1], … */
+    /** A model in real variables. */
+public Model(List<String> variables, ScalarFunction objective, Bounds bounds, Constraints constraints, @Nullable Residuals residuals, boolean roots) { this(variables, objective, bounds, constraints, residuals, roots, new BitSet()); }
+
+/** A model without constraints, whose variables are x[0], x[1], … */
     public static Model of(ScalarFunction objective, Bounds bounds) {
         return new Model(
                 indexedNames(objective.dimension()), objective, bounds, Constraints.of(List.of()), null, false);
@@ -73,7 +77,7 @@ public record Model(
 
     /** The same objective on another feasible set. */
     public Model over(Bounds box, List<Constraint> relations) {
-        return new Model(variables, objective, box, Constraints.of(relations), residuals, roots);
+        return new Model(variables, objective, box, Constraints.of(relations), residuals, roots, integers);
     }
 
     /** The same problem, with each linear constraint on a single variable turned into a bound. */
@@ -102,7 +106,7 @@ public record Model(
 
     /** The greatest violation of a constraint or bound. */
     public double violation(double[] x) {
-        double worst = bounds.violation(x);
+        double worst = Math.max(bounds.violation(x), fraction(x));
         double[] values = constraints.values(x);
         for (int i = 0; i < values.length; i++) {
             worst = Math.max(worst, constraints.get(i).violation(values[i]));
@@ -138,4 +142,20 @@ public record Model(
     public boolean large() {
         return dimension() + constraints.size() > MOST_SMALL;
     }
+
+/** The greatest distance of an integer variable from a whole number. */
+public double fraction(double[] x) {
+ double worst = 0;
+ for (int j = integers.nextSetBit(0); j >= 0; j = integers.nextSetBit(j + 1)) { worst = Math.max(worst, Math.abs(x[j] - Math.rint(x[j]))); }
+ return worst;
+}
+
+public Model withIntegers(BitSet whole) { return new Model(variables, objective, bounds, constraints, residuals, roots, whole); }
+
+/** The model in real variables, with each integer one held at the whole number nearest to its value in x. */
+public Model withIntegersAt(double[] x) {
+ double[] lower = IntStream.range(0, x.length).mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.lower(j)).toArray();
+ double[] upper = IntStream.range(0, x.length).mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.upper(j)).toArray();
+ return integers.isEmpty() ? this : new Model(variables, objective, Bounds.of(lower, upper), constraints, residuals, roots);
+}
 }

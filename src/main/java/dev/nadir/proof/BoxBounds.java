@@ -1,5 +1,6 @@
 package dev.nadir.proof;
 
+import java.util.BitSet;
 import dev.nadir.annotation.Internal;
 import dev.nadir.graph.FlatGraph;
 import dev.nadir.graph.IntervalTape;
@@ -22,6 +23,7 @@ public final class BoxBounds {
     private static final int MOST_ROUNDS = 4;
 
     private final int n;
+private final BitSet integers;
     private final Interval[] whole;
 
     /** The range of f, and of each constraint. */
@@ -40,6 +42,7 @@ public final class BoxBounds {
     /** Throws {@link FlatGraph.Unenclosable} if a function has no graph. */
     public BoxBounds(Model model) {
         n = model.dimension();
+integers = model.integers();
         whole = Boxes.of(model.bounds());
         FlatGraph flat = new FlatGraph(Boxes.MOST_NODES);
         List<Node> functions = Stream.concat(
@@ -200,7 +203,7 @@ public final class BoxBounds {
     private boolean stationary(Interval[] box) {
         Interval[] faces = box.clone();
         boolean[] free = new boolean[n];
-        Arrays.fill(free, true);
+        IntStream.range(0, n).forEach(j -> free[j] = !integers.get(j));
         for (int k = 1; k < open.length; k++) {
             for (int j = 0; j < n; j++) {
                 free[j] &= slopes.node(slopes.step(open[k] * n + j)).isConstant()

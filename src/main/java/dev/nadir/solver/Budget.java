@@ -39,7 +39,10 @@ final class Budget {
         return of(null, Long.MAX_VALUE, Double.POSITIVE_INFINITY);
     }
 
-    void arm() {
+    /** Lets a run that has been cut short describe its end. */
+void disarm() { armed = false; }
+
+void arm() {
         armed = true;
     }
 

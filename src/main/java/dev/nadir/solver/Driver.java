@@ -44,7 +44,7 @@ public final class Driver {
             @Nullable Budget outer,
             SplittableRandom random) {
         Model prepared = method.prepare(model);
-        method.refusal(prepared).ifPresent(why -> {
+        method.objection(prepared).ifPresent(why -> {
             throw new IllegalArgumentException(method.name() + " " + why);
         });
         List<Stop> limits = method.limits(prepared);
@@ -206,6 +206,7 @@ public final class Driver {
     }
 
     private Result cutShort(Status status, String reason) {
+budget.disarm();
         best = run.lowest().filter(point -> better(point, best)).orElse(best);
         return result(status == Status.INTERRUPTED ? Step.end(status, reason) : unfinished(status, reason));
     }

@@ -102,4 +102,12 @@ public abstract class Method {
     public final String toString() {
         return name();
     }
+
+/** Whether the method keeps integer variables whole. */
+@Internal
+public boolean takesIntegers() { return false; }
+
+/** Why this method cannot take a prepared model, for its integers or for any other reason. */
+@Internal
+public final Optional<String> objection(Model model) { return model.integers().isEmpty() || takesIntegers() ? refusal(model) : Optional.of("cannot take integer variables. Use branchAndBound(), or leave out using(…)."); }
 }

@@ -246,7 +246,7 @@ public final class Point {
     }
 
     private double worstViolation() {
-        double worst = model().bounds().violation(x);
+        double worst = Math.max(model().bounds().violation(x), model().fraction(x));
         List<Constraint> all = model().constraints();
         for (int i = 0; i < all.size(); i++) {
             worst = Math.max(worst, all.get(i).violation(constraints()[i]));

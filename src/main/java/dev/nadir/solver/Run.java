@@ -36,7 +36,7 @@ public final class Run {
         this.model = model;
         this.settings = settings;
         this.budget = budget;
-        this.restricted = model.restricted();
+        this.restricted = model.restricted() || !model.integers().isEmpty();
         this.random = random;
     }
 

@@ -1,5 +1,6 @@
 package dev.nadir.solver.auto;
 
+import dev.nadir.solver.linear.LinearStepper;
 import static dev.nadir.linalg.Vectors.norm;
 
 import dev.nadir.convergence.Tolerance;
@@ -82,7 +83,7 @@ final class Relay implements Stepper {
             return step;
         }
         Status status = step.status().orElseThrow();
-        if (status == Status.UNBOUNDED) {
+        if (status == Status.UNBOUNDED || (status == Status.INFEASIBLE && active instanceof LinearStepper)) {
             return step;
         }
         if (status != Status.INFEASIBLE && run.settled(current)) {
@@ -127,7 +128,7 @@ final class Relay implements Stepper {
 
     @Override
     public Optional<Step> escape() {
-        if (run.model().roots() || !run.canSpare()) {
+        if (run.model().roots() || !run.canSpare() || active instanceof LinearStepper) {
             return Optional.empty();
         }
         ConvergenceCriterion.Leads leads = run.leads(current);
@@ -145,7 +146,7 @@ final class Relay implements Stepper {
             current = point;
             checkpoint = point;
             iterations = 0;
-            active = point.multipliers().isPresent() && run.settled(point)
+            active = active instanceof LinearStepper || (point.multipliers().isPresent() && run.settled(point))
                     ? () -> Step.finished("Another run has found the point.")
                     : plan.first().resume(run, point);
         });
@@ -154,10 +155,10 @@ final class Relay implements Stepper {
 
     @Override
     public List<Detail> summary() {
-        return Stream.concat(
-                        Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
+        List<Detail> own = active instanceof LinearStepper ? active.summary() : List.of();
+Stream<Detail> remarks = Stream.concat(Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
                         fallbacks.remark().stream())
-                .<Detail>map(Detail.Remark::new)
-                .toList();
+                .map(Detail.Remark::new);
+return Stream.concat(own.stream(), remarks).toList();
     }
 }

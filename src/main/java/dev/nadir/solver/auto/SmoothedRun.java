@@ -1,5 +1,6 @@
 package dev.nadir.solver.auto;
 
+import dev.nadir.solver.Method;
 import dev.nadir.annotation.Internal;
 import dev.nadir.convergence.Judge;
 import dev.nadir.convergence.Sizes;
@@ -35,15 +36,15 @@ public final class SmoothedRun {
     }
 
     /** The result's details hold the run on the epigraph, from which a verdict is drawn. */
-    public static Result solve(Model model, Epigraph epigraph, double[] from, Settings settings) {
+    public static Result solve(Method method, Model model, Epigraph epigraph, double[] from, Settings settings) {
         int n = model.dimension();
         UnaryOperator<Iterate> own = iterate -> {
             double[] x = iterate.hasX() ? Arrays.copyOf(iterate.x(), n) : null;
             return x == null ? iterate : iterate.at(x, model.objective().value(x), model.violation(x));
         };
         double[] start = epigraph.lift(model.withSimpleBounds().bounds().project(from));
-        Result smooth = Driver.solve(DefaultMethod.USUAL, epigraph.model(), start, settings.observing(own));
-        double[] z = smooth.converged() ? onCorners(epigraph, smooth, n, settings) : smooth.x();
+        Result smooth = Driver.solve(method, epigraph.model(), start, settings.observing(own));
+        double[] z = smooth.converged() && model.integers().isEmpty() ? onCorners(epigraph, smooth, n, settings) : smooth.x();
         double[] x = Arrays.copyOf(z, n);
         int added = z.length - n;
         List<Detail> details = new ArrayList<>(List.of(
@@ -51,7 +52,7 @@ public final class SmoothedRun {
                         "Nadir replaced abs, max and min by " + added + (added == 1 ? " variable" : " variables")
                                 + " with inequalities, which makes the problem smooth."),
                 new Detail.Reformulated(smooth.at(z))));
-        smooth.details().stream().filter(Detail.Remark.class::isInstance).forEach(details::add);
+        smooth.details().stream().filter(detail -> !(detail instanceof Detail.Multipliers)).forEach(details::add);
         return new Result(
                 smooth.method(),
                 model,

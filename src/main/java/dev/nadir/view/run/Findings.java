@@ -38,7 +38,7 @@ public final class Findings {
     static Optional<Verdict> verdict(RunView run) {
         Result result = run.result();
         boolean ranAway = result.status() == Status.UNBOUNDED || result.status() == Status.DIVERGED;
-        if (ranAway || result.model().roots() || unexamined(run).isPresent()) {
+        if (ranAway || result.model().roots() || !result.model().integers().isEmpty() || unexamined(run).isPresent()) {
             return Optional.empty();
         }
         try {

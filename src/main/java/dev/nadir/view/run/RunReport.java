@@ -144,6 +144,7 @@ public final class RunReport {
                 .forEach(group ->
                         charts.add(() -> SolutionChart.of(group, run.result().x())));
         charts.add(run::chart);
+if (run.details(Detail.Branch.class).size() > 1) { charts.add(() -> TreeChart.tree(run)); }
         if (fit == null && Backdrop.drawable(run.result().model())) {
             charts.add(() -> run.path(run.reportScene()));
         }

@@ -114,6 +114,7 @@ public final class RunView implements Viewable {
     }
 
     XYChart path(Backdrop backdrop) {
+if (!result.model().integers().isEmpty()) { return TreeChart.lattice(this, backdrop); }
         return result.method().isGlobal() ? SamplesChart.of(this, backdrop) : PathChart.of(this, backdrop);
     }
 

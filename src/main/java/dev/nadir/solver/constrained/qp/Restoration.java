@@ -236,7 +236,8 @@ public final class Restoration {
         return names;
     }
 
-    private static String listed(List<String> names) {
+    /** A sentence on constraints that cannot hold together. */
+public static String listed(List<String> names) {
         String more = names.size() > MOST_NAMED ? "; and " + (names.size() - MOST_NAMED) + " more" : "";
         return (names.size() == 1 ? "This cannot be met: " : "These are in conflict: ")
                 + String.join("; ", names.subList(0, Math.min(MOST_NAMED, names.size()))) + more + ".";
