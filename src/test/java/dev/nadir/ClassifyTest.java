@@ -15,8 +15,7 @@ class ClassifyTest {
         assertEquals(PointKind.MINIMUM, minimize("x^2 + y^2").classify(0, 0).kind());
         assertEquals(PointKind.MAXIMUM, minimize("-x^2 - y^2").classify(0, 0).kind());
         assertEquals(PointKind.SADDLE, minimize("x*y").classify(0, 0).kind());
-        assertEquals(
-                PointKind.INCONCLUSIVE, minimize("x1^2 - x2^3").classify(0, 0).kind());
+        assertEquals(PointKind.SADDLE, minimize("x1^2 - x2^3").classify(0, 0).kind());
         assertEquals(
                 PointKind.NOT_STATIONARY,
                 minimize("1e-20*(x^2 + y^2)").classify(1, 0).kind());

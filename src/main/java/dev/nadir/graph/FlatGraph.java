@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Functions with their loops written out and their products in one order, ready to be enclosed. */
 @Internal
@@ -61,7 +62,12 @@ public final class FlatGraph {
     /** The nodes of equations that are formulas. */
     public List<Node> add(Residuals residuals) {
         if (residuals instanceof GraphResiduals written) {
-            return List.of(written.copyInto(this));
+            // The rows come by way of another graph, so the sum brings what is known of their constants.
+            Expression.copy(written.sumOfSquares(), graph);
+            GraphFamily rows = written.shifted(1, 0);
+            return IntStream.range(0, written.count())
+                    .mapToObj(row -> add(rows.member(row)))
+                    .toList();
         }
         throw new Unenclosable(
                 "the equations are not formulas with exact derivatives. Write them as text, without differences(…)");
@@ -83,7 +89,7 @@ public final class FlatGraph {
         return total;
     }
 
-    Node flat(Node root) {
+    private Node flat(Node root) {
         for (Node node : graph.reach(List.of(root), each -> !flat.containsKey(each), each -> each.op != Op.SUM)) {
             flat.put(node, node.op == Op.SUM ? writtenOut(node) : node.op.arithmetic() ? rebuilt(node) : node);
         }

@@ -55,25 +55,6 @@ public final class GraphResiduals extends GraphSource implements Residuals {
         return Optional.of(errors.at(x));
     }
 
-    /** The residuals, with their loops written out. */
-    Node[] copyInto(FlatGraph target) {
-        Node[] rows = new Node[count];
-        synchronized (graph) {
-            for (Contribution output : outputs) {
-                Node counter =
-                        output.loops().isEmpty() ? graph.zero : output.loops().get(0);
-                for (int i = (int) counter.a.number; i <= counter.b.number; i++) {
-                    Map<Node, Node> round = output.loops().isEmpty()
-                            ? Map.of()
-                            : Map.of(counter, target.graph().constant(i));
-                    Substitution copier = new Substitution(graph, target.graph(), round, 0);
-                    rows[(int) copier.copy(output.slot()).number] = target.flat(copier.copy(output.value()));
-                }
-            }
-        }
-        return rows;
-    }
-
     /** sign·r + offset as a family, in a graph of its own. */
     public GraphFamily shifted(double sign, double offset) {
         Graph target = new Graph();

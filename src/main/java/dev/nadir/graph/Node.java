@@ -86,7 +86,12 @@ public final class Node implements Comparable<Node> {
     }
 
     Degree polynomialDegree() {
-        return Degree.values()[degree];
+        return switch (degree) {
+            case 0 -> Degree.CONSTANT;
+            case 1 -> Degree.LINEAR;
+            case 2 -> Degree.QUADRATIC;
+            default -> Degree.GENERAL;
+        };
     }
 
     boolean is(double value) {
@@ -97,7 +102,7 @@ public final class Node implements Comparable<Node> {
     boolean flat() {
         return switch (op) {
             case CONSTANT, SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS -> true;
-            case ADD, SUBTRACT, MULTIPLY, CHAIN -> a.flat() && b.flat();
+            case ADD, SUBTRACT, MULTIPLY, CHAIN -> b.flat() && a.flat();
             default -> false;
         };
     }
