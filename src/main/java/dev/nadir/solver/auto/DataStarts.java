@@ -38,6 +38,9 @@ final class DataStarts {
     /** A fit that is fair already gets this share of them. */
     private static final double GLANCE = 0.1;
 
+    /** And its search ends once the best end has been found so many times again. */
+    private static final int CONFIRMATIONS = 3;
+
     private static final int MIXED_SEEDS = 10;
     private static final int MOST_STARTS = 3;
     private static final int LOCAL_ITERATIONS = 60;
@@ -63,9 +66,12 @@ final class DataStarts {
     private final List<double[]> seeds = new ArrayList<>();
     private final List<End> ends = new ArrayList<>();
     private final long last;
+    private final boolean glance;
+    private int confirmations;
     private @Nullable LinearPart linear;
 
-    private DataStarts(Run run, FitGuide guide, Leg local, Point reached, double share) {
+    private DataStarts(Run run, FitGuide guide, Leg local, Point reached) {
+        glance = reached.value() <= POOR * guide.baseline();
         this.run = run;
         this.guide = guide;
         this.local = local;
@@ -79,7 +85,8 @@ final class DataStarts {
         plain = model(guide.onSample(true, seeds.get(0)));
         sampled = model(guide.onSample(false, seeds.get(0)));
         double most = run.start().estimated() ? MOST_OF_OPAQUE_CODE : MOST_EVALUATIONS;
-        double affordable = share * Math.min(most, WORK / ((double) guide.sample().length * run.dimension()));
+        double affordable =
+                (glance ? GLANCE : 1) * Math.min(most, WORK / ((double) guide.sample().length * run.dimension()));
         last = run.evaluations() + (long) Math.min(affordable, run.remaining() / 2.0);
     }
 
@@ -101,8 +108,7 @@ final class DataStarts {
                 || reached.value() <= CLOSE * guide.baseline()) {
             return List.of();
         }
-        DataStarts search =
-                new DataStarts(run, guide, local, reached, reached.value() <= POOR * guide.baseline() ? GLANCE : 1);
+        DataStarts search = new DataStarts(run, guide, local, reached);
         search.explore();
         double bar = Double.POSITIVE_INFINITY;
         if (reached.finite()) {
@@ -143,7 +149,10 @@ final class DataStarts {
                     Stop.iterations(2L * x.length + 2));
             if (Double.isFinite(moved.value()) && run.canSpare()) {
                 Result end = run.inner(local, sampled, moved.x(), Stop.iterations(LOCAL_ITERATIONS));
-                if (keep(end) && end.converged() && settles(end)) {
+                boolean again = !ends.isEmpty() && same(ends.get(0), end);
+                boolean best = keep(end);
+                confirmations = best ? 0 : again ? confirmations + 1 : confirmations;
+                if ((best && end.converged() && settles(end)) || (glance && confirmations == CONFIRMATIONS)) {
                     return;
                 }
             }
@@ -165,13 +174,17 @@ final class DataStarts {
     /** Records an end unless it is known, and says whether it is the best. */
     private boolean keep(Result end) {
         if (!Double.isFinite(end.value())
-                || ends.stream().anyMatch(old -> Math.abs(old.value - end.value()) <= SAME * old.value)
+                || ends.stream().anyMatch(old -> same(old, end))
                 || !guide.resolves(end.x())) {
             return false;
         }
         ends.add(new End(end.x(), end.value()));
         ends.sort(Comparator.comparingDouble(End::value));
         return ends.get(0).value == end.value();
+    }
+
+    private static boolean same(End old, Result end) {
+        return Math.abs(old.value - end.value()) <= SAME * old.value;
     }
 
     private boolean settles(Result end) {

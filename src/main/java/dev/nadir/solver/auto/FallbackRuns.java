@@ -200,6 +200,7 @@ final class FallbackRuns {
             if (sound && Smoothness.differentiable(end) && lower(run, end, best, leads.noise())) {
                 best = end;
                 step = Optional.of(step(end, attempt));
+                doubtful &= !squares || DataStarts.suspect(end) || new Linearisation(run, end).feeble();
             }
             doubtful |= !squares
                     && result.converged()

@@ -3,12 +3,15 @@ package dev.nadir.solver.auto;
 import dev.nadir.convergence.Sizes;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
+import dev.nadir.model.FitGuide;
+import dev.nadir.model.GuidedResiduals;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -82,10 +85,15 @@ final class RandomStarts {
         }
         found.sort(Comparator.comparingDouble(Draw::value));
         List<double[]> starts = new ArrayList<>();
+        // An alias of a wave fits as well as the wave, and is wanted only by one who starts from such a thing.
+        Optional<FitGuide> guide = GuidedResiduals.guideOf(run.model())
+                .filter(data -> data.resolves(run.start().x()));
         double last = Double.NEGATIVE_INFINITY;
         for (Draw draw : found) {
             // Draws of nearly one value lie on one plateau.
-            if (starts.size() <= draws / DRAWS_FOR_A_START && draw.value > (1 + 1e-3) * last) {
+            if (starts.size() <= draws / DRAWS_FOR_A_START
+                    && draw.value > (1 + 1e-3) * last
+                    && guide.map(data -> data.resolves(draw.x)).orElse(true)) {
                 starts.add(draw.x);
                 last = draw.value;
             }

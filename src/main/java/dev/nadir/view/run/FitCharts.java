@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -64,12 +65,12 @@ final class FitCharts {
                         new Scale(range.getMin(), range.getMax(), false),
                         new Probe(Bounds.none(1), Backdrop.REQUEST_SECONDS))
                 .ifPresent(curve -> {
-                    figure.up(curve.range(observed));
+                    double[] halfWidths =
+                            course == null ? new double[0] : course.band().apply(curve.x());
+                    figure.up(widened(curve.range(observed), curve, halfWidths));
                     figure.line(model == null ? "perfect fit" : "fit", curve.x(), curve.y(), Palette.VERMILION)
                             .setLineStyle(Palette.solid(1.9));
-                    if (course != null) {
-                        band(figure, curve, course.band().apply(curve.x()));
-                    }
+                    band(figure, curve, halfWidths);
                 });
         return finished(figure);
     }
@@ -124,6 +125,20 @@ final class FitCharts {
                             Mark.hollow(Mark.Form.DOT, size + 1))
                     .setShowInLegend(keyed);
         }
+    }
+
+    /** Makes room for the band, unless that would dwarf the data. */
+    private static Scale widened(Scale range, Curve curve, double[] halfWidths) {
+        double room = (range.max() - range.min()) / 4;
+        double[] edges = IntStream.range(0, halfWidths.length)
+                .boxed()
+                .flatMapToDouble(i -> DoubleStream.of(curve.y()[i] - halfWidths[i], curve.y()[i] + halfWidths[i]))
+                .filter(edge -> edge > range.min() - room && edge < range.max() + room)
+                .toArray();
+        return new Scale(
+                Math.min(range.min(), Arrays.stream(edges).min().orElse(range.min())),
+                Math.max(range.max(), Arrays.stream(edges).max().orElse(range.max())),
+                false);
     }
 
     /** Shades the confidence band, wherever it is finite. */

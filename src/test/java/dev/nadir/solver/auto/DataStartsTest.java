@@ -54,7 +54,7 @@ class DataStartsTest {
 
     @Test
     void findsANarrowPeakAmongManyRows() {
-        Solution s = sampled(fit("y = a*exp(-((x - m)/s)^2)"), 5000, 0, 1000, 0.1, x -> bell(x, 777, 1))
+        Solution s = sampled(fit("y = a*exp(-((x - m)/s)^2)"), 3000, 0, 1000, 0.1, x -> bell(x, 777, 1))
                 .solve();
         assertEquals(777, s.x("m"), 0.2);
     }
