@@ -108,6 +108,10 @@ public final class DataFiles {
                     continue;
                 }
                 FileSource source = new FileSource(file + ", sheet \"" + name + "\"", "row", text, layout, notation);
+                if (book.emptyFormulas() > 0) {
+                    source.note("Formulas without a stored value were read as empty cells: " + book.emptyFormulas()
+                            + " in all. If they have values, open the workbook and save it again.");
+                }
                 boolean table = source.rows() > 1
                         && (layout.kind() != Layout.Kind.NO_HEADER
                                 || layout.evidence().values() > 1);
@@ -133,7 +137,9 @@ public final class DataFiles {
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged part by whichever exception it meets.
             throw new IllegalArgumentException(
-                    file + " is a damaged workbook, or an archive of another kind. Save the sheet as .xlsx or CSV.", e);
+                    file
+                            + " is a damaged workbook, or an archive of another kind. Save the sheet as a plain .xlsx (not Strict Open XML), or as CSV.",
+                    e);
         }
         if (best != null) {
             return best;

@@ -49,6 +49,7 @@ final class Workbook implements Closeable {
 
     private final ReadableWorkbook book;
     private final Map<String, Shown> formats = new HashMap<>();
+    private int emptyFormulas;
 
     /** The refusal of a workbook that would fill the memory. */
     static final class TooLarge extends IOException {
@@ -94,6 +95,7 @@ final class Workbook implements Closeable {
     String text(String sheet) throws IOException {
         record Written(int number, int cells, String text) {}
         List<Written> rows = new ArrayList<>();
+        emptyFormulas = 0;
         int width = 0;
         long length = 0;
         try (Stream<Row> stream = book.findSheet(sheet).orElseThrow().openStream()) {
@@ -129,6 +131,11 @@ final class Workbook implements Closeable {
         return text.toString();
     }
 
+    /** How many formulas in the sheet last read have an empty result, or were never calculated: the two look alike. */
+    int emptyFormulas() {
+        return emptyFormulas;
+    }
+
     private String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
@@ -140,12 +147,10 @@ final class Workbook implements Closeable {
         if (value instanceof Boolean flag) {
             return flag ? "1" : "0";
         }
-        // A formula that was never calculated has no value, and must not pass for an empty cell.
-        String text = value != null
-                ? value.toString()
-                : cell.getFormula() != null
-                        ? "=" + cell.getFormula()
-                        : Objects.requireNonNullElse(cell.getRawValue(), "");
+        String text = Objects.toString(value, Objects.requireNonNullElse(cell.getRawValue(), ""));
+        if (text.isEmpty() && cell.getFormula() != null) {
+            emptyFormulas++;
+        }
         return text.isBlank() ? "" : '"' + BREAKS.matcher(text).replaceAll(" ").replace("\"", "\"\"") + '"';
     }
 

@@ -166,11 +166,11 @@ final class Lexer {
             case '≤', '⩽', '≦' -> "<=";
             case '≥', '⩾', '≧' -> ">=";
             case '＋', '（', '）', '，', '＝' -> plainName(Character.toString(c));
-            default -> throw new FormulaException(stray(c, position), text, position);
+            default -> throw new FormulaException(stray(c), text, position);
         };
     }
 
-    private String stray(int c, int position) {
+    private static String stray(int c) {
         boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
         String shown = visible ? "'" + Character.toString(c) + "'" : String.format(Locale.ROOT, "U+%04X", c);
         String advice = switch (c) {

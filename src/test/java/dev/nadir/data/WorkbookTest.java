@@ -113,13 +113,15 @@ class WorkbookTest {
     }
 
     @Test
-    void anErrorIsMissingButAFormulaWithoutAValueIsRefused() throws IOException {
-        String rows = table(0, 1, 2) + row(6, number("B6", 0, 3) + "<c r='C6' t='e'><f>1/0</f><v>#DIV/0!</v></c>");
-        assertEquals(Double.NaN, read(book(rows), null)[1][2]);
-        String blank = row(7, number("B7", 0, 4) + "<c r='C7' t='str'><f>TRIM(A2)</f><v></v></c>");
-        assertEquals(Double.NaN, read(book(rows + blank), null)[1][3]);
-        assertRefused(book(rows + row(7, number("B7", 0, 4) + "<c r='C7'><f>2*C5</f></c>")), null, "row 7");
-        assertRefused(book(rows + row(7, number("B7", 0, 4) + "<c r='C7'><f>2*C5</f><v></v></c>")), null, "row 7");
+    void errorsAndFormulasWithoutAValueAreMissing() throws IOException {
+        Path file = book(table(0, 1, 2)
+                + row(6, number("B6", 0, 3) + "<c r='C6' t='e'><f>1/0</f><v>#DIV/0!</v></c>")
+                + row(7, number("B7", 0, 4) + "<c r='C7'><f>2*C5</f></c>")
+                + row(8, number("B8", 0, 5) + "<c r='C8' t='str'><f>TRIM(A2)</f><v></v></c>"));
+        assertArrayEquals(new double[] {1.234, 2.468, Double.NaN, Double.NaN, Double.NaN}, read(file, null)[1]);
+        String notes =
+                DataSource.of(file, null, List.of(), Notation.UNKNOWN).notes().toString();
+        assertTrue(notes.contains("without a stored value were read as empty cells: 2 in all"), notes);
     }
 
     @Test
