@@ -37,7 +37,7 @@ public final class Fit {
     private final Map<String, String> headers;
     private final Set<String> parameters;
     private final Weighting weighting;
-    private final DecimalMark mark;
+    private final Notation notation;
     private final double confidence;
 
     Fit(String model) {
@@ -57,7 +57,7 @@ public final class Fit {
                 Map.of(),
                 parameters,
                 Weighting.EQUAL,
-                DecimalMark.UNKNOWN,
+                Notation.UNKNOWN,
                 Inference.CONFIDENCE);
     }
 
@@ -68,7 +68,7 @@ public final class Fit {
             Map<String, String> headers,
             Set<String> parameters,
             Weighting weighting,
-            DecimalMark mark,
+            Notation notation,
             double confidence) {
         this.equation = equation;
         this.lambda = lambda;
@@ -76,7 +76,7 @@ public final class Fit {
         this.headers = headers;
         this.parameters = parameters;
         this.weighting = weighting;
-        this.mark = mark;
+        this.notation = notation;
         this.confidence = confidence;
     }
 
@@ -84,7 +84,7 @@ public final class Fit {
     public Fit column(String name, String header) {
         Map<String, String> all = new LinkedHashMap<>(headers);
         all.put(Require.present("The name", name).strip(), Require.present("The header", header));
-        return new Fit(equation, lambda, loss, all, parameters, weighting, mark, confidence);
+        return new Fit(equation, lambda, loss, all, parameters, weighting, notation, confidence);
     }
 
     /** Makes these names parameters, even if a column has the same name or the name is {@code e}. */
@@ -102,7 +102,7 @@ public final class Fit {
                         + String.join(", ", equation.names()) + ".");
             }
         }
-        return new Fit(equation, lambda, loss, headers, all, weighting, mark, confidence);
+        return new Fit(equation, lambda, loss, headers, all, weighting, notation, confidence);
     }
 
     /**
@@ -142,12 +142,12 @@ public final class Fit {
                 headers,
                 parameters,
                 weighting,
-                mark,
+                notation,
                 confidence);
     }
 
     private Fit with(Weighting changed) {
-        return new Fit(equation, lambda, loss, headers, parameters, changed, mark, confidence);
+        return new Fit(equation, lambda, loss, headers, parameters, changed, notation, confidence);
     }
 
     /** Says whether the data's decimal mark is '.' or ',', for a file whose numbers leave it open, as 1,234 does. */
@@ -162,11 +162,14 @@ public final class Fit {
                 headers,
                 parameters,
                 weighting,
-                sign == '.' ? DecimalMark.POINT : DecimalMark.COMMA,
+                notation.withMark(sign == '.' ? DecimalMark.POINT : DecimalMark.COMMA),
                 confidence);
     }
 
-    /** The level of the confidence intervals. The default is 0.95. */
+    /** Says whether the day comes before the month, for dates such as 03/04/2026 that leave it open. */
+public Fit dayFirst(boolean first) { return new Fit(equation, lambda, loss, headers, parameters, weighting, notation.withDayFirst(first), confidence); }
+
+/** The level of the confidence intervals. The default is 0.95. */
     public Fit confidence(double level) {
         return new Fit(
                 equation,
@@ -175,7 +178,7 @@ public final class Fit {
                 headers,
                 parameters,
                 weighting,
-                mark,
+                notation,
                 Require.between("confidence", level, 0, 1));
     }
 
@@ -184,16 +187,21 @@ public final class Fit {
         return to(Path.of(Require.present("The file", file)));
     }
 
-    /** The fit to a file of data. It is read now. */
-    public Problem to(Path file) {
-        List<String> wanted = new ArrayList<>(equation.names());
-        wanted.addAll(headers.values());
-        return to(DataSource.of(Require.present("The file", file), wanted, mark));
-    }
+/** The fit to a file of data. It is read now. */
+public Problem to(Path file) { return read(file, null); }
+
+/** The fit to a named sheet of a workbook. It is read now. */
+public Problem to(String file, String sheet) { return read(Path.of(Require.present("The file", file)), Require.present("The sheet", sheet)); }
+
+private Problem read(Path file, @Nullable String sheet) {
+ List<String> wanted = new ArrayList<>(equation.names());
+ wanted.addAll(headers.values());
+ return to(DataSource.of(Require.present("The file", file), sheet, wanted, notation));
+}
 
     /** The fit to a table. Its numbers are copied, so later changes to it do not count. */
     public Problem to(Table table) {
-        return to(DataSource.of(Require.present("The table", table), mark));
+        return to(DataSource.of(Require.present("The table", table), notation));
     }
 
     /** The fit to named columns of one length, each a {@code double[]}, an {@code int[]} or a list of numbers. They are copied. */

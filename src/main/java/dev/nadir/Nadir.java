@@ -94,7 +94,13 @@ public final class Nadir extends LinearMethods {
         return new Problem(FileObjective.read(path), RunOptions.USUAL, ModelFile.title(path), Double.NaN);
     }
 
-    /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
+    /** The table in a text file or a workbook, by the reader that {@code fit} uses. It prints what it skipped or converted. */
+public static Table readTable(String file) { return DataFiles.readTable(Path.of(Require.present("The file", file)), null, System.out::println); }
+
+/** The table in a named sheet of a workbook. */
+public static Table readTable(String file, String sheet) { return DataFiles.readTable(Path.of(Require.present("The file", file)), Require.present("The sheet", sheet), System.out::println); }
+
+/** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
     public static Problem problem(String name) {
         return Catalogue.all().find(name);
     }

@@ -9,20 +9,14 @@ import tech.tablesaw.api.Table;
 /** Named columns of cells, of which only those that are asked for need be numbers. */
 @Internal
 public interface DataSource {
-    /** The columns of a table. */
-    static DataSource of(Table table, DecimalMark mark) {
-        return of(table, Notation.UNKNOWN.withMark(mark));
-    }
+
 
     /** The columns of a table. */
     static DataSource of(Table table, Notation notation) {
         return new TableSource(table, notation);
     }
 
-    /** The columns of a text file, or of a workbook's first sheet with data. */
-    static DataSource of(Path file, List<String> wanted, DecimalMark mark) {
-        return of(file, null, wanted, Notation.UNKNOWN.withMark(mark));
-    }
+
 
     /**
      * The columns of a text file or a workbook.

@@ -49,7 +49,7 @@ public record FitObjective(
         FitRows rows = new FitRows(columns, source, weighting);
         Map<String, String> headers = new LinkedHashMap<>();
         columns.indices.forEach(
-                (name, index) -> headers.put(name, source.headers().get(index)));
+                (name, index) -> headers.put(name, source.label(index)));
         return new FitObjective(rows, headers, lambda, loss, confidence);
     }
 

@@ -56,7 +56,7 @@ public final class GraphFamily implements Family {
         degrees = new Lazy<>(
                 graph,
                 () -> IntStream.range(0, count)
-                        .mapToObj(row -> Degree.values()[greatest(row, node -> node.degree)])
+                        .mapToObj(row -> Node.polynomialDegree(greatest(row, node -> node.degree)))
                         .toArray(Degree[]::new));
         affines = new Lazy<>(graph, this::findAffines);
     }

@@ -27,7 +27,7 @@ class DataSourceTest {
     Path folder;
 
     private DataSource sheet(byte[] bytes, DecimalMark mark) throws IOException {
-        return DataSource.of(Files.write(folder.resolve("data.csv"), bytes), List.of("a", "t", "y"), mark);
+        return DataSource.of(Files.write(folder.resolve("data.csv"), bytes), null, List.of("a", "t", "y"), Notation.UNKNOWN.withMark(mark));
     }
 
     private double[][] read(String text) throws IOException {
@@ -132,6 +132,6 @@ class DataSourceTest {
     void aTablesMissingIntegersAndNumbersAsTextAreRead() {
         Table table = Table.create(
                 IntColumn.create("t", new int[] {1}).appendMissing(), StringColumn.create("y", "0,5", "2"));
-        assertArrayEquals(new double[][] {{1, Double.NaN}, {0.5, 2}}, read(DataSource.of(table, DecimalMark.UNKNOWN)));
+        assertArrayEquals(new double[][] {{1, Double.NaN}, {0.5, 2}}, read(DataSource.of(table, Notation.UNKNOWN)));
     }
 }
