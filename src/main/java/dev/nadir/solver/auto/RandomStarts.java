@@ -85,9 +85,8 @@ final class RandomStarts {
         }
         found.sort(Comparator.comparingDouble(Draw::value));
         List<double[]> starts = new ArrayList<>();
-        // An alias of a wave fits as well as the wave, and is wanted only by one who starts from such a thing.
-        Optional<FitGuide> guide = GuidedResiduals.guideOf(run.model())
-                .filter(data -> data.resolves(run.start().x()));
+        // An alias of a wave fits as well as the wave, and may beat it by rounding.
+        Optional<FitGuide> guide = GuidedResiduals.guideOf(run.model());
         double last = Double.NEGATIVE_INFINITY;
         for (Draw draw : found) {
             // Draws of nearly one value lie on one plateau.
