@@ -6,6 +6,7 @@ import static dev.nadir.linalg.Vectors.norm;
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Degree;
+import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
@@ -77,6 +78,12 @@ final class Relay implements Stepper {
             }
         }
         Step step = active.next();
+        if (step.point().filter(this::leaps).isPresent()) {
+            Optional<Step> other = moveBy(() -> fallbacks.rescue(current, true));
+            if (other.isPresent()) {
+                return other.get();
+            }
+        }
         if (step.point().isPresent()) {
             current = step.point().get();
             convex = convex && (run.model().restricted() || curvesUp(current));
@@ -94,6 +101,11 @@ final class Relay implements Stepper {
                         : run.leads(current).lower().map(lower -> Step.to(lower).note("left a kink or a plateau")))
                 .or(() -> moveBy(() -> fallbacks.rescue(current, true)))
                 .orElse(step);
+    }
+
+    /** On a plateau one step of a fit may go so far that the driver would end the run. */
+    private boolean leaps(Point to) {
+        return GuidedResiduals.guideOf(run.model()).isPresent() && !(norm(to.x()) < FAR * Math.max(1, norm(current.x())));
     }
 
     private static boolean curvesUp(Point at) {
