@@ -32,7 +32,7 @@ record Ratio(BigInteger top, BigInteger bottom) {
     }
 
     Ratio power(int n) {
-        return n < 0 ? new Ratio(bottom, top).power(-n) : new Ratio(top.pow(n), bottom.pow(n));
+        return n < 0 ? new Ratio(/* top= */ bottom, /* bottom= */ top).power(-n) : new Ratio(top.pow(n), bottom.pow(n));
     }
 
     Ratio abs() {

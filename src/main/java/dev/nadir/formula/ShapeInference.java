@@ -258,7 +258,8 @@ final class ShapeInference {
                 demand(right, Shape.vector(before.columns()), true);
             } else if (before == null && after != null && !after.number() && mayContract(left)) {
                 demand(left, Shape.vector(after.rows()).transposed(), true);
-            } else if ((before == null) != (after == null) && !(before == null ? after : before).number()) {
+            } else if ((before == null) != (after == null)
+                    && !Objects.requireNonNull(before == null ? after : before).number()) {
                 // Beside a vector, a name is a number unless it is known to be an array.
                 Syntax other = before == null ? left : right;
                 Shape shape = Objects.requireNonNull(before == null ? after : before);

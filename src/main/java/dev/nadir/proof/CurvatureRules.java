@@ -110,8 +110,13 @@ final class CurvatureRules {
         boolean positive = tape.range(base).lo() >= 0;
         boolean fractional = Math.ceil(p.lo()) > p.hi();
         if (p.lo() >= 1 && Elementary.whole(p)) {
- return p.lo() % 2 == 0 ? up && even(base) : is(base, up) && (up ? positive : tape.range(base).hi() <= 0); }
- if (p.lo() >= 1) { return up && ((positive && convex[base]) || (fractional && affine(base))); }
+            return p.lo() % 2 == 0
+                    ? up && even(base)
+                    : is(base, up) && (up ? positive : tape.range(base).hi() <= 0);
+        }
+        if (p.lo() >= 1) {
+            return up && ((positive && convex[base]) || (fractional && affine(base)));
+        }
         return (positive || fractional) && concave[base] && (up ? p.hi() <= 0 : p.lo() >= 0 && p.hi() <= 1);
     }
 }
