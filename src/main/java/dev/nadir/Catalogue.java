@@ -46,9 +46,11 @@ public final class Catalogue extends AbstractList<Problem> implements Viewable {
     }
 
     /** The linear programs, and the problems in whole numbers. */
-public Catalogue discrete() { return group("discrete"); }
+    public Catalogue discrete() {
+        return group("discrete");
+    }
 
-private Catalogue group(String group) {
+    private Catalogue group(String group) {
         return new Catalogue(
                 entries.stream().filter(entry -> entry.group().equals(group)).toList());
     }
@@ -84,15 +86,19 @@ private Catalogue group(String group) {
             problem = problem.given(given.getKey(), given.getValue());
         }
         problem = problem.subjectTo(entry.constraints().toArray(String[]::new));
-problem = entry.integers().isEmpty() ? problem : problem.integer(entry.integers().toArray(String[]::new));
-problem = entry.binaries().isEmpty() ? problem : problem.binary(entry.binaries().toArray(String[]::new));
-int n = entry.start().length > 1 ? entry.start().length : problem.variables().size();
+        problem = entry.integers().isEmpty()
+                ? problem
+                : problem.integer(entry.integers().toArray(String[]::new));
+        problem = entry.binaries().isEmpty()
+                ? problem
+                : problem.binary(entry.binaries().toArray(String[]::new));
+        int n = entry.start().length > 1
+                ? entry.start().length
+                : problem.variables().size();
         problem = entry.lower().length == 1 && entry.upper().length == 1
                 ? problem.within(entry.lower()[0], entry.upper()[0])
                 : problem.within(each(entry.lower(), n), each(entry.upper(), n));
-        return problem.from(each(entry.start(), n))
-                .named(entry.name())
-                .withOptimum(entry.optimum());
+        return problem.from(each(entry.start(), n)).named(entry.name()).withOptimum(entry.optimum());
     }
 
     private static double[] each(double[] bounds, int n) {

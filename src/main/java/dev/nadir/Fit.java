@@ -2,6 +2,7 @@ package dev.nadir;
 
 import dev.nadir.data.DataSource;
 import dev.nadir.data.DecimalMark;
+import dev.nadir.data.Notation;
 import dev.nadir.fitting.ArraySource;
 import dev.nadir.fitting.FitColumns;
 import dev.nadir.fitting.FitEquation;
@@ -167,9 +168,12 @@ public final class Fit {
     }
 
     /** Says whether the day comes before the month, for dates such as 03/04/2026 that leave it open. */
-public Fit dayFirst(boolean first) { return new Fit(equation, lambda, loss, headers, parameters, weighting, notation.withDayFirst(first), confidence); }
+    public Fit dayFirst(boolean first) {
+        return new Fit(
+                equation, lambda, loss, headers, parameters, weighting, notation.withDayFirst(first), confidence);
+    }
 
-/** The level of the confidence intervals. The default is 0.95. */
+    /** The level of the confidence intervals. The default is 0.95. */
     public Fit confidence(double level) {
         return new Fit(
                 equation,
@@ -187,17 +191,21 @@ public Fit dayFirst(boolean first) { return new Fit(equation, lambda, loss, head
         return to(Path.of(Require.present("The file", file)));
     }
 
-/** The fit to a file of data. It is read now. */
-public Problem to(Path file) { return read(file, null); }
+    /** The fit to a file of data. It is read now. */
+    public Problem to(Path file) {
+        return read(file, null);
+    }
 
-/** The fit to a named sheet of a workbook. It is read now. */
-public Problem to(String file, String sheet) { return read(Path.of(Require.present("The file", file)), Require.present("The sheet", sheet)); }
+    /** The fit to a named sheet of a workbook. It is read now. */
+    public Problem to(String file, String sheet) {
+        return read(Path.of(Require.present("The file", file)), Require.present("The sheet", sheet));
+    }
 
-private Problem read(Path file, @Nullable String sheet) {
- List<String> wanted = new ArrayList<>(equation.names());
- wanted.addAll(headers.values());
- return to(DataSource.of(Require.present("The file", file), sheet, wanted, notation));
-}
+    private Problem read(Path file, @Nullable String sheet) {
+        List<String> wanted = new ArrayList<>(equation.names());
+        wanted.addAll(headers.values());
+        return to(DataSource.of(Require.present("The file", file), sheet, wanted, notation));
+    }
 
     /** The fit to a table. Its numbers are copied, so later changes to it do not count. */
     public Problem to(Table table) {

@@ -1,6 +1,6 @@
 package dev.nadir;
 
-import dev.nadir.methods.LinearMethods;
+import dev.nadir.data.DataFiles;
 import dev.nadir.definition.FileObjective;
 import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
@@ -8,7 +8,7 @@ import dev.nadir.fitting.Likelihood;
 import dev.nadir.fitting.LossFunction;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
-import dev.nadir.methods.GlobalMethods;
+import dev.nadir.methods.LinearMethods;
 import dev.nadir.methods.MethodList;
 import dev.nadir.model.ModelLambda;
 import dev.nadir.model.ScalarLambda;
@@ -95,12 +95,17 @@ public final class Nadir extends LinearMethods {
     }
 
     /** The table in a text file or a workbook, by the reader that {@code fit} uses. It prints what it skipped or converted. */
-public static Table readTable(String file) { return DataFiles.readTable(Path.of(Require.present("The file", file)), null, System.out::println); }
+    public static Table readTable(String file) {
+        return DataFiles.readTable(Path.of(Require.present("The file", file)), null, System.out::println);
+    }
 
-/** The table in a named sheet of a workbook. */
-public static Table readTable(String file, String sheet) { return DataFiles.readTable(Path.of(Require.present("The file", file)), Require.present("The sheet", sheet), System.out::println); }
+    /** The table in a named sheet of a workbook. */
+    public static Table readTable(String file, String sheet) {
+        return DataFiles.readTable(
+                Path.of(Require.present("The file", file)), Require.present("The sheet", sheet), System.out::println);
+    }
 
-/** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
+    /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */
     public static Problem problem(String name) {
         return Catalogue.all().find(name);
     }

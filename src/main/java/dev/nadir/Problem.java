@@ -1,12 +1,12 @@
 package dev.nadir;
 
-import dev.nadir.definition.Integrality;
 import dev.nadir.analysis.GradientCheck;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.definition.Box;
 import dev.nadir.definition.Definition;
 import dev.nadir.definition.GivenTable;
+import dev.nadir.definition.Integrality;
 import dev.nadir.definition.Objective;
 import dev.nadir.definition.ProblemText;
 import dev.nadir.definition.StartPoint;
@@ -151,7 +151,8 @@ public final class Problem implements Viewable {
     /** Adds constraints, such as {@code "x + y = 10"} or {@code "0 <= x <= 1"}. */
     public Problem subjectTo(String... constraints) {
         return constrained(Arrays.stream(constraints)
-                .flatMap(text -> Relation.parse(Integrality.notDeclaration(Require.present("A constraint", text))).stream())
+                .flatMap(text ->
+                        Relation.parse(Integrality.notDeclaration(Require.present("A constraint", text))).stream())
                 .map(relation -> new Terms.Clause(relation, null)));
     }
 
@@ -166,12 +167,16 @@ public final class Problem implements Viewable {
     }
 
     /** Makes variables, or whole arrays, whole numbers; with no name, all of them. */
-public Problem integer(String... names) { return restated(definition.with(definition.terms().whole(Arrays.asList(names), false))); }
+    public Problem integer(String... names) {
+        return restated(definition.with(definition.terms().whole(Arrays.asList(names), false)));
+    }
 
-/** Makes variables, or whole arrays, 0 or 1; with no name, all of them. */
-public Problem binary(String... names) { return restated(definition.with(definition.terms().whole(Arrays.asList(names), true))); }
+    /** Makes variables, or whole arrays, 0 or 1; with no name, all of them. */
+    public Problem binary(String... names) {
+        return restated(definition.with(definition.terms().whole(Arrays.asList(names), true)));
+    }
 
-/** Keeps every variable between the same two bounds, which may be infinite. It replaces an earlier box. */
+    /** Keeps every variable between the same two bounds, which may be infinite. It replaces an earlier box. */
     public Problem within(double lower, double upper) {
         return restated(definition.with(new Box(new double[] {lower}, new double[] {upper}, true)));
     }
@@ -428,18 +433,11 @@ public Problem binary(String... names) { return restated(definition.with(definit
                 ? List.of(Tolerance.TYPED)
                 : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
         Model model = result.model().withIntegersAt(result.x());
-return Verdict.of(result.withMultipliers(Run.look(model, definition.quotients(), result.x())),
+        return Verdict.of(
+                result.withMultipliers(Run.look(model, definition.quotients(), result.x())),
                 definition.judge(model, first.x(), first.value(), judged),
                 tolerances,
                 maximizes());
-    }
-
-    boolean proven(Solution solution, Result result) {
-        return Guarantee.of(solution, result, options).proven();
-    }
-
-    double bound(Solution solution, Result result) {
-        return sign() * Guarantee.of(solution, result, options).bound();
     }
 
     boolean maximizes() {

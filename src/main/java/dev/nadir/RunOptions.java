@@ -1,6 +1,5 @@
 package dev.nadir;
 
-import dev.nadir.solver.integer.BranchAndBound;
 import dev.nadir.definition.Definition;
 import dev.nadir.graph.Epigraph;
 import dev.nadir.model.Model;
@@ -14,6 +13,7 @@ import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.auto.DefaultMethod;
 import dev.nadir.solver.auto.SmoothedRun;
+import dev.nadir.solver.integer.BranchAndBound;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -81,7 +81,9 @@ record RunOptions(
         Settings settings =
                 new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
         boolean usual = method == null || method.isDefault();
-Method chosen = method != null && !usual ? method : model.integers().isEmpty() ? DefaultMethod.USUAL : new BranchAndBound();
+        Method chosen = method != null && !usual
+                ? method
+                : model.integers().isEmpty() ? DefaultMethod.USUAL : new BranchAndBound();
         Optional<Epigraph> epigraph = usual ? SmoothedRun.epigraph(model, from) : Optional.empty();
         return epigraph.map(smooth -> SmoothedRun.solve(chosen, model, smooth, from, settings))
                 .orElseGet(() -> Driver.solve(chosen, model, from, settings));

@@ -1,6 +1,5 @@
 package dev.nadir;
 
-import dev.nadir.view.run.LinearTables;
 import dev.nadir.analysis.KuhnTucker;
 import dev.nadir.analysis.Order;
 import dev.nadir.analysis.OrderEstimator;
@@ -23,6 +22,7 @@ import dev.nadir.text.Require;
 import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
+import dev.nadir.view.run.LinearTables;
 import dev.nadir.view.run.RunView;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -39,6 +39,7 @@ public final class Solution implements Viewable {
     private final int cell = CellReport.cell();
     private final Inference inference;
     private @Nullable Verdict verdict;
+    private @Nullable Guarantee guarantee;
     private @Nullable RunView view;
 
     Solution(Problem problem, Result result) {
@@ -125,12 +126,19 @@ public final class Solution implements Viewable {
 
     /** Whether the point is proven a global optimum, within the gap; or, with {@code INFEASIBLE}, that none is feasible. */
     public boolean proven() {
-        return problem.proven(this, result);
+        return guarantee().proven();
     }
 
     /** A proven bound on the optimum, with the objective's own sign; infinite when there is none. */
     public double bound() {
-        return problem.bound(this, result);
+        return problem.maximizes() ? -guarantee().bound() : guarantee().bound();
+    }
+
+    private synchronized Guarantee guarantee() {
+        if (guarantee == null) {
+            guarantee = Guarantee.of(this, result, problem.options());
+        }
+        return guarantee;
     }
 
     /** Why the run ended: the measured value, the threshold, and what to try. */
@@ -255,12 +263,16 @@ public final class Solution implements Viewable {
     }
 
     /** For a linear program: each constraint's price and each variable's reduced cost, with the ranges over which they hold. */
-public Table sensitivity() { return LinearTables.sensitivity(view()); }
+    public Table sensitivity() {
+        return LinearTables.sensitivity(view());
+    }
 
-/** For a small run of {@code simplex()}, the tableau in row k of the convergence table. */
-public Table tableau(int k) { return LinearTables.tableau(view(), k); }
+    /** For a small run of {@code simplex()}, the tableau in row k of the convergence table. */
+    public Table tableau(int k) {
+        return LinearTables.tableau(view(), k);
+    }
 
-/** The convergence table, with a row for each iterate. */
+    /** The convergence table, with a row for each iterate. */
     public Table table() {
         return view().table();
     }
@@ -316,6 +328,7 @@ public Table tableau(int k) { return LinearTables.tableau(view(), k); }
                     problem.statement(),
                     result,
                     this::verdict,
+                    this::proven,
                     Stream.concat(objective.notes(result.model()).stream(), problem.guesses().stream())
                             .toList(),
                     inference,

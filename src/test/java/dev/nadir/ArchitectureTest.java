@@ -51,10 +51,10 @@ class ArchitectureTest {
             solver.firstorder solver.trustregion solver.leastsquares solver.direct
             solver.descent
             solver.linesearch
-            proof
             analysis
             convergence
             solver
+            proof
             formula lambda modelfile
             graph
             model interval

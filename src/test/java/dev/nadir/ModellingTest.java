@@ -184,7 +184,7 @@ class ModellingTest {
         assertEquals(euler * euler + Math.PI * Math.PI / 6, minimize("gamma(x)").hessianAt(1)[0][0], 1e-14);
         assertEquals(0.8427007929497149, minimize("erf(x)").valueAt(1), 1e-15);
         assertEquals(4 / Math.E / Math.sqrt(Math.PI), minimize("erfc(x)").hessianAt(1)[0][0], 1e-15);
-        assertEquals(1.4616321449683623, solved(minimize("lgamma(x)").from(3)).x()[0], 1e-7);
+        assertEquals(1.461632145, solved(minimize("lgamma(x)").from(3)).x()[0], 1e-7);
     }
 
     @Test

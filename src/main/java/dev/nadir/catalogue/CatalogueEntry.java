@@ -23,5 +23,7 @@ public record CatalogueEntry(
         Map<String, double[]> given,
         double[] lower,
         double[] upper,
-        List<String> integers, List<String> binaries, double[] start,
+        List<String> integers,
+        List<String> binaries,
+        double[] start,
         double optimum) {}

@@ -36,8 +36,8 @@ import java.util.regex.Pattern;
 @Internal
 public final class CatalogueReader {
     private static final List<String> GROUPS = List.of("unconstrained", "constrained", "global", "discrete");
-    private static final Pattern LINE =
-            Pattern.compile("(name|about|minimize|maximize|subject to|given \\w+|lower|upper|integer|binary|from|optimum):(.+)");
+    private static final Pattern LINE = Pattern.compile(
+            "(name|about|minimize|maximize|subject to|given \\w+|lower|upper|integer|binary|from|optimum):(.+)");
     private static final Pattern DECIMAL = Pattern.compile("-?[\\d.]+(e-?\\d+)?");
 
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -109,7 +109,9 @@ public final class CatalogueReader {
                 given,
                 values.containsKey("lower") ? numbers("lower") : new double[] {Double.NEGATIVE_INFINITY},
                 values.containsKey("upper") ? numbers("upper") : new double[] {Double.POSITIVE_INFINITY},
-                names("integer"), names("binary"), numbers("from"),
+                names("integer"),
+                names("binary"),
+                numbers("from"),
                 number(text("optimum")));
     }
 
@@ -121,9 +123,11 @@ public final class CatalogueReader {
         return value;
     }
 
-    private List<String> names(String key) { return values.containsKey(key) ? List.of(text(key).split(",\\s*", -1)) : List.of(); }
+    private List<String> names(String key) {
+        return values.containsKey(key) ? List.of(text(key).split(",\\s*", -1)) : List.of();
+    }
 
-private double[] numbers(String key) {
+    private double[] numbers(String key) {
         return Arrays.stream(text(key).split(",", -1))
                 .mapToDouble(entry -> number(entry.strip()))
                 .toArray();

@@ -10,13 +10,10 @@ import tech.tablesaw.api.Table;
 @Internal
 public interface DataSource {
 
-
     /** The columns of a table. */
     static DataSource of(Table table, Notation notation) {
         return new TableSource(table, notation);
     }
-
-
 
     /**
      * The columns of a text file or a workbook.

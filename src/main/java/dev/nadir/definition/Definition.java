@@ -119,7 +119,14 @@ public record Definition(
         }
         f = gradient == null && hessian == null ? f : new SuppliedDerivatives(f, gradient, hessian);
         f = terms.maximize() ? new ShiftedFunction(-1, f, 0) : f;
-        return terms.integrality().applyTo(new Model(bound.variables(), f, bounds, terms.constraints(bound, x), residuals, terms.objective().roots()));
+        return terms.integrality()
+                .applyTo(new Model(
+                        bound.variables(),
+                        f,
+                        bounds,
+                        terms.constraints(bound, x),
+                        residuals,
+                        terms.objective().roots()));
     }
 
     static void requireLength(String subject, int length, List<String> variables) {

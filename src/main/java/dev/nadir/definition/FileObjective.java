@@ -12,13 +12,12 @@ public record FileObjective(String title, ModelFile file) implements Objective {
     public static Definition read(Path path) {
         ModelFile file = ModelFile.read(path);
         Terms real = new Terms(new FileObjective(ModelFile.title(path), file), file.maximize());
-Terms terms = file.integers().isEmpty() ? real : real.whole(file.integers().stream().mapToObj(file.names()::get).toList(), false);
-        return new Definition(terms,
-                new Box(file.lower(), file.upper(), false),
-                StartPoint.of(file.start()),
-                null,
-                null,
-                null);
+        Terms terms = file.integers().isEmpty()
+                ? real
+                : real.whole(
+                        file.integers().stream().mapToObj(file.names()::get).toList(), false);
+        return new Definition(
+                terms, new Box(file.lower(), file.upper(), false), StartPoint.of(file.start()), null, null, null);
     }
 
     /** Further constraints name the variables x[0], x[1], … */

@@ -29,10 +29,10 @@ public final class ProblemText {
             texts.add(clause.text(texts.size() + 1));
         }
         addBounds(definition, texts, formulas);
-for (String line : terms.integrality().lines()) {
- texts.add(line);
- formulas.add("\\text{" + line.replaceAll("[^\\p{L}\\p{N} ,\\[\\]]", " ") + "}");
-}
+        for (String line : terms.integrality().lines()) {
+            texts.add(line);
+            formulas.add("\\text{" + line.replaceAll("[^\\p{L}\\p{N} ,\\[\\]]", " ") + "}");
+        }
         String verb = terms.maximize() ? "maximise" : terms.objective().verb();
         String text = verb + " " + terms.objective().text();
         String latex =

@@ -48,7 +48,7 @@ public final class Terms {
     private final List<Clause> clauses;
     private final Map<String, Object> given;
     private final List<GivenTable> tables;
-private final Integrality integrality;
+    private final Integrality integrality;
 
     // Binding is costly, and a graph that is used again gets compiled.
     private volatile @Nullable Cached cached;
@@ -62,8 +62,9 @@ private final Integrality integrality;
             boolean maximize,
             List<Clause> clauses,
             Map<String, Object> given,
-            List<GivenTable> tables, Integrality integrality) {
-this.integrality = integrality;
+            List<GivenTable> tables,
+            Integrality integrality) {
+        this.integrality = integrality;
         this.objective = objective;
         this.maximize = maximize;
         this.clauses = clauses;
@@ -117,15 +118,20 @@ this.integrality = integrality;
                 maximize,
                 clauses,
                 given,
-                Stream.concat(tables.stream(), Stream.of(table)).toList(), integrality);
+                Stream.concat(tables.stream(), Stream.of(table)).toList(),
+                integrality);
     }
 
     /** With these variables whole, or all if none is named. */
-public Terms whole(List<String> names, boolean binary) { return new Terms(objective, maximize, clauses, given, tables, integrality.with(names, binary)); }
+    public Terms whole(List<String> names, boolean binary) {
+        return new Terms(objective, maximize, clauses, given, tables, integrality.with(names, binary));
+    }
 
-Integrality integrality() { return integrality; }
+    Integrality integrality() {
+        return integrality;
+    }
 
-private List<Relation> relations() {
+    private List<Relation> relations() {
         return clauses.stream().map(Clause::relation).filter(Objects::nonNull).toList();
     }
 

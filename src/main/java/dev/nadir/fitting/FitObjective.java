@@ -48,8 +48,7 @@ public record FitObjective(
             double confidence) {
         FitRows rows = new FitRows(columns, source, weighting);
         Map<String, String> headers = new LinkedHashMap<>();
-        columns.indices.forEach(
-                (name, index) -> headers.put(name, source.label(index)));
+        columns.indices.forEach((name, index) -> headers.put(name, source.label(index)));
         return new FitObjective(rows, headers, lambda, loss, confidence);
     }
 

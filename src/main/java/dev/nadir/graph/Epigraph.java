@@ -104,7 +104,10 @@ public final class Epigraph {
                 names,
                 new GraphFunction(graph, objective, n, model.objective()::whyUndefined),
                 Bounds.of(lower, upper),
-                Constraints.of(constraints), null, false, model.integers());
+                Constraints.of(constraints),
+                null,
+                false,
+                model.integers());
     }
 
     private GraphFamily family(List<Node> nodes, int n, BiFunction<Integer, double[], Optional<String>> diagnosis) {

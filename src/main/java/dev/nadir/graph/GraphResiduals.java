@@ -6,7 +6,6 @@ import dev.nadir.model.Residuals;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -86,6 +86,10 @@ public final class Node implements Comparable<Node> {
     }
 
     Degree polynomialDegree() {
+        return polynomialDegree(degree);
+    }
+
+    static Degree polynomialDegree(int degree) {
         return switch (degree) {
             case 0 -> Degree.CONSTANT;
             case 1 -> Degree.LINEAR;

@@ -24,6 +24,7 @@ final class Substitution {
     Substitution(Graph from, Graph to, Map<Node, Node> counters, int deeper) {
         this.from = from;
         this.to = to;
+        to.inherit(from);
         this.deeper = deeper;
         replaced = counters;
         copies.putAll(counters);

@@ -57,6 +57,7 @@ final class LambdaResiduals extends TrackedTraits implements Residuals {
     @Override
     public Optional<Triplets> sparseJacobian(double[] x) {
         return Optional.ofNullable(tracker.traceAt(x))
-                .flatMap(trace -> trace.vector().sparseJacobian(x));
+                .map(LambdaTrace::vector)
+                .flatMap(vector -> vector.sparseJacobian(x));
     }
 }

@@ -1,9 +1,9 @@
 package dev.nadir.model;
 
-import java.util.BitSet;
 import dev.nadir.annotation.Internal;
 import dev.nadir.text.Numbers;
 import java.util.AbstractList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -26,16 +26,25 @@ public record Model(
         Bounds bounds,
         Constraints constraints,
         @Nullable Residuals residuals,
-        boolean roots, BitSet integers) {
- private static final int MOST_LISTED = 12;
+        boolean roots,
+        BitSet integers) {
+    private static final int MOST_LISTED = 12;
 
     /** Up to so many variables and constraints together, full matrices are as quick as sparse ones. */
     private static final int MOST_SMALL = 200;
 
     /** A model in real variables. */
-public Model(List<String> variables, ScalarFunction objective, Bounds bounds, Constraints constraints, @Nullable Residuals residuals, boolean roots) { this(variables, objective, bounds, constraints, residuals, roots, new BitSet()); }
+    public Model(
+            List<String> variables,
+            ScalarFunction objective,
+            Bounds bounds,
+            Constraints constraints,
+            @Nullable Residuals residuals,
+            boolean roots) {
+        this(variables, objective, bounds, constraints, residuals, roots, new BitSet());
+    }
 
-/** A model without constraints, whose variables are x[0], x[1], … */
+    /** A model without constraints, whose variables are x[0], x[1], … */
     public static Model of(ScalarFunction objective, Bounds bounds) {
         return new Model(
                 indexedNames(objective.dimension()), objective, bounds, Constraints.of(List.of()), null, false);
@@ -143,19 +152,29 @@ public Model(List<String> variables, ScalarFunction objective, Bounds bounds, Co
         return dimension() + constraints.size() > MOST_SMALL;
     }
 
-/** The greatest distance of an integer variable from a whole number. */
-public double fraction(double[] x) {
- double worst = 0;
- for (int j = integers.nextSetBit(0); j >= 0; j = integers.nextSetBit(j + 1)) { worst = Math.max(worst, Math.abs(x[j] - Math.rint(x[j]))); }
- return worst;
-}
+    /** The greatest distance of an integer variable from a whole number. */
+    public double fraction(double[] x) {
+        double worst = 0;
+        for (int j = integers.nextSetBit(0); j >= 0; j = integers.nextSetBit(j + 1)) {
+            worst = Math.max(worst, Math.abs(x[j] - Math.rint(x[j])));
+        }
+        return worst;
+    }
 
-public Model withIntegers(BitSet whole) { return new Model(variables, objective, bounds, constraints, residuals, roots, whole); }
+    public Model withIntegers(BitSet whole) {
+        return new Model(variables, objective, bounds, constraints, residuals, roots, whole);
+    }
 
-/** The model in real variables, with each integer one held at the whole number nearest to its value in x. */
-public Model withIntegersAt(double[] x) {
- double[] lower = IntStream.range(0, x.length).mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.lower(j)).toArray();
- double[] upper = IntStream.range(0, x.length).mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.upper(j)).toArray();
- return integers.isEmpty() ? this : new Model(variables, objective, Bounds.of(lower, upper), constraints, residuals, roots);
-}
+    /** The model in real variables, with each integer one held at the whole number nearest to its value in x. */
+    public Model withIntegersAt(double[] x) {
+        double[] lower = IntStream.range(0, x.length)
+                .mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.lower(j))
+                .toArray();
+        double[] upper = IntStream.range(0, x.length)
+                .mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.upper(j))
+                .toArray();
+        return integers.isEmpty()
+                ? this
+                : new Model(variables, objective, Bounds.of(lower, upper), constraints, residuals, roots);
+    }
 }

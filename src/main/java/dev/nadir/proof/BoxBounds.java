@@ -1,6 +1,5 @@
 package dev.nadir.proof;
 
-import java.util.BitSet;
 import dev.nadir.annotation.Internal;
 import dev.nadir.graph.FlatGraph;
 import dev.nadir.graph.IntervalTape;
@@ -12,6 +11,7 @@ import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ public final class BoxBounds {
     private static final int MOST_ROUNDS = 4;
 
     private final int n;
-private final BitSet integers;
+    private final BitSet integers;
     private final Interval[] whole;
 
     /** The range of f, and of each constraint. */
@@ -42,7 +42,7 @@ private final BitSet integers;
     /** Throws {@link FlatGraph.Unenclosable} if a function has no graph. */
     public BoxBounds(Model model) {
         n = model.dimension();
-integers = model.integers();
+        integers = model.integers();
         whole = Boxes.of(model.bounds());
         FlatGraph flat = new FlatGraph(Boxes.MOST_NODES);
         List<Node> functions = Stream.concat(

@@ -40,9 +40,11 @@ final class Budget {
     }
 
     /** Lets a run that has been cut short describe its end. */
-void disarm() { armed = false; }
+    void disarm() {
+        armed = false;
+    }
 
-void arm() {
+    void arm() {
         armed = true;
     }
 

@@ -86,17 +86,27 @@ public sealed interface Detail {
     }
 
     /** A simplex tableau. Each row has an entry for each column, and then its right side. */
-record Tableau(List<String> columns, List<String> rows, double[][] entries) implements Detail { @Override public long size() { return (long) entries.length * columns.size(); } }
+    record Tableau(List<String> columns, List<String> rows, double[][] entries) implements Detail {
+        @Override
+        public long size() {
+            return (long) entries.length * columns.size();
+        }
+    }
 
-/**
- * A node of a small tree of branch and bound.
- *
- * @param parent the number of the node above, in the order of solving; −1 for the root
- * @param fate why it has no children; empty if it has
- */
-record Branch(int parent, String condition, double bound, String fate) implements Detail { @Override public long size() { return 2; } }
+    /**
+     * A node of a small tree of branch and bound.
+     *
+     * @param parent the number of the node above, in the order of solving; −1 for the root
+     * @param fate why it has no children; empty if it has
+     */
+    record Branch(int parent, String condition, double bound, String fate) implements Detail {
+        @Override
+        public long size() {
+            return 2;
+        }
+    }
 
-/** A sparse method's multipliers at the end, one for each constraint of the model as it was given. */
+    /** A sparse method's multipliers at the end, one for each constraint of the model as it was given. */
     record Multipliers(double[] values) implements Detail {
         @Override
         public long size() {

@@ -206,7 +206,7 @@ public final class Driver {
     }
 
     private Result cutShort(Status status, String reason) {
-budget.disarm();
+        budget.disarm();
         best = run.lowest().filter(point -> better(point, best)).orElse(best);
         return result(status == Status.INTERRUPTED ? Step.end(status, reason) : unfinished(status, reason));
     }

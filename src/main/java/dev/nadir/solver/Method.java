@@ -103,11 +103,17 @@ public abstract class Method {
         return name();
     }
 
-/** Whether the method keeps integer variables whole. */
-@Internal
-public boolean takesIntegers() { return false; }
+    /** Whether the method keeps integer variables whole. */
+    @Internal
+    public boolean takesIntegers() {
+        return false;
+    }
 
-/** Why this method cannot take a prepared model, for its integers or for any other reason. */
-@Internal
-public final Optional<String> objection(Model model) { return model.integers().isEmpty() || takesIntegers() ? refusal(model) : Optional.of("cannot take integer variables. Use branchAndBound(), or leave out using(…)."); }
+    /** Why this method cannot take a prepared model, for its integers or for any other reason. */
+    @Internal
+    public final Optional<String> objection(Model model) {
+        return model.integers().isEmpty() || takesIntegers()
+                ? refusal(model)
+                : Optional.of("cannot take integer variables. Use branchAndBound(), or leave out using(…).");
+    }
 }

@@ -27,7 +27,11 @@ class DataSourceTest {
     Path folder;
 
     private DataSource sheet(byte[] bytes, DecimalMark mark) throws IOException {
-        return DataSource.of(Files.write(folder.resolve("data.csv"), bytes), null, List.of("a", "t", "y"), Notation.UNKNOWN.withMark(mark));
+        return DataSource.of(
+                Files.write(folder.resolve("data.csv"), bytes),
+                null,
+                List.of("a", "t", "y"),
+                Notation.UNKNOWN.withMark(mark));
     }
 
     private double[][] read(String text) throws IOException {

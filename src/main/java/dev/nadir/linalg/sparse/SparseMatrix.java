@@ -81,11 +81,16 @@ public record SparseMatrix(int[] starts, int[] columns, double[] values) impleme
         return Vectors.finite(values);
     }
 
-/** The transpose of this matrix, which has so many columns. */
-public SparseMatrix transposed(int width) {
- int[] rowOf = new int[columns.length];
- for (int i = 0; i < height(); i++) { Arrays.fill(rowOf, starts[i], starts[i + 1], i); }
- Buckets byColumn = Buckets.of(columns, width);
- return new SparseMatrix(byColumn.starts(), Arrays.stream(byColumn.items()).map(k -> rowOf[k]).toArray(), Arrays.stream(byColumn.items()).mapToDouble(k -> values[k]).toArray());
-}
+    /** The transpose of this matrix, which has so many columns. */
+    public SparseMatrix transposed(int width) {
+        int[] rowOf = new int[columns.length];
+        for (int i = 0; i < height(); i++) {
+            Arrays.fill(rowOf, starts[i], starts[i + 1], i);
+        }
+        Buckets byColumn = Buckets.of(columns, width);
+        return new SparseMatrix(
+                byColumn.starts(),
+                Arrays.stream(byColumn.items()).map(k -> rowOf[k]).toArray(),
+                Arrays.stream(byColumn.items()).mapToDouble(k -> values[k]).toArray());
+    }
 }

@@ -79,7 +79,8 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
         Model model = run.model();
         boolean usual = role == DefaultMethod.Role.USUAL;
         boolean squares = usual && takesResiduals(model);
-        Optional<Plan> sparse = usual && !squares ? SparsePlan.linear(run).or(() -> SparsePlan.of(run)) : Optional.empty();
+        Optional<Plan> sparse =
+                usual && !squares ? SparsePlan.linear(run).or(() -> SparsePlan.of(run)) : Optional.empty();
         if (sparse.isPresent()) {
             return sparse.get();
         }

@@ -1,6 +1,5 @@
 package dev.nadir.solver.auto;
 
-import dev.nadir.solver.linear.LinearStepper;
 import static dev.nadir.linalg.Vectors.norm;
 
 import dev.nadir.convergence.Tolerance;
@@ -8,6 +7,7 @@ import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Degree;
 import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
+import dev.nadir.proof.ConvexityProof;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
@@ -15,6 +15,7 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.linear.LinearStepper;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -105,7 +106,8 @@ final class Relay implements Stepper {
 
     /** On a plateau one step of a fit may go so far that the driver would end the run. */
     private boolean leaps(Point to) {
-        return GuidedResiduals.guideOf(run.model()).isPresent() && !(norm(to.x()) < FAR * Math.max(1, norm(current.x())));
+        return GuidedResiduals.guideOf(run.model()).isPresent()
+                && !(norm(to.x()) < FAR * Math.max(1, norm(current.x())));
     }
 
     private static boolean curvesUp(Point at) {
@@ -147,7 +149,12 @@ final class Relay implements Stepper {
         return moveBy(() -> leads.lower()
                         .or(() -> SaddleEscape.from(run, plan, current, leads))
                         .map(lower -> Step.to(lower).note("left a stationary point that is no minimum")))
-                .or(() -> moveBy(() -> convex ? Optional.empty() : fallbacks.secondOpinions(current, leads)));
+                .or(() -> moveBy(
+                        () -> convex || provedConvex() ? Optional.empty() : fallbacks.secondOpinions(current, leads)));
+    }
+
+    private boolean provedConvex() {
+        return !plan.rivals().isEmpty() && ConvexityProof.proves(run.model());
     }
 
     /** A move is a row of its own, and the first method goes on from there. */
@@ -168,9 +175,10 @@ final class Relay implements Stepper {
     @Override
     public List<Detail> summary() {
         List<Detail> own = active instanceof LinearStepper ? active.summary() : List.of();
-Stream<Detail> remarks = Stream.concat(Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
+        Stream<Detail> remarks = Stream.concat(
+                        Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
                         fallbacks.remark().stream())
                 .map(Detail.Remark::new);
-return Stream.concat(own.stream(), remarks).toList();
+        return Stream.concat(own.stream(), remarks).toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.nadir.solver.auto;
 
-import dev.nadir.solver.Method;
 import dev.nadir.annotation.Internal;
 import dev.nadir.convergence.Judge;
 import dev.nadir.convergence.Sizes;
@@ -11,6 +10,7 @@ import dev.nadir.model.Model;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Driver;
 import dev.nadir.solver.Iterate;
+import dev.nadir.solver.Method;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Settings;
@@ -44,7 +44,9 @@ public final class SmoothedRun {
         };
         double[] start = epigraph.lift(model.withSimpleBounds().bounds().project(from));
         Result smooth = Driver.solve(method, epigraph.model(), start, settings.observing(own));
-        double[] z = smooth.converged() && model.integers().isEmpty() ? onCorners(epigraph, smooth, n, settings) : smooth.x();
+        double[] z = smooth.converged() && model.integers().isEmpty()
+                ? onCorners(epigraph, smooth, n, settings)
+                : smooth.x();
         double[] x = Arrays.copyOf(z, n);
         int added = z.length - n;
         List<Detail> details = new ArrayList<>(List.of(
@@ -52,7 +54,9 @@ public final class SmoothedRun {
                         "Nadir replaced abs, max and min by " + added + (added == 1 ? " variable" : " variables")
                                 + " with inequalities, which makes the problem smooth."),
                 new Detail.Reformulated(smooth.at(z))));
-        smooth.details().stream().filter(detail -> !(detail instanceof Detail.Multipliers)).forEach(details::add);
+        smooth.details().stream()
+                .filter(detail -> !(detail instanceof Detail.Multipliers))
+                .forEach(details::add);
         return new Result(
                 smooth.method(),
                 model,

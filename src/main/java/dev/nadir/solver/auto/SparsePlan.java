@@ -1,7 +1,5 @@
 package dev.nadir.solver.auto;
 
-import dev.nadir.solver.linear.LinearProgram;
-import dev.nadir.solver.linear.LinearStepper;
 import dev.nadir.convergence.Sizes;
 import dev.nadir.linalg.sparse.TooDenseException;
 import dev.nadir.model.Model;
@@ -12,6 +10,8 @@ import dev.nadir.solver.constrained.Lbfgsb;
 import dev.nadir.solver.constrained.common.HessianSource;
 import dev.nadir.solver.descent.Lbfgs;
 import dev.nadir.solver.leastsquares.SparseGaussNewton;
+import dev.nadir.solver.linear.LinearProgram;
+import dev.nadir.solver.linear.LinearStepper;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,20 +26,31 @@ final class SparsePlan {
     private static final int ALWAYS = 1000;
 
     /** Beyond this the pivots, which each take a pass over the rows, cost more than the interior-point method. */
-private static final int MOST_ROWS_TO_PIVOT = 5000;
+    private static final int MOST_ROWS_TO_PIVOT = 5000;
 
-private SparsePlan() {}
+    private SparsePlan() {}
 
     /** For a linear program of up to a middling size, the simplex method, which ends on a vertex. */
-static Optional<Plan> linear(Run run) {
- Model model = run.model();
- if (model.constraints().isEmpty() || model.constraints().size() > MOST_ROWS_TO_PIVOT || !LinearProgram.describes(model)) { return Optional.empty(); }
- double cost = 10 * Plan.PRODUCTS * (model.dimension() + model.constraints().size());
- Leg interior = new Leg("interiorPoint()", 4 * Plan.TURN, cost, new InteriorPoint()::resume);
- return Optional.of(new Plan(new Leg("the dual simplex method", 1, cost, (side, from) -> new LinearStepper(side)), "the problem is a linear program", List.of(), List.of(interior), Plan.Restarts.NONE, new Sizes(run.start().x())));
-}
+    static Optional<Plan> linear(Run run) {
+        Model model = run.model();
+        if (model.constraints().isEmpty()
+                || model.constraints().size() > MOST_ROWS_TO_PIVOT
+                || !LinearProgram.describes(model)) {
+            return Optional.empty();
+        }
+        double cost =
+                10 * Plan.PRODUCTS * (model.dimension() + model.constraints().size());
+        Leg interior = new Leg("interiorPoint()", 4 * Plan.TURN, cost, new InteriorPoint()::resume);
+        return Optional.of(new Plan(
+                new Leg("the dual simplex method", 1, cost, (side, from) -> new LinearStepper(side)),
+                "the problem is a linear program",
+                List.of(),
+                List.of(interior),
+                Plan.Restarts.NONE,
+                new Sizes(run.start().x())));
+    }
 
-static Optional<Plan> of(Run run) {
+    static Optional<Plan> of(Run run) {
         Model model = run.model();
         int n = model.dimension();
         if (!HessianSource.BEST_AT_HAND.sparse(model)

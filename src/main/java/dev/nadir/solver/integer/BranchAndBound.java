@@ -1,52 +1,84 @@
 package dev.nadir.solver.integer;
 
-import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.annotation.Internal;
-import dev.nadir.solver.linear.LinearProgram;
-import java.util.List;
+import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
-import dev.nadir.model.Model;
-import java.util.Optional;
-import dev.nadir.text.Require;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
+import dev.nadir.solver.constrained.InteriorPoint;
+import dev.nadir.solver.linear.LinearProgram;
+import dev.nadir.text.Require;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Branch and bound (Land and Doig, 1960). A node's bound comes from the dual simplex method if the problem is linear, from a local
  * method if it is proved convex, and otherwise from intervals. Where those have no box, the answer is only the best found.
  */
 public final class BranchAndBound extends Method {
- private static final double GAP = 1e-6;
+    private static final double GAP = 1e-6;
 
- private final double gap;
+    private final double gap;
 
- /** Use {@code branchAndBound()}. */
- @Internal
- public BranchAndBound() { this(GAP); }
+    /** Use {@code branchAndBound()}. */
+    @Internal
+    public BranchAndBound() {
+        this(GAP);
+    }
 
- private BranchAndBound(double gap) { this.gap = gap; }
+    private BranchAndBound(double gap) {
+        this.gap = gap;
+    }
 
- /** Stops once the best value is within this share of max(1, |f|) of the bound. It is 1e-6 unless set. */
- public BranchAndBound gap(double tolerance) { return new BranchAndBound(Require.positive("gap", tolerance)); }
+    /** Stops once the best value is within this share of max(1, |f|) of the bound. It is 1e-6 unless set. */
+    public BranchAndBound gap(double tolerance) {
+        return new BranchAndBound(Require.positive("gap", tolerance));
+    }
 
- @Override public String name() { return new MethodName("branchAndBound()").option("gap", gap, GAP).toString(); }
+    @Override
+    public String name() {
+        return new MethodName("branchAndBound()").option("gap", gap, GAP).toString();
+    }
 
- @Override public Model prepare(Model model) { return model.withSimpleBounds(); }
+    @Override
+    public Model prepare(Model model) {
+        return model.withSimpleBounds();
+    }
 
- @Override public Optional<String> refusal(Model model) {
-  return model.roots() ? Optional.of("takes no findRoot. State the equations with minimize(\"0\").subjectTo(…).") : model.constraints().isEmpty() || LinearProgram.describes(model) ? Optional.empty() : new InteriorPoint().refusal(model);
- }
+    @Override
+    public Optional<String> refusal(Model model) {
+        return model.roots()
+                ? Optional.of("takes no findRoot. State the equations with minimize(\"0\").subjectTo(…).")
+                : model.constraints().isEmpty() || LinearProgram.describes(model)
+                        ? Optional.empty()
+                        : new InteriorPoint().refusal(model);
+    }
 
- @Override public boolean takesIntegers() { return true; }
+    @Override
+    public boolean takesIntegers() {
+        return true;
+    }
 
- @Override public boolean usesGradient() { return false; }
+    @Override
+    public boolean usesGradient() {
+        return false;
+    }
 
- @Override public boolean isGlobal() { return true; }
+    @Override
+    public boolean isGlobal() {
+        return true;
+    }
 
- /** A node counts as an evaluation. */
- @Override public List<Stop> limits(Model model) { return List.of(Stop.evaluations(LinearProgram.describes(model) ? 2_000_000 : 300_000)); }
+    /** A node counts as an evaluation. */
+    @Override
+    public List<Stop> limits(Model model) {
+        return List.of(Stop.evaluations(LinearProgram.describes(model) ? 2_000_000 : 300_000));
+    }
 
- @Override public Stepper start(Run run) { return new IntegerStepper(run, gap); }
+    @Override
+    public Stepper start(Run run) {
+        return new IntegerStepper(run, gap);
+    }
 }

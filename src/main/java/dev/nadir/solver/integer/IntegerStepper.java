@@ -1,95 +1,146 @@
 package dev.nadir.solver.integer;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.nadir.model.Bounds;
-import dev.nadir.proof.ConvexityProof;
 import dev.nadir.model.Derivatives;
-import dev.nadir.solver.Detail;
-import java.util.stream.IntStream;
-import dev.nadir.solver.KnownFigure;
-import dev.nadir.solver.linear.LinearProgram;
-import java.util.List;
 import dev.nadir.model.Model;
-import org.jspecify.annotations.Nullable;
-import dev.nadir.text.Numbers;
-import java.util.Optional;
+import dev.nadir.proof.ConvexityProof;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.linear.LinearProgram;
+import dev.nadir.text.Numbers;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of {@link BranchAndBound}. A row is a better incumbent, or a tenth more nodes. */
 final class IntegerStepper implements Stepper {
- /** The nodes that a search without sure bounds gets before intervals take over, and those that they get. */
- private static final int TO_FIND = 300;
- private static final int TO_PROVE = 50_000;
+    /** The nodes that a search without sure bounds gets before intervals take over, and those that they get. */
+    private static final int TO_FIND = 300;
 
- private final Run run;
- private final Model model;
- private final double gap;
- private final boolean empty;
- private final Incumbent incumbent;
- private @Nullable TreeSearch tree;
- private boolean sure;
- private boolean unbounded;
- private boolean intervalsTried;
- private int earlierNodes;
+    private static final int TO_PROVE = 50_000;
 
- IntegerStepper(Run run, double gap) {
-  this.run = run;
-  this.gap = gap;
-  Model given = run.model();
-  BitSet integers = given.integers();
-  // A bound such as 0.3/0.1 may be a hair off the whole number that it stands for.
-  double[] lower = IntStream.range(0, given.dimension()).mapToDouble(j -> integers.get(j) ? Math.ceil(given.bounds().lower(j) - 1e-9) + 0.0 : given.bounds().lower(j)).toArray();
-  double[] upper = IntStream.range(0, given.dimension()).mapToDouble(j -> integers.get(j) ? Math.floor(given.bounds().upper(j) + 1e-9) : given.bounds().upper(j)).toArray();
-  empty = integers.stream().anyMatch(j -> lower[j] > upper[j]);
-  model = given.over(Bounds.of(lower, upper), given.constraints());
-  incumbent = new Incumbent(run, gap);
- }
+    private final Run run;
+    private final Model model;
+    private final double gap;
+    private final boolean empty;
+    private final Incumbent incumbent;
+    private @Nullable TreeSearch tree;
+    private boolean sure;
+    private boolean unbounded;
+    private boolean intervalsTried;
+    private int earlierNodes;
 
- private TreeSearch plant() {
-  boolean linear = LinearProgram.describes(model);
-  sure = linear || (model.derivatives() == Derivatives.EXACT && ConvexityProof.proves(model));
-  Relaxation relaxation = linear ? new LinearRelaxation(run, model, true) : new LocalRelaxation(run);
-  unbounded = relaxation instanceof LinearRelaxation program && program.unbounded();
-  return new TreeSearch(run, model.bounds(), relaxation, incumbent);
- }
+    IntegerStepper(Run run, double gap) {
+        this.run = run;
+        this.gap = gap;
+        Model given = run.model();
+        BitSet integers = given.integers();
+        // A bound such as 0.3/0.1 may be a hair off the whole number that it stands for.
+        double[] lower = IntStream.range(0, given.dimension())
+                .mapToDouble(j -> integers.get(j)
+                        ? Math.ceil(given.bounds().lower(j) - 1e-9) + 0.0
+                        : given.bounds().lower(j))
+                .toArray();
+        double[] upper = IntStream.range(0, given.dimension())
+                .mapToDouble(j -> integers.get(j)
+                        ? Math.floor(given.bounds().upper(j) + 1e-9)
+                        : given.bounds().upper(j))
+                .toArray();
+        empty = integers.stream().anyMatch(j -> lower[j] > upper[j]);
+        model = given.over(Bounds.of(lower, upper), given.constraints());
+        incumbent = new Incumbent(run, gap);
+    }
 
- @Override public Step next() {
-  if (empty) { return Step.end(Status.INFEASIBLE, "No whole number lies between the bounds of an integer variable."); }
-  TreeSearch search = tree != null ? tree : plant();
-  tree = search;
-  if ((!sure || search.incomplete()) && !intervalsTried && !LinearProgram.describes(model) && (search.done() || search.nodes() >= TO_FIND)) {
-   intervalsTried = true;
-   Optional<Relaxation> intervals = IntervalRelaxation.of(model, new LocalRelaxation(run), incumbent.cutoff());
-   if (intervals.isPresent()) {
-    earlierNodes = search.nodes();
-    search = new TreeSearch(run, model.bounds(), intervals.get(), incumbent);
-    tree = search;
-    sure = true;
-   }
-  }
-  if (unbounded && incumbent.point().isPresent()) { return Step.end(Status.UNBOUNDED, "The objective has no bound: the relaxation has none, and a whole point is feasible. Check its sign, or add the missing bounds."); }
-  if (search.done()) { return end(search); }
-  if (earlierNodes > 0 && search.nodes() >= TO_PROVE) { return Step.end(Status.LIMIT_REACHED, "The intervals did not close the gap in " + TO_PROVE + " boxes. Narrow the bounds, or allow more with branchAndBound().gap(…)."); }
-  double before = incumbent.value();
-  for (int last = search.nodes() + search.nodes() / 10; search.nodes() <= last && !search.done() && incumbent.value() == before; ) { search.next(); }
-  Step row = Step.to(incumbent.point().orElse(run.start())).figure("nodes", earlierNodes + search.nodes()).note(incumbent.value() < before ? "new incumbent" : "");
-  return sure ? row.figure(KnownFigure.LOWER_BOUND.heading(), search.bound()) : row;
- }
+    private TreeSearch plant() {
+        boolean linear = LinearProgram.describes(model);
+        sure = linear || (model.derivatives() == Derivatives.EXACT && ConvexityProof.proves(model));
+        Relaxation relaxation = linear ? new LinearRelaxation(run, model, true) : new LocalRelaxation(run);
+        unbounded = relaxation instanceof LinearRelaxation program && program.unbounded();
+        return new TreeSearch(run, model.bounds(), relaxation, incumbent);
+    }
 
- private Step end(TreeSearch search) {
-  String nodes = "after " + (earlierNodes + search.nodes()) + (earlierNodes + search.nodes() == 1 ? " node" : " nodes");
-  if (search.incomplete()) { return Step.end(Status.STALLED, "The tree is searched, " + nodes + ", but some relaxations could not be solved. Check that the functions are smooth, and defined within the bounds."); }
-  if (incumbent.point().isEmpty()) { return Step.end(Status.INFEASIBLE, (sure ? "No point is feasible: every branch is infeasible, " : "No feasible point was found, ") + nodes + "." + (sure ? "" : " The finding is local.")); }
-  return Step.end(Status.CONVERGED, sure ? "No branch can improve on the incumbent by more than " + Numbers.brief(gap) + " of max(1, |f|), " + nodes + "." : "The tree is searched, " + nodes + ". The problem is not known to be convex, and intervals need finite bounds and formulas, so this is the best found.");
- }
+    @Override
+    public Step next() {
+        if (empty) {
+            return Step.end(Status.INFEASIBLE, "No whole number lies between the bounds of an integer variable.");
+        }
+        TreeSearch search = tree != null ? tree : plant();
+        tree = search;
+        if ((!sure || search.incomplete())
+                && !intervalsTried
+                && !LinearProgram.describes(model)
+                && (search.done() || search.nodes() >= TO_FIND)) {
+            intervalsTried = true;
+            Optional<Relaxation> intervals = IntervalRelaxation.of(model, new LocalRelaxation(run), incumbent.cutoff());
+            if (intervals.isPresent()) {
+                earlierNodes = search.nodes();
+                search = new TreeSearch(run, model.bounds(), intervals.get(), incumbent);
+                tree = search;
+                sure = true;
+            }
+        }
+        if (unbounded && incumbent.point().isPresent()) {
+            return Step.end(
+                    Status.UNBOUNDED,
+                    "The objective has no bound: the relaxation has none, and a whole point is feasible. Check its sign, or add the missing bounds.");
+        }
+        if (search.done()) {
+            return end(search);
+        }
+        if (earlierNodes > 0 && search.nodes() >= TO_PROVE) {
+            return Step.end(
+                    Status.LIMIT_REACHED,
+                    "The intervals did not close the gap in " + TO_PROVE
+                            + " boxes. Narrow the bounds, or allow more with branchAndBound().gap(…).");
+        }
+        double before = incumbent.value();
+        for (int last = search.nodes() + search.nodes() / 10;
+                search.nodes() <= last && !search.done() && incumbent.value() == before; ) {
+            search.next();
+        }
+        Step row = Step.to(incumbent.point().orElse(run.start()))
+                .figure("nodes", earlierNodes + search.nodes())
+                .note(incumbent.value() < before ? "new incumbent" : "");
+        return sure ? row.figure(KnownFigure.LOWER_BOUND.heading(), search.bound()) : row;
+    }
 
- @Override public List<Detail> summary() {
-  List<Detail> found = new ArrayList<>(tree == null ? List.of() : tree.picture());
-  if (empty || (sure && tree != null)) { found.add(new Detail.Proof(tree == null ? Double.POSITIVE_INFINITY : tree.bound(), List.of())); }
-  return found;
- }
+    private Step end(TreeSearch search) {
+        String nodes =
+                "after " + (earlierNodes + search.nodes()) + (earlierNodes + search.nodes() == 1 ? " node" : " nodes");
+        if (search.incomplete()) {
+            return Step.end(
+                    Status.STALLED,
+                    "The tree is searched, " + nodes
+                            + ", but some relaxations could not be solved. Check that the functions are smooth, and defined within the bounds.");
+        }
+        if (incumbent.point().isEmpty()) {
+            return Step.end(
+                    Status.INFEASIBLE,
+                    (sure ? "No point is feasible: every branch is infeasible, " : "No feasible point was found, ")
+                            + nodes + "." + (sure ? "" : " The finding is local."));
+        }
+        return Step.end(
+                Status.CONVERGED,
+                sure
+                        ? "No branch can improve on the incumbent by more than " + Numbers.brief(gap)
+                                + " of max(1, |f|), " + nodes + "."
+                        : "The tree is searched, " + nodes
+                                + ". The problem is not known to be convex, and intervals need finite bounds and formulas, so this is the best found.");
+    }
+
+    @Override
+    public List<Detail> summary() {
+        List<Detail> found = new ArrayList<>(tree == null ? List.of() : tree.picture());
+        if (empty || (sure && tree != null)) {
+            found.add(new Detail.Proof(tree == null ? Double.POSITIVE_INFINITY : tree.bound(), List.of()));
+        }
+        return found;
+    }
 }

@@ -1,115 +1,162 @@
 package dev.nadir.solver.integer;
 
+import dev.nadir.model.Model;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.linear.DualSimplex;
+import dev.nadir.solver.linear.DualSimplex.End;
+import dev.nadir.solver.linear.LinearProgram;
+import dev.nadir.solver.linear.LinearProgram.Cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import dev.nadir.solver.linear.DualSimplex;
-import java.util.stream.IntStream;
-import dev.nadir.solver.linear.LinearProgram;
 import java.util.List;
-import dev.nadir.model.Model;
 import java.util.Optional;
-import dev.nadir.solver.Run;
 import java.util.Set;
-import dev.nadir.solver.linear.DualSimplex.End;
-import dev.nadir.solver.linear.LinearProgram.Cut;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Bounds by the dual simplex method, each from the last basis, after propagation. Cuts are made at the root. */
 final class LinearRelaxation implements Relaxation {
- private static final int CUT_ROUNDS = 12;
- private static final int PROBING_PIVOTS = 20;
- /** A problem with no more integers than this is solved by branching alone, whose tree can be followed. */
- private static final int FEW = 8;
+    private static final int CUT_ROUNDS = 12;
+    private static final int PROBING_PIVOTS = 20;
+    /** A problem with no more integers than this is solved by branching alone, whose tree can be followed. */
+    private static final int FEW = 8;
 
- private final Run run;
- private final BitSet integers;
- private final LinearProgram program;
- private final Propagation propagation;
- private final DualSimplex completing;
- /** The bounds of the last solve. */
- private final double[] low;
- private final double[] high;
- /** Whether f less its constant is whole at every feasible point. */
- private final boolean wholeCosts;
- private DualSimplex simplex;
- private final boolean unbounded;
+    private final Run run;
+    private final BitSet integers;
+    private final LinearProgram program;
+    private final Propagation propagation;
+    private final DualSimplex completing;
+    /** The bounds of the last solve. */
+    private final double[] low;
 
- LinearRelaxation(Run run, Model rounded, boolean cutting) {
-  this.run = run;
-  integers = rounded.integers();
-  program = LinearProgram.of(rounded);
-  propagation = new Propagation(program, integers);
-  simplex = new DualSimplex(program, new int[0], run::poll);
-  completing = new DualSimplex(program, new int[0], run::poll);
-  low = Arrays.copyOf(program.lower(), program.n());
-  high = Arrays.copyOf(program.upper(), program.n());
-  wholeCosts = IntStream.range(0, program.n()).allMatch(j -> program.cost()[j] == 0 || (integers.get(j) && program.cost()[j] == Math.rint(program.cost()[j])));
-  End root = simplex.solve(Double.POSITIVE_INFINITY);
-  unbounded = root == End.UNBOUNDED;
-  if (cutting && root == End.OPTIMAL && integers.cardinality() > FEW) { cut(); }
- }
+    private final double[] high;
+    /** Whether f less its constant is whole at every feasible point. */
+    private final boolean wholeCosts;
 
- /** Whether the root has no bound, so that the problem has none if it is feasible. */
- boolean unbounded() { return unbounded; }
+    private DualSimplex simplex;
+    private final boolean unbounded;
 
- /** Adds rounds of cuts while they raise the bound, and keeps those that stay tight. */
- private void cut() {
-  int own = program.n() + program.m();
-  List<Cut> cuts = new ArrayList<>();
-  for (int round = 0, idle = 0; round <= CUT_ROUNDS && idle < 3; round++) {
-   Set<Integer> basic = Arrays.stream(simplex.basic()).boxed().collect(Collectors.toSet());
-   List<Cut> last = cuts;
-   cuts = IntStream.range(0, last.size()).filter(k -> !basic.contains(own + k)).mapToObj(last::get).collect(Collectors.toList());
-   int tight = cuts.size();
-   cuts.addAll(round == CUT_ROUNDS || idle == 2 ? List.of() : GomoryCuts.of(simplex, integers));
-   DualSimplex next = new DualSimplex(program.with(program.m(), cuts), IntStream.concat(Arrays.stream(simplex.basic()).filter(j -> j < own), IntStream.range(own + tight, own + cuts.size())).toArray(), run::poll);
-   if (next.solve(Double.POSITIVE_INFINITY) != End.OPTIMAL) { return; }
-   idle += idle == 2 || next.objective() <= simplex.objective() + 1e-5 * Math.abs(simplex.objective()) ? 1 : 0;
-   simplex = next;
-  }
- }
+    LinearRelaxation(Run run, Model rounded, boolean cutting) {
+        this.run = run;
+        integers = rounded.integers();
+        program = LinearProgram.of(rounded);
+        propagation = new Propagation(program, integers);
+        simplex = new DualSimplex(program, new int[0], run::poll);
+        completing = new DualSimplex(program, new int[0], run::poll);
+        low = Arrays.copyOf(program.lower(), program.n());
+        high = Arrays.copyOf(program.upper(), program.n());
+        wholeCosts = IntStream.range(0, program.n())
+                .allMatch(j -> program.cost()[j] == 0
+                        || (integers.get(j) && program.cost()[j] == Math.rint(program.cost()[j])));
+        End root = simplex.solve(Double.POSITIVE_INFINITY);
+        unbounded = root == End.UNBOUNDED;
+        if (cutting && root == End.OPTIMAL && integers.cardinality() > FEW) {
+            cut();
+        }
+    }
 
- @Override public Finding solve(double[] lower, double[] upper, double cutoff) {
-  for (int j = 0; j < low.length; j++) { if (lower[j] != low[j] || upper[j] != high[j]) { propagation.touch(j); } }
-  if (!propagation.narrow(lower, upper)) { return Finding.INFEASIBLE; }
-  for (int j = 0; j < low.length; j++) { simplex.bound(j, lower[j], upper[j]); }
-  System.arraycopy(lower, 0, low, 0, low.length);
-  System.arraycopy(upper, 0, high, 0, high.length);
-  double limit = limit(cutoff);
-  End end = simplex.solve(limit);
-  if (end == End.OPTIMAL && simplex.objective() <= limit) { fixByReducedCosts(lower, upper, limit - simplex.objective()); }
-  return switch (end) {
-   case INFEASIBLE -> Finding.INFEASIBLE;
-   case OPTIMAL -> new Finding(rounded(simplex.objective()), simplex.x());
-   case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit)), simplex.x());
-   default -> new Finding(Double.NEGATIVE_INFINITY, simplex.x());
-  };
- }
+    /** Whether the root has no bound, so that the problem has none if it is feasible. */
+    boolean unbounded() {
+        return unbounded;
+    }
 
- /** The greatest value of the relaxation at which a node can still be below the cutoff. */
- private double limit(double cutoff) { return wholeCosts ? Math.min(cutoff, program.constant() + Math.ceil(cutoff - program.constant()) - 1 + 2 * margin(cutoff)) : cutoff; }
+    /** Adds rounds of cuts while they raise the bound, and keeps those that stay tight. */
+    private void cut() {
+        int own = program.n() + program.m();
+        List<Cut> cuts = new ArrayList<>();
+        for (int round = 0, idle = 0; round <= CUT_ROUNDS && idle < 3; round++) {
+            Set<Integer> basic = Arrays.stream(simplex.basic()).boxed().collect(Collectors.toSet());
+            List<Cut> last = cuts;
+            cuts = IntStream.range(0, last.size())
+                    .filter(k -> !basic.contains(own + k))
+                    .mapToObj(last::get)
+                    .collect(Collectors.toList());
+            int tight = cuts.size();
+            cuts.addAll(round == CUT_ROUNDS || idle == 2 ? List.of() : GomoryCuts.of(simplex, integers));
+            DualSimplex next = new DualSimplex(
+                    program.with(program.m(), cuts),
+                    IntStream.concat(
+                                    Arrays.stream(simplex.basic()).filter(j -> j < own),
+                                    IntStream.range(own + tight, own + cuts.size()))
+                            .toArray(),
+                    run::poll);
+            if (next.solve(Double.POSITIVE_INFINITY) != End.OPTIMAL) {
+                return;
+            }
+            idle += idle == 2 || next.objective() <= simplex.objective() + 1e-5 * Math.abs(simplex.objective()) ? 1 : 0;
+            simplex = next;
+        }
+    }
 
- private double rounded(double value) { return wholeCosts ? Math.max(value, program.constant() + Math.ceil(value - program.constant() - margin(value))) : value; }
+    @Override
+    public Finding solve(double[] lower, double[] upper, double cutoff) {
+        for (int j = 0; j < low.length; j++) {
+            if (lower[j] != low[j] || upper[j] != high[j]) {
+                propagation.touch(j);
+            }
+        }
+        if (!propagation.narrow(lower, upper)) {
+            return Finding.INFEASIBLE;
+        }
+        for (int j = 0; j < low.length; j++) {
+            simplex.bound(j, lower[j], upper[j]);
+        }
+        System.arraycopy(lower, 0, low, 0, low.length);
+        System.arraycopy(upper, 0, high, 0, high.length);
+        double limit = limit(cutoff);
+        End end = simplex.solve(limit);
+        if (end == End.OPTIMAL && simplex.objective() <= limit) {
+            fixByReducedCosts(lower, upper, limit - simplex.objective());
+        }
+        return switch (end) {
+            case INFEASIBLE -> Finding.INFEASIBLE;
+            case OPTIMAL -> new Finding(rounded(simplex.objective()), simplex.x());
+            case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit)), simplex.x());
+            default -> new Finding(Double.NEGATIVE_INFINITY, simplex.x());
+        };
+    }
 
- private static double margin(double value) { return 1e-5 + 1e-9 * Math.abs(value); }
+    /** The greatest value of the relaxation at which a node can still be below the cutoff. */
+    private double limit(double cutoff) {
+        return wholeCosts
+                ? Math.min(cutoff, program.constant() + Math.ceil(cutoff - program.constant()) - 1 + 2 * margin(cutoff))
+                : cutoff;
+    }
 
- private void fixByReducedCosts(double[] lower, double[] upper, double room) {
-  for (int j = integers.nextSetBit(0); j >= 0 && Double.isFinite(room); j = integers.nextSetBit(j + 1)) {
-   double cost = simplex.reducedCost(j);
-   if (Math.abs(cost) * (upper[j] - lower[j]) > room) {
-    double width = Math.floor(room / Math.abs(cost) + 1e-6);
-    if (cost > 0 && simplex.value(j) == lower[j]) { upper[j] = Math.min(upper[j], lower[j] + width); }
-    else if (cost < 0 && simplex.value(j) == upper[j]) { lower[j] = Math.max(lower[j], upper[j] - width); }
-   }
-  }
- }
+    private double rounded(double value) {
+        return wholeCosts
+                ? Math.max(value, program.constant() + Math.ceil(value - program.constant() - margin(value)))
+                : value;
+    }
 
- @Override public double probe(int j, double lower, double upper, double cutoff) { return unbounded ? Double.NaN : simplex.probe(j, lower, upper, PROBING_PIVOTS, limit(cutoff)); }
+    private static double margin(double value) {
+        return 1e-5 + 1e-9 * Math.abs(value);
+    }
 
- @Override public Optional<double[]> complete(double[] x) {
-  integers.stream().forEach(j -> completing.bound(j, Math.rint(x[j]), Math.rint(x[j])));
-  End end = completing.solve(Double.POSITIVE_INFINITY);
-  return end == End.OPTIMAL || end == End.UNBOUNDED ? Optional.of(completing.x()) : Optional.empty();
- }
+    private void fixByReducedCosts(double[] lower, double[] upper, double room) {
+        for (int j = integers.nextSetBit(0); j >= 0 && Double.isFinite(room); j = integers.nextSetBit(j + 1)) {
+            double cost = simplex.reducedCost(j);
+            if (Math.abs(cost) * (upper[j] - lower[j]) > room) {
+                double width = Math.floor(room / Math.abs(cost) + 1e-6);
+                if (cost > 0 && simplex.value(j) == lower[j]) {
+                    upper[j] = Math.min(upper[j], lower[j] + width);
+                } else if (cost < 0 && simplex.value(j) == upper[j]) {
+                    lower[j] = Math.max(lower[j], upper[j] - width);
+                }
+            }
+        }
+    }
+
+    @Override
+    public double probe(int j, double lower, double upper, double cutoff) {
+        return unbounded ? Double.NaN : simplex.probe(j, lower, upper, PROBING_PIVOTS, limit(cutoff));
+    }
+
+    @Override
+    public Optional<double[]> complete(double[] x) {
+        integers.stream().forEach(j -> completing.bound(j, Math.rint(x[j]), Math.rint(x[j])));
+        End end = completing.solve(Double.POSITIVE_INFINITY);
+        return end == End.OPTIMAL || end == End.UNBOUNDED ? Optional.of(completing.x()) : Optional.empty();
+    }
 }

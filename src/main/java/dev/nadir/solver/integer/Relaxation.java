@@ -4,28 +4,32 @@ import java.util.Optional;
 
 /** What bounds the nodes of a tree. */
 interface Relaxation {
- /**
-  * What is known of a box.
-  *
-  * @param bound +∞ if it holds no feasible point, and −∞ if nothing is known
-  * @param x the relaxation's solution, or failing that any point of the box
-  */
- record Finding(double bound, double[] x) {
-  static final Finding INFEASIBLE = new Finding(Double.POSITIVE_INFINITY, new double[0]);
- }
+    /**
+     * What is known of a box.
+     *
+     * @param bound +∞ if it holds no feasible point, and −∞ if nothing is known
+     * @param x the relaxation's solution, or failing that any point of the box
+     */
+    record Finding(double bound, double[] x) {
+        static final Finding INFEASIBLE = new Finding(Double.POSITIVE_INFINITY, new double[0]);
+    }
 
- /** Where to cut a box: the lower part ends at {@code below}, and the upper one begins at {@code above}. */
- record Split(int variable, double below, double above) {}
+    /** Where to cut a box: the lower part ends at {@code below}, and the upper one begins at {@code above}. */
+    record Split(int variable, double below, double above) {}
 
- /** Bounds the box, which it may narrow in place to the part that can be below the cutoff. */
- Finding solve(double[] lower, double[] upper, double cutoff);
+    /** Bounds the box, which it may narrow in place to the part that can be below the cutoff. */
+    Finding solve(double[] lower, double[] upper, double cutoff);
 
- /** A good point whose integer variables have the nearest whole values to those of x, if it finds one. */
- Optional<double[]> complete(double[] x);
+    /** A good point whose integer variables have the nearest whole values to those of x, if it finds one. */
+    Optional<double[]> complete(double[] x);
 
- /** A quick estimate of the last bound under other bounds on one variable; NaN if there is none. */
- default double probe(int j, double lower, double upper, double cutoff) { return Double.NaN; }
+    /** A quick estimate of the last bound under other bounds on one variable; NaN if there is none. */
+    default double probe(int j, double lower, double upper, double cutoff) {
+        return Double.NaN;
+    }
 
- /** Its own choice of a cut for the box that it last solved. */
- default Optional<Split> split(double[] lower, double[] upper) { return Optional.empty(); }
+    /** Its own choice of a cut for the box that it last solved. */
+    default Optional<Split> split(double[] lower, double[] upper) {
+        return Optional.empty();
+    }
 }

@@ -1,152 +1,222 @@
 package dev.nadir.solver.integer;
 
+import dev.nadir.model.Bounds;
+import dev.nadir.solver.Detail;
+import dev.nadir.solver.Run;
+import dev.nadir.solver.integer.Relaxation.Finding;
+import dev.nadir.solver.integer.Relaxation.Split;
+import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.nadir.model.Bounds;
 import java.util.Comparator;
-import dev.nadir.solver.Detail;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.nadir.text.Numbers;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import dev.nadir.solver.Run;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import dev.nadir.solver.integer.Relaxation.Finding;
-import dev.nadir.solver.integer.Relaxation.Split;
+import org.jspecify.annotations.Nullable;
 
 /** One tree. It dives into the nearer child for as long as that looks promising, and then takes the node with the least bound. */
 final class TreeSearch {
- /** A tree of up to so many nodes is kept for its picture. */
- private static final int MOST_DRAWN = 31;
+    /** A tree of up to so many nodes is kept for its picture. */
+    private static final int MOST_DRAWN = 31;
 
- /**
-  * A box, by the sides in which it differs from its parent's.
-  *
-  * @param changes triples of a variable and its two bounds; the last is the branching
-  * @param distance of the parent's solution from this box
-  */
- private record Node(@Nullable Node parent, double[] changes, double bound, boolean up, double distance, int parentNumber) {
-  int variable() { return (int) changes[changes.length - 3]; }
- }
+    /**
+     * A box, by the sides in which it differs from its parent's.
+     *
+     * @param changes triples of a variable and its two bounds; the last is the branching
+     * @param distance of the parent's solution from this box
+     */
+    private record Node(
+            @Nullable Node parent, double[] changes, double bound, boolean up, double distance, int parentNumber) {
+        int variable() {
+            return (int) changes[changes.length - 3];
+        }
+    }
 
- private final Run run;
- private final Relaxation relaxation;
- private final Incumbent incumbent;
- private final Pseudocosts pseudocosts;
- private final Bounds root;
- private final BitSet integers;
- private final Queue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.parentNumber));
- private final List<Detail> drawn = new ArrayList<>();
- private @Nullable Node diving;
-private @Nullable Node sibling;
- /** The least bound of the nodes that are closed, and of those that could be neither closed nor cut. */
- private double closed = Double.POSITIVE_INFINITY;
- private double unresolved = Double.POSITIVE_INFINITY;
- private int nodes;
- private int nextRounding;
+    private final Run run;
+    private final Relaxation relaxation;
+    private final Incumbent incumbent;
+    private final Pseudocosts pseudocosts;
+    private final Bounds root;
+    private final BitSet integers;
+    private final Queue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.parentNumber));
+    private final List<Detail> drawn = new ArrayList<>();
+    private @Nullable Node diving;
+    private @Nullable Node sibling;
+    /** The least bound of the nodes that are closed, and of those that could be neither closed nor cut. */
+    private double closed = Double.POSITIVE_INFINITY;
 
- TreeSearch(Run run, Bounds root, Relaxation relaxation, Incumbent incumbent) {
-  this.run = run; this.root = root; this.relaxation = relaxation; this.incumbent = incumbent;
-  integers = run.model().integers();
-  pseudocosts = new Pseudocosts(integers, run.dimension());
-  diving = new Node(null, new double[0], Double.NEGATIVE_INFINITY, false, 0, -1);
- }
+    private double unresolved = Double.POSITIVE_INFINITY;
+    private int nodes;
+    private int nextRounding;
 
- int nodes() { return nodes; }
+    TreeSearch(Run run, Bounds root, Relaxation relaxation, Incumbent incumbent) {
+        this.run = run;
+        this.root = root;
+        this.relaxation = relaxation;
+        this.incumbent = incumbent;
+        integers = run.model().integers();
+        pseudocosts = new Pseudocosts(integers, run.dimension());
+        diving = new Node(null, new double[0], Double.NEGATIVE_INFINITY, false, 0, -1);
+    }
 
- boolean done() { return diving == null && (open.isEmpty() || open.element().bound >= incumbent.cutoff()); }
+    int nodes() {
+        return nodes;
+    }
 
- /** Whether a part of the box could not be decided. */
- boolean incomplete() { return unresolved < incumbent.cutoff(); }
+    boolean done() {
+        return diving == null && (open.isEmpty() || open.element().bound >= incumbent.cutoff());
+    }
 
- double bound() {
-  double waiting = Math.min(open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound, diving == null ? Double.POSITIVE_INFINITY : diving.bound);
-  return Math.min(Math.min(waiting, incumbent.value()), Math.min(closed, unresolved));
- }
+    /** Whether a part of the box could not be decided. */
+    boolean incomplete() {
+        return unresolved < incumbent.cutoff();
+    }
 
- /** The nodes of a small tree, with those that were never solved. */
- List<Detail> picture() {
-  return nodes + open.size() > MOST_DRAWN ? List.of() : Stream.concat(drawn.stream(), open.stream().map(node -> branch(node, node.bound, node.bound >= incumbent.cutoff() ? "no better" : "open"))).toList();
- }
+    double bound() {
+        double waiting = Math.min(
+                open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound,
+                diving == null ? Double.POSITIVE_INFINITY : diving.bound);
+        return Math.min(Math.min(waiting, incumbent.value()), Math.min(closed, unresolved));
+    }
 
- private Detail branch(Node node, double bound, String fate) {
-  return new Detail.Branch(node.parentNumber, node.parent == null ? "" : run.model().label(node.variable()) + (node.up ? " ≥ " : " ≤ ") + Numbers.text(node.changes[node.changes.length - (node.up ? 2 : 1)], 6), bound, fate);
- }
+    /** The nodes of a small tree, with those that were never solved. */
+    List<Detail> picture() {
+        return nodes + open.size() > MOST_DRAWN
+                ? List.of()
+                : Stream.concat(
+                                drawn.stream(),
+                                open.stream()
+                                        .map(node -> branch(
+                                                node,
+                                                node.bound,
+                                                node.bound >= incumbent.cutoff() ? "no better" : "open")))
+                        .toList();
+    }
 
- /** Solves one node. It stays among the open ones until then, since a limit may fall in the middle. */
- void next() {
-  Node node = diving != null ? diving : open.remove();
-  diving = node;
-  double[] lower = new double[run.dimension()];
-  double[] upper = new double[lower.length];
-  for (int j = 0; j < lower.length; j++) { lower[j] = root.lower(j); upper[j] = root.upper(j); }
-  for (Node above = node; above != null; above = above.parent) {
-   for (int k = 0; k < above.changes.length; k += 3) {
-    int j = (int) above.changes[k];
-    lower[j] = Math.max(lower[j], above.changes[k + 1]);
-    upper[j] = Math.min(upper[j], above.changes[k + 2]);
-   }
-  }
-  Bounds given = Bounds.of(lower.clone(), upper.clone());
-  double cutoff = incumbent.cutoff();
-  Finding found = relaxation.solve(lower, upper, cutoff);
-  double bound = Math.max(node.bound, found.bound());
-  if (node.parent != null) { pseudocosts.learn(node.variable(), node.up, node.distance, Math.min(bound, cutoff) - node.bound); }
-  double before = incumbent.value();
-  run.at(found.x().length == 0 ? run.start().x() : found.x());
-  if (bound < cutoff) { round(found.x()); }
-  Optional<Split> split = bound < incumbent.cutoff() ? split(found, lower, upper) : Optional.empty();
-  String fate = split.isPresent() ? "" : incumbent.value() < before ? "best so far" : bound == Double.POSITIVE_INFINITY ? "infeasible" : bound >= incumbent.cutoff() ? "no better" : "undecided";
-  if (nodes < MOST_DRAWN) { drawn.add(branch(node, bound, fate)); }
-  // Until there is an incumbent, a dive that fails tries the other child of its last node.
-diving = split.isEmpty() && incumbent.point().isEmpty() && open.remove(sibling) ? sibling : null;
-split.ifPresent(cut -> divide(node, cut, bound, found.x(), changes(given, lower, upper), lower, upper));
-  if (split.isEmpty() && bound < incumbent.cutoff()) { unresolved = Math.min(unresolved, bound); }
-  // Narrowing, too, discards what is only known to be above the cutoff.
-  closed = Math.min(closed, split.isEmpty() ? bound : Double.POSITIVE_INFINITY);
-  closed = Math.min(closed, cutoff);
-  nodes++;
- }
+    private Detail branch(Node node, double bound, String fate) {
+        return new Detail.Branch(
+                node.parentNumber,
+                node.parent == null
+                        ? ""
+                        : run.model().label(node.variable())
+                                + (node.up ? " ≥ " : " ≤ ")
+                                + Numbers.text(node.changes[node.changes.length - (node.up ? 2 : 1)], 6),
+                bound,
+                fate);
+    }
 
- /** Tries a solution that is whole, and now and then one that is not. */
- private void round(double[] x) {
-  boolean whole = run.model().fraction(x) <= Pseudocosts.WHOLE;
-  boolean due = nodes >= nextRounding;
-  if (whole || due) {
-   boolean feasible = incumbent.offer(x);
-   if (due || (!feasible && !(relaxation instanceof IntervalRelaxation))) { relaxation.complete(x).ifPresent(incumbent::offer); }
-   nextRounding = due ? nodes + 10 + nodes / 4 : nextRounding;
-  }
- }
+    /** Solves one node. It stays among the open ones until then, since a limit may fall in the middle. */
+    void next() {
+        Node node = diving != null ? diving : open.remove();
+        diving = node;
+        double[] lower = new double[run.dimension()];
+        double[] upper = new double[lower.length];
+        for (int j = 0; j < lower.length; j++) {
+            lower[j] = root.lower(j);
+            upper[j] = root.upper(j);
+        }
+        for (Node above = node; above != null; above = above.parent) {
+            for (int k = 0; k < above.changes.length; k += 3) {
+                int j = (int) above.changes[k];
+                lower[j] = Math.max(lower[j], above.changes[k + 1]);
+                upper[j] = Math.min(upper[j], above.changes[k + 2]);
+            }
+        }
+        Bounds given = Bounds.of(lower.clone(), upper.clone());
+        double cutoff = incumbent.cutoff();
+        Finding found = relaxation.solve(lower, upper, cutoff);
+        double bound = Math.max(node.bound, found.bound());
+        if (node.parent != null) {
+            pseudocosts.learn(node.variable(), node.up, node.distance, Math.min(bound, cutoff) - node.bound);
+        }
+        double before = incumbent.value();
+        run.at(found.x().length == 0 ? run.start().x() : found.x());
+        if (bound < cutoff) {
+            round(found.x());
+        }
+        Optional<Split> split = bound < incumbent.cutoff() ? split(found, lower, upper) : Optional.empty();
+        String fate = split.isPresent()
+                ? ""
+                : incumbent.value() < before
+                        ? "best so far"
+                        : bound == Double.POSITIVE_INFINITY
+                                ? "infeasible"
+                                : bound >= incumbent.cutoff() ? "no better" : "undecided";
+        if (nodes < MOST_DRAWN) {
+            drawn.add(branch(node, bound, fate));
+        }
+        // Until there is an incumbent, a dive that fails tries the other child of its last node.
+        diving = split.isEmpty() && incumbent.point().isEmpty() && open.remove(sibling) ? sibling : null;
+        split.ifPresent(cut -> divide(node, cut, bound, found.x(), changes(given, lower, upper), lower, upper));
+        if (split.isEmpty() && bound < incumbent.cutoff()) {
+            unresolved = Math.min(unresolved, bound);
+        }
+        // Narrowing, too, discards what is only known to be above the cutoff.
+        closed = Math.min(closed, split.isEmpty() ? bound : Double.POSITIVE_INFINITY);
+        closed = Math.min(closed, cutoff);
+        nodes++;
+    }
 
- private Optional<Split> split(Finding found, double[] lower, double[] upper) {
-  double[] x = found.x();
-  int j = pseudocosts.choose(relaxation, x, found.bound(), lower, upper, incumbent.cutoff());
-  if (j >= 0) { return Optional.of(new Split(j, Math.floor(x[j]), Math.ceil(x[j]))); }
-  // A point that only seems whole, as beside a huge coefficient, is cut off by its least whole variable.
-  return relaxation.split(lower, upper).or(() -> integers.stream().filter(k -> lower[k] < upper[k] && Math.abs(x[k]) < 0x1p52).boxed().max(Comparator.comparingDouble(k -> Math.abs(x[k] - Math.rint(x[k])))).map(k -> {
-   double below = Math.max(lower[k], Math.min(upper[k] - 1, Math.floor(x[k])));
-   return new Split(k, below, below + 1);
-  }));
- }
+    /** Tries a solution that is whole, and now and then one that is not. */
+    private void round(double[] x) {
+        boolean whole = run.model().fraction(x) <= Pseudocosts.WHOLE;
+        boolean due = nodes >= nextRounding;
+        if (whole || due) {
+            boolean feasible = incumbent.offer(x);
+            if (due || (!feasible && !(relaxation instanceof IntervalRelaxation))) {
+                relaxation.complete(x).ifPresent(incumbent::offer);
+            }
+            nextRounding = due ? nodes + 10 + nodes / 4 : nextRounding;
+        }
+    }
 
- private static double[] changes(Bounds given, double[] lower, double[] upper) {
-  DoubleStream.Builder changes = DoubleStream.builder();
-  for (int j = 0; j < lower.length; j++) { if (lower[j] > given.lower(j) || upper[j] < given.upper(j)) { changes.add(j).add(lower[j]).add(upper[j]); } }
-  return changes.build().toArray();
- }
+    private Optional<Split> split(Finding found, double[] lower, double[] upper) {
+        double[] x = found.x();
+        int j = pseudocosts.choose(relaxation, x, found.bound(), lower, upper, incumbent.cutoff());
+        if (j >= 0) {
+            return Optional.of(new Split(j, Math.floor(x[j]), Math.ceil(x[j])));
+        }
+        // A point that only seems whole, as beside a huge coefficient, is cut off by its least whole variable.
+        return relaxation
+                .split(lower, upper)
+                .or(() -> integers.stream()
+                        .filter(k -> lower[k] < upper[k] && Math.abs(x[k]) < 0x1p52)
+                        .boxed()
+                        .max(Comparator.comparingDouble(k -> Math.abs(x[k] - Math.rint(x[k]))))
+                        .map(k -> {
+                            double below = Math.max(lower[k], Math.min(upper[k] - 1, Math.floor(x[k])));
+                            return new Split(k, below, below + 1);
+                        }));
+    }
 
- private void divide(Node parent, Split cut, double bound, double[] x, double[] narrowed, double[] lower, double[] upper) {
-  int j = cut.variable();
-  Node shared = new Node(parent, narrowed, bound, false, 0, nodes);
-  Node down = new Node(shared, new double[] {j, lower[j], cut.below()}, bound, false, x[j] - cut.below(), nodes);
-  Node up = new Node(shared, new double[] {j, cut.above(), upper[j]}, bound, true, cut.above() - x[j], nodes);
-  boolean upwards = up.distance <= 2 * down.distance;
-  double least = open.isEmpty() ? bound : Math.min(bound, open.element().bound);
-  sibling = upwards ? down : up;
-open.add(sibling); if (cut.below() < cut.above() && !(bound - least > (incumbent.value() - least) / 2)) { diving = upwards ? up : down; } else { open.add(upwards ? up : down); }
- }
+    private static double[] changes(Bounds given, double[] lower, double[] upper) {
+        DoubleStream.Builder changes = DoubleStream.builder();
+        for (int j = 0; j < lower.length; j++) {
+            if (lower[j] > given.lower(j) || upper[j] < given.upper(j)) {
+                changes.add(j).add(lower[j]).add(upper[j]);
+            }
+        }
+        return changes.build().toArray();
+    }
+
+    private void divide(
+            Node parent, Split cut, double bound, double[] x, double[] narrowed, double[] lower, double[] upper) {
+        int j = cut.variable();
+        Node shared = new Node(parent, narrowed, bound, false, 0, nodes);
+        Node down = new Node(shared, new double[] {j, lower[j], cut.below()}, bound, false, x[j] - cut.below(), nodes);
+        Node up = new Node(shared, new double[] {j, cut.above(), upper[j]}, bound, true, cut.above() - x[j], nodes);
+        boolean upwards = up.distance <= 2 * down.distance;
+        double least = open.isEmpty() ? bound : Math.min(bound, open.element().bound);
+        sibling = upwards ? down : up;
+        open.add(sibling);
+        if (cut.below() < cut.above() && !(bound - least > (incumbent.value() - least) / 2)) {
+            diving = upwards ? up : down;
+        } else {
+            open.add(upwards ? up : down);
+        }
+    }
 }

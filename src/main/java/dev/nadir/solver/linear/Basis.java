@@ -1,137 +1,180 @@
 package dev.nadir.solver.linear;
 
-import java.util.Arrays;
 import static dev.nadir.linalg.Vectors.dot;
+
+import java.util.Arrays;
 
 /** A basic solution of a scaled program, with its reduced costs. The simplex methods move it. */
 final class Basis {
- /** Tolerances, in the scaled units. */
- static final double PRIMAL = 1e-9;
- static final double DUAL = 1e-9;
- static final double PIVOT = 1e-9;
+    /** Tolerances, in the scaled units. */
+    static final double PRIMAL = 1e-9;
 
- final ScaledProgram program;
- final BasisFactors factors;
- final int m;
- final int size;
- final int[] head;
- final boolean[] basic;
- final double[] lower;
- final double[] upper;
- /** The costs as they are now, which may be shifted. */
- final double[] cost;
- final double[] x;
- final double[] reduced;
- /** A row of B⁻¹, and the same row of B⁻¹A. */
- final double[] inverseRow;
- final double[] row;
- /** A column of B⁻¹A. */
- final double[] column;
+    static final double DUAL = 1e-9;
+    static final double PIVOT = 1e-9;
 
- Basis(ScaledProgram program, int[] first) {
-  this.program = program;
-  factors = new BasisFactors(program);
-  head = factors.head;
-  m = head.length;
-  size = program.cost.length;
-  basic = new boolean[size];
-  lower = new double[size]; upper = new double[size];
-  cost = program.cost.clone();
-  x = new double[size]; reduced = new double[size]; row = new double[size];
-  inverseRow = new double[m]; column = new double[m];
-  factorise(first);
- }
+    final ScaledProgram program;
+    final BasisFactors factors;
+    final int m;
+    final int size;
+    final int[] head;
+    final boolean[] basic;
+    final double[] lower;
+    final double[] upper;
+    /** The costs as they are now, which may be shifted. */
+    final double[] cost;
 
- void factorise(int[] variables) {
-  factors.factorise(variables);
-  Arrays.fill(basic, false);
-  for (int j : head) { basic[j] = true; }
-  price();
- }
+    final double[] x;
+    final double[] reduced;
+    /** A row of B⁻¹, and the same row of B⁻¹A. */
+    final double[] inverseRow;
 
- /** Computes the reduced costs afresh. */
- void price() {
-  for (int i = 0; i < m; i++) { column[i] = cost[head[i]]; }
-  factors.etas.solveTransposed(column);
-  for (int j = 0; j < size; j++) { reduced[j] = basic[j] ? 0 : cost[j] - program.columns.dot(j, column); }
- }
+    final double[] row;
+    /** A column of B⁻¹A. */
+    final double[] column;
 
- /** Puts each variable outside the basis on the bound that its reduced cost calls for, and tells whether all have that bound. */
- boolean place() {
-  boolean feasible = true;
-  for (int j = 0; j < size; j++) {
-   if (!basic[j]) {
-    boolean up = Math.abs(reduced[j]) > DUAL ? reduced[j] < 0 : x[j] >= upper[j];
-    double wanted = up ? upper[j] : lower[j];
-    double other = up ? lower[j] : upper[j];
-    feasible &= Double.isFinite(wanted) || Math.abs(reduced[j]) <= DUAL;
-    x[j] = Double.isFinite(wanted) ? wanted : Double.isFinite(other) ? other : 0;
-   }
-  }
-  return feasible;
- }
+    Basis(ScaledProgram program, int[] first) {
+        this.program = program;
+        factors = new BasisFactors(program);
+        head = factors.head;
+        m = head.length;
+        size = program.cost.length;
+        basic = new boolean[size];
+        lower = new double[size];
+        upper = new double[size];
+        cost = program.cost.clone();
+        x = new double[size];
+        reduced = new double[size];
+        row = new double[size];
+        inverseRow = new double[m];
+        column = new double[m];
+        factorise(first);
+    }
 
- /** Computes the basic variables afresh. */
- void solve() {
-  Arrays.fill(column, 0);
-  for (int j = 0; j < size; j++) { if (x[j] != 0 && !basic[j]) { program.columns.addTo(column, -x[j], j); } }
-  factors.etas.solve(column, 0);
-  for (int i = 0; i < m; i++) { x[head[i]] = column[i]; }
- }
+    void factorise(int[] variables) {
+        factors.factorise(variables);
+        Arrays.fill(basic, false);
+        for (int j : head) {
+            basic[j] = true;
+        }
+        price();
+    }
 
- void loadRow(int r) {
-  Arrays.fill(inverseRow, 0);
-  inverseRow[r] = 1;
-  factors.etas.solveTransposed(inverseRow);
-  Arrays.fill(row, 0);
-  for (int i = 0; i < m; i++) { if (Math.abs(inverseRow[i]) > 1e-14) { program.rows.addTo(row, inverseRow[i], i); } }
- }
+    /** Computes the reduced costs afresh. */
+    void price() {
+        for (int i = 0; i < m; i++) {
+            column[i] = cost[head[i]];
+        }
+        factors.etas.solveTransposed(column);
+        for (int j = 0; j < size; j++) {
+            reduced[j] = basic[j] ? 0 : cost[j] - program.columns.dot(j, column);
+        }
+    }
 
- void loadColumn(int j) {
-  Arrays.fill(column, 0);
-  program.columns.addTo(column, 1, j);
-  factors.etas.solve(column, 0);
- }
+    /** Puts each variable outside the basis on the bound that its reduced cost calls for, and tells whether all have that bound. */
+    boolean place() {
+        boolean feasible = true;
+        for (int j = 0; j < size; j++) {
+            if (!basic[j]) {
+                boolean up = Math.abs(reduced[j]) > DUAL ? reduced[j] < 0 : x[j] >= upper[j];
+                double wanted = up ? upper[j] : lower[j];
+                double other = up ? lower[j] : upper[j];
+                feasible &= Double.isFinite(wanted) || Math.abs(reduced[j]) <= DUAL;
+                x[j] = Double.isFinite(wanted) ? wanted : Double.isFinite(other) ? other : 0;
+            }
+        }
+        return feasible;
+    }
 
- /** Whether a variable outside the basis may move in the direction of a sign. */
- boolean free(int j, double sign) { return !basic[j] && (sign > 0 ? x[j] < upper[j] : x[j] > lower[j]); }
+    /** Computes the basic variables afresh. */
+    void solve() {
+        Arrays.fill(column, 0);
+        for (int j = 0; j < size; j++) {
+            if (x[j] != 0 && !basic[j]) {
+                program.columns.addTo(column, -x[j], j);
+            }
+        }
+        factors.etas.solve(column, 0);
+        for (int i = 0; i < m; i++) {
+            x[head[i]] = column[i];
+        }
+    }
 
- /** Moves a variable, whose column is loaded, and the basic ones with it. */
- void move(int j, double step) {
-  for (int i = 0; i < m; i++) { if (column[i] != 0) { x[head[i]] -= step * column[i]; } }
-  x[j] += step;
- }
+    void loadRow(int r) {
+        Arrays.fill(inverseRow, 0);
+        inverseRow[r] = 1;
+        factors.etas.solveTransposed(inverseRow);
+        Arrays.fill(row, 0);
+        for (int i = 0; i < m; i++) {
+            if (Math.abs(inverseRow[i]) > 1e-14) {
+                program.rows.addTo(row, inverseRow[i], i);
+            }
+        }
+    }
 
- /** Exchanges the variable of the loaded row for that of the loaded column. The one that leaves stays at {@code bound}. */
- void pivot(int r, int entering, double bound) {
-  int leaving = head[r];
-  move(entering, (x[leaving] - bound) / column[r]);
-  x[leaving] = bound;
-  double step = reduced[entering] / row[entering];
-  if (step != 0) { for (int j = 0; j < size; j++) { reduced[j] -= step * row[j]; } }
-  factors.update(r, entering, column);
-  basic[leaving] = false;
-  basic[entering] = true;
-  reduced[leaving] = -step;
-  reduced[entering] = 0;
- }
+    void loadColumn(int j) {
+        Arrays.fill(column, 0);
+        program.columns.addTo(column, 1, j);
+        factors.etas.solve(column, 0);
+    }
 
- double objective() { return dot(cost, x); }
+    /** Whether a variable outside the basis may move in the direction of a sign. */
+    boolean free(int j, double sign) {
+        return !basic[j] && (sign > 0 ? x[j] < upper[j] : x[j] > lower[j]);
+    }
 
- /** The row whose variable first meets a bound as the loaded column's moves by a sign; of near ties, the steepest. −1 if none does. */
- int blocking(double sign) {
-  double longest = Double.POSITIVE_INFINITY;
-  for (int i = 0; i < m; i++) { longest = Math.min(longest, reach(i, sign, PRIMAL)); }
-  int found = -1;
-  for (int i = 0; i < m && Double.isFinite(longest); i++) {
-   if (reach(i, sign, 0) <= longest && (found < 0 || Math.abs(column[i]) > Math.abs(column[found]))) { found = i; }
-  }
-  return found;
- }
+    /** Moves a variable, whose column is loaded, and the basic ones with it. */
+    void move(int j, double step) {
+        for (int i = 0; i < m; i++) {
+            if (column[i] != 0) {
+                x[head[i]] -= step * column[i];
+            }
+        }
+        x[j] += step;
+    }
 
- /** How far the loaded column's variable may move before that of row i is so far beyond a bound. */
- double reach(int i, double sign, double beyond) {
-  int j = head[i];
-  return Math.abs(column[i]) <= PIVOT ? Double.POSITIVE_INFINITY : Math.max(0, (sign * column[i] > 0 ? x[j] - lower[j] : upper[j] - x[j]) + beyond) / Math.abs(column[i]);
- }
+    /** Exchanges the variable of the loaded row for that of the loaded column. The one that leaves stays at {@code bound}. */
+    void pivot(int r, int entering, double bound) {
+        int leaving = head[r];
+        move(entering, (x[leaving] - bound) / column[r]);
+        x[leaving] = bound;
+        double step = reduced[entering] / row[entering];
+        if (step != 0) {
+            for (int j = 0; j < size; j++) {
+                reduced[j] -= step * row[j];
+            }
+        }
+        factors.update(r, entering, column);
+        basic[leaving] = false;
+        basic[entering] = true;
+        reduced[leaving] = -step;
+        reduced[entering] = 0;
+    }
+
+    double objective() {
+        return dot(cost, x);
+    }
+
+    /** The row whose variable first meets a bound as the loaded column's moves by a sign; of near ties, the steepest. −1 if none does. */
+    int blocking(double sign) {
+        double longest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < m; i++) {
+            longest = Math.min(longest, reach(i, sign, PRIMAL));
+        }
+        int found = -1;
+        for (int i = 0; i < m && Double.isFinite(longest); i++) {
+            if (reach(i, sign, 0) <= longest && (found < 0 || Math.abs(column[i]) > Math.abs(column[found]))) {
+                found = i;
+            }
+        }
+        return found;
+    }
+
+    /** How far the loaded column's variable may move before that of row i is so far beyond a bound. */
+    double reach(int i, double sign, double beyond) {
+        int j = head[i];
+        return Math.abs(column[i]) <= PIVOT
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, (sign * column[i] > 0 ? x[j] - lower[j] : upper[j] - x[j]) + beyond)
+                        / Math.abs(column[i]);
+    }
 }

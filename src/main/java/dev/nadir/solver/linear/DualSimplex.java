@@ -1,11 +1,12 @@
 package dev.nadir.solver.linear;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import static dev.nadir.linalg.Vectors.dot;
+
 import dev.nadir.annotation.Internal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import static dev.nadir.linalg.Vectors.dot;
+import java.util.stream.IntStream;
 
 /**
  * Solves a linear program by the dual simplex method, and again from the last basis when bounds change. The first phase is the
@@ -13,229 +14,301 @@ import static dev.nadir.linalg.Vectors.dot;
  */
 @Internal
 public final class DualSimplex {
- /** How a solve ended. */
- public enum End { OPTIMAL, INFEASIBLE, UNBOUNDED, CUT_OFF, FAILED }
+    /** How a solve ended. */
+    public enum End {
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        CUT_OFF,
+        FAILED
+    }
 
- /** An excess below this is too small to prove that no point is feasible. */
- private static final double CLEARLY = 1e-7;
- private static final double ROUNDING = 1e-14;
-private static final double PERTURBATION = 5e-7;
- /** A solve that takes more pivots than this may be stalling. */
- private static final int QUICK = 50;
- private static final int MOST_ROUNDS = 8;
+    /** An excess below this is too small to prove that no point is feasible. */
+    private static final double CLEARLY = 1e-7;
 
- final LinearProgram program;
- final Basis basis;
- private final DualPivots dual;
- private final Runnable poll;
- private final double[] units;
- private final SplittableRandom random = new SplittableRandom(0);
- private double[] ray = {};
- private boolean perturbed;
- private long pivots;
- private long limit;
+    private static final double ROUNDING = 1e-14;
+    private static final double PERTURBATION = 5e-7;
+    /** A solve that takes more pivots than this may be stalling. */
+    private static final int QUICK = 50;
 
- /** Starts from these basic variables, and slacks for the rest. {@code poll} may end the work by throwing. */
- public DualSimplex(LinearProgram program, int[] basic, Runnable poll) {
-  this.program = program;
-  this.poll = poll;
-  basis = new Basis(new ScaledProgram(program), basic);
-  units = basis.program.units;
-  dual = new DualPivots(basis);
-  IntStream.range(0, basis.size).forEach(j -> bound(j, program.lower()[j], program.upper()[j]));
- }
+    private static final int MOST_ROUNDS = 8;
 
- public LinearProgram program() { return program; }
+    final LinearProgram program;
+    final Basis basis;
+    private final DualPivots dual;
+    private final Runnable poll;
+    private final double[] units;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private double[] ray = {};
+    private boolean perturbed;
+    private long pivots;
+    private long limit;
 
- public long pivots() { return pivots; }
+    /** Starts from these basic variables, and slacks for the rest. {@code poll} may end the work by throwing. */
+    public DualSimplex(LinearProgram program, int[] basic, Runnable poll) {
+        this.program = program;
+        this.poll = poll;
+        basis = new Basis(new ScaledProgram(program), basic);
+        units = basis.program.units;
+        dual = new DualPivots(basis);
+        IntStream.range(0, basis.size).forEach(j -> bound(j, program.lower()[j], program.upper()[j]));
+    }
 
- public int[] basic() { return basis.head.clone(); }
+    public LinearProgram program() {
+        return program;
+    }
 
- public void bound(int j, double lower, double upper) { basis.lower[j] = lower / units[j]; basis.upper[j] = upper / units[j]; }
+    public long pivots() {
+        return pivots;
+    }
 
-/** The value of a variable or slack. One that is within rounding of a bound is on it. */
-public double value(int j) {
- double x = basis.x[j];
- return (x <= basis.lower[j] + ROUNDING ? basis.lower[j] : x >= basis.upper[j] - ROUNDING ? basis.upper[j] : x) * units[j] + 0.0;
-}
+    public int[] basic() {
+        return basis.head.clone();
+    }
 
- public double[] x() {
-  double[] x = new double[program.n()];
-  for (int j = 0; j < x.length; j++) { x[j] = value(j); }
-  return x;
- }
+    public void bound(int j, double lower, double upper) {
+        basis.lower[j] = lower / units[j];
+        basis.upper[j] = upper / units[j];
+    }
 
- /** The reduced cost of a variable. That of a slack is its row's multiplier. */
- public double reducedCost(int j) { return basis.basic[j] ? 0 : basis.reduced[j] * basis.program.costUnit / units[j]; }
+    /** The value of a variable or slack. One that is within rounding of a bound is on it. */
+    public double value(int j) {
+        double x = basis.x[j];
+        return (x <= basis.lower[j] + ROUNDING ? basis.lower[j] : x >= basis.upper[j] - ROUNDING ? basis.upper[j] : x)
+                        * units[j]
+                + 0.0;
+    }
 
- public double objective() { return program.constant() + basis.objective() * basis.program.costUnit; }
+    public double[] x() {
+        double[] x = new double[program.n()];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = value(j);
+        }
+        return x;
+    }
 
- /** The tableau's row in which {@code basic()[r]} has the coefficient 1. Its product with the variables and slacks is zero. */
- public double[] tableauRow(int r) {
-  basis.loadRow(r);
-  return IntStream.range(0, basis.size).mapToDouble(j -> basis.basic[j] || Math.abs(basis.row[j]) < 1e-13 ? 0 : basis.row[j] * units[basis.head[r]] / units[j]).toArray();
- }
+    /** The reduced cost of a variable. That of a slack is its row's multiplier. */
+    public double reducedCost(int j) {
+        return basis.basic[j] ? 0 : basis.reduced[j] * basis.program.costUnit / units[j];
+    }
 
- /** After UNBOUNDED, a direction along which the cost falls for ever. */
- double[] ray() { return ray; }
+    public double objective() {
+        return program.constant() + basis.objective() * basis.program.costUnit;
+    }
 
- /**
-  * After INFEASIBLE, the bounds in conflict: 2j for the lower one of a variable or slack, and one more for the upper. Those
-  * outside the basis are independent, so no smaller set conflicts (Gleeson and Ryan, 1990).
-  */
- int[] conflict() {
-  int blocked = basis.head[dual.chosen];
-  return IntStream.range(0, basis.size).filter(j -> j == blocked || (!basis.basic[j] && Math.abs(basis.row[j]) > Basis.PIVOT)).map(j -> 2 * j + ((j == blocked ? dual.sign : dual.sign * basis.row[j]) > 0 ? 1 : 0)).toArray();
- }
+    /** The tableau's row in which {@code basic()[r]} has the coefficient 1. Its product with the variables and slacks is zero. */
+    public double[] tableauRow(int r) {
+        basis.loadRow(r);
+        return IntStream.range(0, basis.size)
+                .mapToDouble(j -> basis.basic[j] || Math.abs(basis.row[j]) < 1e-13
+                        ? 0
+                        : basis.row[j] * units[basis.head[r]] / units[j])
+                .toArray();
+    }
 
- /** Solves, unless the optimum turns out to be above the cutoff. */
- public End solve(double cutoff) {
-  limit = pivots + 1000 + 30L * basis.size;
-  End end = End.FAILED;
-  for (int round = 0; round < MOST_ROUNDS && end == End.FAILED && pivots < limit; round++) {
-   if (!basis.place() && !firstPhase()) { end = withoutCosts(); break; }
-   basis.solve();
-   end = iterate(cutoff);
-   if (end == End.OPTIMAL && restoreCosts()) { end = primal(); }
-  }
-  restoreCosts();
-  return end;
- }
+    /** After UNBOUNDED, a direction along which the cost falls for ever. */
+    double[] ray() {
+        return ray;
+    }
 
- private boolean restoreCosts() {
-  perturbed = false;
-  boolean changed = !Arrays.equals(basis.cost, basis.program.cost);
-  if (changed) {
-   System.arraycopy(basis.program.cost, 0, basis.cost, 0, basis.size);
-   basis.price();
-  }
-  return changed;
- }
+    /**
+     * After INFEASIBLE, the bounds in conflict: 2j for the lower one of a variable or slack, and one more for the upper. Those
+     * outside the basis are independent, so no smaller set conflicts (Gleeson and Ryan, 1990).
+     */
+    int[] conflict() {
+        int blocked = basis.head[dual.chosen];
+        return IntStream.range(0, basis.size)
+                .filter(j -> j == blocked || (!basis.basic[j] && Math.abs(basis.row[j]) > Basis.PIVOT))
+                .map(j -> 2 * j + ((j == blocked ? dual.sign : dual.sign * basis.row[j]) > 0 ? 1 : 0))
+                .toArray();
+    }
 
- /** Makes the reduced costs feasible if they can be, and otherwise leaves a ray. */
- private boolean firstPhase() {
-  double[] lower = basis.lower.clone();
-  double[] upper = basis.upper.clone();
-  Arrays.setAll(basis.lower, j -> Double.isFinite(lower[j]) ? 0 : -1);
-  Arrays.setAll(basis.upper, j -> Double.isFinite(upper[j]) ? 0 : 1);
-  basis.place();
-  basis.solve();
-  End end = iterate(Double.POSITIVE_INFINITY);
-  boolean falls = end == End.OPTIMAL && dot(basis.program.cost, basis.x) < -CLEARLY && basis.objective() < -CLEARLY;
-  ray = x();
-  System.arraycopy(lower, 0, basis.lower, 0, basis.size);
-  System.arraycopy(upper, 0, basis.upper, 0, basis.size);
-  placeByShifting();
-  return !falls;
- }
+    /** Solves, unless the optimum turns out to be above the cutoff. */
+    public End solve(double cutoff) {
+        limit = pivots + 1000 + 30L * basis.size;
+        End end = End.FAILED;
+        for (int round = 0; round < MOST_ROUNDS && end == End.FAILED && pivots < limit; round++) {
+            if (!basis.place() && !firstPhase()) {
+                end = withoutCosts();
+                break;
+            }
+            basis.solve();
+            end = iterate(cutoff);
+            if (end == End.OPTIMAL && restoreCosts()) {
+                end = primal();
+            }
+        }
+        restoreCosts();
+        return end;
+    }
 
- /** Places the variables, and shifts the cost of each that lacks the bound it calls for. */
- private void placeByShifting() {
-  for (int j = basis.place() ? basis.size : 0; j < basis.size; j++) {
-   if (basis.reduced[j] != 0 && basis.free(j, -basis.reduced[j])) {
-    basis.cost[j] -= basis.reduced[j];
-    basis.reduced[j] = 0;
-   }
-  }
- }
+    private boolean restoreCosts() {
+        perturbed = false;
+        boolean changed = !Arrays.equals(basis.cost, basis.program.cost);
+        if (changed) {
+            System.arraycopy(basis.program.cost, 0, basis.cost, 0, basis.size);
+            basis.price();
+        }
+        return changed;
+    }
 
- /** With a ray at hand, only feasibility is in question. */
- private End withoutCosts() {
-  Arrays.fill(basis.cost, 0);
-  perturbed = false;
-  basis.price();
-  basis.solve();
-  End end = iterate(Double.POSITIVE_INFINITY);
-  return end == End.OPTIMAL ? End.UNBOUNDED : end;
- }
+    /** Makes the reduced costs feasible if they can be, and otherwise leaves a ray. */
+    private boolean firstPhase() {
+        double[] lower = basis.lower.clone();
+        double[] upper = basis.upper.clone();
+        Arrays.setAll(basis.lower, j -> Double.isFinite(lower[j]) ? 0 : -1);
+        Arrays.setAll(basis.upper, j -> Double.isFinite(upper[j]) ? 0 : 1);
+        basis.place();
+        basis.solve();
+        End end = iterate(Double.POSITIVE_INFINITY);
+        boolean falls =
+                end == End.OPTIMAL && dot(basis.program.cost, basis.x) < -CLEARLY && basis.objective() < -CLEARLY;
+        ray = x();
+        System.arraycopy(lower, 0, basis.lower, 0, basis.size);
+        System.arraycopy(upper, 0, basis.upper, 0, basis.size);
+        placeByShifting();
+        return !falls;
+    }
 
- private void perturb() {
-  perturbed = true;
-  for (int j = 0; j < basis.size; j++) {
-   double shift = PERTURBATION * (1 + Math.abs(basis.cost[j])) * random.nextDouble(1, 2);
-   shift *= (basis.free(j, 1) ? 1 : 0) - (basis.free(j, -1) ? 1 : 0);
-   basis.cost[j] += shift;
-   basis.reduced[j] += shift;
-  }
- }
+    /** Places the variables, and shifts the cost of each that lacks the bound it calls for. */
+    private void placeByShifting() {
+        for (int j = basis.place() ? basis.size : 0; j < basis.size; j++) {
+            if (basis.reduced[j] != 0 && basis.free(j, -basis.reduced[j])) {
+                basis.cost[j] -= basis.reduced[j];
+                basis.reduced[j] = 0;
+            }
+        }
+    }
 
- private void refresh() {
-  poll.run();
-  basis.factorise(basis.head.clone());
-  placeByShifting();
-  basis.solve();
- }
+    /** With a ray at hand, only feasibility is in question. */
+    private End withoutCosts() {
+        Arrays.fill(basis.cost, 0);
+        perturbed = false;
+        basis.price();
+        basis.solve();
+        End end = iterate(Double.POSITIVE_INFINITY);
+        return end == End.OPTIMAL ? End.UNBOUNDED : end;
+    }
 
- private End iterate(double cutoff) {
-  for (long first = pivots; pivots < limit; ) {
-   if (!perturbed && Double.isFinite(cutoff) && objective() > cutoff) { return End.CUT_OFF; }
-   if (!perturbed && pivots - first >= QUICK) { perturb(); }
-   DualPivots.Outcome outcome = dual.next();
-   boolean trusted = basis.factors.fresh() || pivots - first < QUICK;
-   if (outcome == DualPivots.Outcome.FEASIBLE && trusted) { return End.OPTIMAL; }
-   if (outcome == DualPivots.Outcome.BLOCKED && trusted && dual.excess > (basis.factors.fresh() ? CLEARLY : 1e-4)) { return End.INFEASIBLE; }
-   if (outcome != DualPivots.Outcome.MOVED && basis.factors.fresh()) {
-    // A row that misses its bound by a hair and cannot move is as good as rounding allows.
-    if (outcome == DualPivots.Outcome.INEXACT) { return End.FAILED; }
-    int j = basis.head[dual.chosen];
-    basis.x[j] -= dual.sign * (dual.excess + Basis.PRIMAL / 2);
-    pivots++;
-    continue;
-   }
-   pivots += outcome == DualPivots.Outcome.MOVED ? 1 : 0;
-   if (outcome != DualPivots.Outcome.MOVED || basis.factors.stale()) { refresh(); }
-  }
-  return End.FAILED;
- }
+    private void perturb() {
+        perturbed = true;
+        for (int j = 0; j < basis.size; j++) {
+            double shift = PERTURBATION * (1 + Math.abs(basis.cost[j])) * random.nextDouble(1, 2);
+            shift *= (basis.free(j, 1) ? 1 : 0) - (basis.free(j, -1) ? 1 : 0);
+            basis.cost[j] += shift;
+            basis.reduced[j] += shift;
+        }
+    }
 
- /** Primal steps from a feasible basis. It fails when the dual method must go on. */
- private End primal() {
-  for (long first = pivots; pivots < limit; pivots++) {
-   int entering = -1;
-   double most = Basis.DUAL;
-   for (int j = 0; j < basis.size; j++) {
-    if (Math.abs(basis.reduced[j]) > most && basis.free(j, -basis.reduced[j])) { most = Math.abs(basis.reduced[j]); entering = j; }
-   }
-   if (entering < 0) {
-    if (pivots > first) { basis.solve(); }
-    return IntStream.of(basis.head).allMatch(j -> Math.abs(value(j) / units[j] - basis.x[j]) <= CLEARLY * Math.max(1, 1e-4 * Math.abs(basis.x[j]))) ? End.OPTIMAL : End.FAILED;
-   }
-   double sign = -Math.signum(basis.reduced[entering]);
-   double far = sign > 0 ? basis.upper[entering] : basis.lower[entering];
-   basis.loadColumn(entering);
-   int r = basis.blocking(sign);
-   if (r >= 0 && basis.reach(r, sign, 0) < Math.abs(far - basis.x[entering])) {
-    basis.loadRow(r);
-    dual.weights[entering] = 1;
-    basis.pivot(r, entering, sign * basis.column[r] > 0 ? basis.lower[basis.head[r]] : basis.upper[basis.head[r]]);
-   } else if (Double.isFinite(far)) {
-    basis.move(entering, far - basis.x[entering]);
-    basis.x[entering] = far;
-   } else if (most > CLEARLY) { return End.FAILED; } else { basis.reduced[entering] = 0; }
-   if (basis.factors.stale()) {
-    poll.run();
-    basis.factorise(basis.head.clone());
-    basis.solve();
-   }
-  }
-  return End.FAILED;
- }
+    private void refresh() {
+        poll.run();
+        basis.factorise(basis.head.clone());
+        placeByShifting();
+        basis.solve();
+    }
 
- /** An estimate of the optimum under other bounds on a basic variable, from a few pivots that are then taken back. */
- public double probe(int j, double lower, double upper, int mostPivots, double cutoff) {
-  List<double[]> state = List.of(basis.x, basis.reduced, basis.cost, basis.lower, basis.upper, dual.weights);
-  List<double[]> saved = state.stream().map(double[]::clone).toList();
-  int[] head = basis.head.clone();
-  int etas = basis.factors.etas.count();
-  bound(j, lower, upper);
-  DualPivots.Outcome outcome = DualPivots.Outcome.MOVED;
-  for (int k = 0; k < mostPivots && outcome == DualPivots.Outcome.MOVED && objective() <= cutoff; k++) { outcome = dual.next(); }
-  double estimate = outcome == DualPivots.Outcome.BLOCKED ? Double.POSITIVE_INFINITY : objective();
-  IntStream.range(0, state.size()).forEach(k -> System.arraycopy(saved.get(k), 0, state.get(k), 0, basis.size));
-  IntStream.of(basis.head).forEach(now -> basis.basic[now] = false);
-  IntStream.of(head).forEach(then -> basis.basic[then] = true);
-  System.arraycopy(head, 0, basis.head, 0, head.length);
-  basis.factors.etas.truncate(etas);
-  return estimate;
- }
+    private End iterate(double cutoff) {
+        for (long first = pivots; pivots < limit; ) {
+            if (!perturbed && Double.isFinite(cutoff) && objective() > cutoff) {
+                return End.CUT_OFF;
+            }
+            if (!perturbed && pivots - first >= QUICK) {
+                perturb();
+            }
+            DualPivots.Outcome outcome = dual.next();
+            boolean trusted = basis.factors.fresh() || pivots - first < QUICK;
+            if (outcome == DualPivots.Outcome.FEASIBLE && trusted) {
+                return End.OPTIMAL;
+            }
+            if (outcome == DualPivots.Outcome.BLOCKED
+                    && trusted
+                    && dual.excess > (basis.factors.fresh() ? CLEARLY : 1e-4)) {
+                return End.INFEASIBLE;
+            }
+            if (outcome != DualPivots.Outcome.MOVED && basis.factors.fresh()) {
+                // A row that misses its bound by a hair and cannot move is as good as rounding allows.
+                if (outcome == DualPivots.Outcome.INEXACT) {
+                    return End.FAILED;
+                }
+                int j = basis.head[dual.chosen];
+                basis.x[j] -= dual.sign * (dual.excess + Basis.PRIMAL / 2);
+                pivots++;
+                continue;
+            }
+            pivots += outcome == DualPivots.Outcome.MOVED ? 1 : 0;
+            if (outcome != DualPivots.Outcome.MOVED || basis.factors.stale()) {
+                refresh();
+            }
+        }
+        return End.FAILED;
+    }
+
+    /** Primal steps from a feasible basis. It fails when the dual method must go on. */
+    private End primal() {
+        for (long first = pivots; pivots < limit; pivots++) {
+            int entering = -1;
+            double most = Basis.DUAL;
+            for (int j = 0; j < basis.size; j++) {
+                if (Math.abs(basis.reduced[j]) > most && basis.free(j, -basis.reduced[j])) {
+                    most = Math.abs(basis.reduced[j]);
+                    entering = j;
+                }
+            }
+            if (entering < 0) {
+                if (pivots > first) {
+                    basis.solve();
+                }
+                return IntStream.of(basis.head)
+                                .allMatch(j -> Math.abs(value(j) / units[j] - basis.x[j])
+                                        <= CLEARLY * Math.max(1, 1e-4 * Math.abs(basis.x[j])))
+                        ? End.OPTIMAL
+                        : End.FAILED;
+            }
+            double sign = -Math.signum(basis.reduced[entering]);
+            double far = sign > 0 ? basis.upper[entering] : basis.lower[entering];
+            basis.loadColumn(entering);
+            int r = basis.blocking(sign);
+            if (r >= 0 && basis.reach(r, sign, 0) < Math.abs(far - basis.x[entering])) {
+                basis.loadRow(r);
+                dual.weights[entering] = 1;
+                basis.pivot(
+                        r,
+                        entering,
+                        sign * basis.column[r] > 0 ? basis.lower[basis.head[r]] : basis.upper[basis.head[r]]);
+            } else if (Double.isFinite(far)) {
+                basis.move(entering, far - basis.x[entering]);
+                basis.x[entering] = far;
+            } else if (most > CLEARLY) {
+                return End.FAILED;
+            } else {
+                basis.reduced[entering] = 0;
+            }
+            if (basis.factors.stale()) {
+                poll.run();
+                basis.factorise(basis.head.clone());
+                basis.solve();
+            }
+        }
+        return End.FAILED;
+    }
+
+    /** An estimate of the optimum under other bounds on a basic variable, from a few pivots that are then taken back. */
+    public double probe(int j, double lower, double upper, int mostPivots, double cutoff) {
+        List<double[]> state = List.of(basis.x, basis.reduced, basis.cost, basis.lower, basis.upper, dual.weights);
+        List<double[]> saved = state.stream().map(double[]::clone).toList();
+        int[] head = basis.head.clone();
+        int etas = basis.factors.etas.count();
+        bound(j, lower, upper);
+        DualPivots.Outcome outcome = DualPivots.Outcome.MOVED;
+        for (int k = 0; k < mostPivots && outcome == DualPivots.Outcome.MOVED && objective() <= cutoff; k++) {
+            outcome = dual.next();
+        }
+        double estimate = outcome == DualPivots.Outcome.BLOCKED ? Double.POSITIVE_INFINITY : objective();
+        IntStream.range(0, state.size()).forEach(k -> System.arraycopy(saved.get(k), 0, state.get(k), 0, basis.size));
+        IntStream.of(basis.head).forEach(now -> basis.basic[now] = false);
+        IntStream.of(head).forEach(then -> basis.basic[then] = true);
+        System.arraycopy(head, 0, basis.head, 0, head.length);
+        basis.factors.etas.truncate(etas);
+        return estimate;
+    }
 }

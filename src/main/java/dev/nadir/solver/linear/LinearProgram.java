@@ -1,20 +1,20 @@
 package dev.nadir.solver.linear;
 
-import java.util.Arrays;
+import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.sparse.Assembly;
-import java.util.function.Consumer;
+import dev.nadir.linalg.sparse.EntrySink;
+import dev.nadir.linalg.sparse.SparseMatrix;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
-import java.util.stream.DoubleStream;
-import dev.nadir.linalg.sparse.EntrySink;
-import java.util.stream.IntStream;
-import dev.nadir.annotation.Internal;
-import java.util.List;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
-import dev.nadir.linalg.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Minimise constant + c′x subject to Ax + s = 0, with bounds on x and on the slacks s, which are numbered after x.
@@ -23,37 +23,67 @@ import dev.nadir.linalg.sparse.SparseMatrix;
  */
 @Internal
 public record LinearProgram(double[] cost, double constant, SparseMatrix rows, double[] lower, double[] upper) {
- /** A further inequality, a′x ≤ side. */
- public record Cut(double[] coefficients, double side) {}
+    /** A further inequality, a′x ≤ side. */
+    public record Cut(double[] coefficients, double side) {}
 
- public static boolean describes(Model model) { return model.objective().degree().atMost(Degree.LINEAR) && model.constraints().linear() && model.derivatives() == Derivatives.EXACT; }
+    public static boolean describes(Model model) {
+        return model.objective().degree().atMost(Degree.LINEAR)
+                && model.constraints().linear()
+                && model.derivatives() == Derivatives.EXACT;
+    }
 
- /** The program of a linear model, with a row for each constraint. */
- public static LinearProgram of(Model model) {
-  int n = model.dimension();
-  int m = model.constraints().size();
-  Point origin = Run.look(model, Differences.CENTRAL, new double[n]);
-  double[] c = origin.constraints();
-  return new LinearProgram(origin.gradient(), origin.value(), origin.sparseNormals(),
-   IntStream.range(0, n + m).mapToDouble(j -> j < n ? model.bounds().lower(j) : c[j - n]).toArray(),
-   IntStream.range(0, n + m).mapToDouble(j -> j < n ? model.bounds().upper(j) : model.constraints().get(j - n).equality() ? c[j - n] : Double.POSITIVE_INFINITY).toArray());
- }
+    /** The program of a linear model, with a row for each constraint. */
+    public static LinearProgram of(Model model) {
+        int n = model.dimension();
+        int m = model.constraints().size();
+        Point origin = Run.look(model, Differences.CENTRAL, new double[n]);
+        double[] c = origin.constraints();
+        return new LinearProgram(
+                origin.gradient(),
+                origin.value(),
+                origin.sparseNormals(),
+                IntStream.range(0, n + m)
+                        .mapToDouble(j -> j < n ? model.bounds().lower(j) : c[j - n])
+                        .toArray(),
+                IntStream.range(0, n + m)
+                        .mapToDouble(j -> j < n
+                                ? model.bounds().upper(j)
+                                : model.constraints().get(j - n).equality() ? c[j - n] : Double.POSITIVE_INFINITY)
+                        .toArray());
+    }
 
- public int n() { return cost.length; }
+    public int n() {
+        return cost.length;
+    }
 
- public int m() { return rows.height(); }
+    public int m() {
+        return rows.height();
+    }
 
- /** The first so many rows, and then the cuts. */
- public LinearProgram with(int kept, List<Cut> cuts) {
-  Consumer<EntrySink> list = sink -> {
-   IntStream.range(0, kept).forEach(i -> rows.visit(i, (j, value) -> sink.add(i, j, value)));
-   for (int k = 0; k < cuts.size(); k++) {
-    double[] a = cuts.get(k).coefficients;
-    for (int j = 0; j < a.length; j++) { if (a[j] != 0) { sink.add(kept + k, j, a[j]); } }
-   }
-  };
-  return new LinearProgram(cost, constant, new Assembly(kept + cuts.size(), n()).of(list, list),
-   DoubleStream.concat(Arrays.stream(lower, 0, n() + kept), cuts.stream().mapToDouble(cut -> -cut.side)).toArray(),
-   DoubleStream.concat(Arrays.stream(upper, 0, n() + kept), cuts.stream().mapToDouble(cut -> Double.POSITIVE_INFINITY)).toArray());
- }
+    /** The first so many rows, and then the cuts. */
+    public LinearProgram with(int kept, List<Cut> cuts) {
+        Consumer<EntrySink> list = sink -> {
+            IntStream.range(0, kept).forEach(i -> rows.visit(i, (j, value) -> sink.add(i, j, value)));
+            for (int k = 0; k < cuts.size(); k++) {
+                double[] a = cuts.get(k).coefficients;
+                for (int j = 0; j < a.length; j++) {
+                    if (a[j] != 0) {
+                        sink.add(kept + k, j, a[j]);
+                    }
+                }
+            }
+        };
+        return new LinearProgram(
+                cost,
+                constant,
+                new Assembly(kept + cuts.size(), n()).of(list, list),
+                DoubleStream.concat(
+                                Arrays.stream(lower, 0, n() + kept),
+                                cuts.stream().mapToDouble(cut -> -cut.side))
+                        .toArray(),
+                DoubleStream.concat(
+                                Arrays.stream(upper, 0, n() + kept),
+                                cuts.stream().mapToDouble(cut -> Double.POSITIVE_INFINITY))
+                        .toArray());
+    }
 }

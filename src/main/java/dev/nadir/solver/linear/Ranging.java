@@ -1,79 +1,128 @@
 package dev.nadir.solver.linear;
 
+import static dev.nadir.linalg.Vectors.scale;
+
+import dev.nadir.annotation.Internal;
+import dev.nadir.model.Constraint;
+import dev.nadir.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import dev.nadir.model.Constraint;
-import java.util.stream.IntStream;
-import dev.nadir.annotation.Internal;
 import java.util.List;
-import dev.nadir.model.Model;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
-import static dev.nadir.linalg.Vectors.scale;
+import java.util.stream.IntStream;
 
 /** The prices and reduced costs of a linear program, and the ranges over which its optimal basis stays so. */
 @Internal
 public final class Ranging {
- /** Relations that read as a′x ≥ b: with that sign, or with a number to the left of the other. */
- private static final Pattern AT_LEAST = Pattern.compile("^[^<≤=]*[>≥]|^\\s*[-+−]?[\\d.]+(e[-+]?\\d+)?\\s*[<≤]");
+    /** Relations that read as a′x ≥ b: with that sign, or with a number to the left of the other. */
+    private static final Pattern AT_LEAST = Pattern.compile("^[^<≤=]*[>≥]|^\\s*[-+−]?[\\d.]+(e[-+]?\\d+)?\\s*[<≤]");
 
- /**
-  * A constraint or a variable, in the user's signs.
-  *
-  * @param price the optimum's rate of change with a constraint's constant side, or with a variable that is moved off its bound
-  * @param coefficient that side, or the variable's cost, which may lie between {@code from} and {@code to}
-  */
- public record Line(String name, boolean constraint, double value, double price, double coefficient, double from, double to) {}
+    /**
+     * A constraint or a variable, in the user's signs.
+     *
+     * @param price the optimum's rate of change with a constraint's constant side, or with a variable that is moved off its bound
+     * @param coefficient that side, or the variable's cost, which may lie between {@code from} and {@code to}
+     */
+    public record Line(
+            String name, boolean constraint, double value, double price, double coefficient, double from, double to) {}
 
- private Ranging() {}
+    private Ranging() {}
 
- /** The {@code sign} is −1 if the model's objective is the negative of the user's. */
- public static List<Line> of(Model model, double sign) {
-  if (!LinearProgram.describes(model) || !model.integers().isEmpty()) { throw new IllegalStateException("Ranges are for a linear program without integers. Use multipliers(), or sweep(…) a given value."); }
-  DualSimplex simplex = new DualSimplex(LinearProgram.of(model), new int[0], () -> { if (Thread.currentThread().isInterrupted()) { throw new CancellationException("Interrupted while ranging."); } });
-  if (simplex.solve(Double.POSITIVE_INFINITY) != DualSimplex.End.OPTIMAL) { throw new IllegalStateException("This program has no optimum, and so no prices. See message()."); }
-  int n = model.dimension();
-  int[] rows = new int[simplex.basis.size];
-  IntStream.range(0, simplex.basis.m).forEach(r -> rows[simplex.basis.head[r]] = r);
-  List<Line> lines = new ArrayList<>();
-  for (int i = 0; i < model.constraints().size(); i++) {
-   Constraint constraint = model.constraints().get(i);
-   double turn = AT_LEAST.matcher(constraint.written()).find() ? 1 : -1;
-   lines.add(line(constraint.text(), true, turn * simplex.value(n + i), sign * turn * simplex.reducedCost(n + i), turn, simplex.program.lower()[n + i], sideRange(simplex.basis, n + i)));
-  }
-  for (int j = 0; j < n; j++) { lines.add(line(model.label(j), false, simplex.value(j), sign * simplex.reducedCost(j), sign, simplex.program.cost()[j], costRange(simplex.basis, j, rows[j]))); }
-  return lines;
- }
-
- private static Line line(String name, boolean constraint, double value, double price, double sign, double now, double[] changes) {
-  double a = sign * (now + changes[0]);
-  double b = sign * (now + changes[1]);
-  return new Line(name, constraint, value + 0.0, price + 0.0, sign * now + 0.0, Math.min(a, b) + 0.0, Math.max(a, b) + 0.0);
- }
-
- /** How far a slack's lower bound may fall and rise. */
- private static double[] sideRange(Basis basis, int j) {
-  double[] changes = {basis.lower[j] == basis.upper[j] ? 0 : Double.NEGATIVE_INFINITY, Math.max(0, basis.x[j] - basis.lower[j])};
-  if (!basis.basic[j]) {
-   basis.loadColumn(j);
-   Arrays.setAll(changes, side -> (2 * side - 1) * IntStream.range(0, basis.m).mapToDouble(i -> basis.reach(i, 2 * side - 1, 0)).min().orElseThrow());
-  }
-  return scale(basis.program.units[j], changes);
- }
-
- /** How far a cost may fall and rise. */
- private static double[] costRange(Basis basis, int j, int r) {
-  double[] changes = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
-  if (basis.basic[j]) { basis.loadRow(r); }
-  for (int k = 0; k < basis.size; k++) {
-   double rate = basis.basic[j] ? -basis.row[k] : k == j ? 1 : 0;
-   for (int way = -1; way <= 1 && Math.abs(rate) > Basis.PIVOT; way += 2) {
-    if (basis.free(k, way)) {
-     double room = Math.max(0, way * basis.reduced[k]) / Math.abs(rate);
-     if (way * rate > 0) { changes[0] = Math.max(changes[0], -room); } else { changes[1] = Math.min(changes[1], room); }
+    /** The {@code sign} is −1 if the model's objective is the negative of the user's. */
+    public static List<Line> of(Model model, double sign) {
+        if (!LinearProgram.describes(model) || !model.integers().isEmpty()) {
+            throw new IllegalStateException(
+                    "Ranges are for a linear program without integers. Use multipliers(), or sweep(…) a given value.");
+        }
+        DualSimplex simplex = new DualSimplex(LinearProgram.of(model), new int[0], () -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("Interrupted while ranging.");
+            }
+        });
+        if (simplex.solve(Double.POSITIVE_INFINITY) != DualSimplex.End.OPTIMAL) {
+            throw new IllegalStateException("This program has no optimum, and so no prices. See message().");
+        }
+        int n = model.dimension();
+        int[] rows = new int[simplex.basis.size];
+        IntStream.range(0, simplex.basis.m).forEach(r -> rows[simplex.basis.head[r]] = r);
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < model.constraints().size(); i++) {
+            Constraint constraint = model.constraints().get(i);
+            double turn = AT_LEAST.matcher(constraint.written()).find() ? 1 : -1;
+            lines.add(line(
+                    constraint.text(),
+                    true,
+                    turn * simplex.value(n + i),
+                    sign * turn * simplex.reducedCost(n + i),
+                    turn,
+                    simplex.program.lower()[n + i],
+                    sideRange(simplex.basis, n + i)));
+        }
+        for (int j = 0; j < n; j++) {
+            lines.add(line(
+                    model.label(j),
+                    false,
+                    simplex.value(j),
+                    sign * simplex.reducedCost(j),
+                    sign,
+                    simplex.program.cost()[j],
+                    costRange(simplex.basis, j, rows[j])));
+        }
+        return lines;
     }
-   }
-  }
-  return scale(basis.program.costUnit / basis.program.units[j], changes);
- }
+
+    private static Line line(
+            String name, boolean constraint, double value, double price, double sign, double now, double[] changes) {
+        double a = sign * (now + changes[0]);
+        double b = sign * (now + changes[1]);
+        return new Line(
+                name,
+                constraint,
+                value + 0.0,
+                price + 0.0,
+                sign * now + 0.0,
+                Math.min(a, b) + 0.0,
+                Math.max(a, b) + 0.0);
+    }
+
+    /** How far a slack's lower bound may fall and rise. */
+    private static double[] sideRange(Basis basis, int j) {
+        double[] changes = {
+            basis.lower[j] == basis.upper[j] ? 0 : Double.NEGATIVE_INFINITY, Math.max(0, basis.x[j] - basis.lower[j])
+        };
+        if (!basis.basic[j]) {
+            basis.loadColumn(j);
+            Arrays.setAll(
+                    changes,
+                    side -> (2 * side - 1)
+                            * IntStream.range(0, basis.m)
+                                    .mapToDouble(i -> basis.reach(i, 2 * side - 1, 0))
+                                    .min()
+                                    .orElseThrow());
+        }
+        return scale(basis.program.units[j], changes);
+    }
+
+    /** How far a cost may fall and rise. */
+    private static double[] costRange(Basis basis, int j, int r) {
+        double[] changes = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        if (basis.basic[j]) {
+            basis.loadRow(r);
+        }
+        for (int k = 0; k < basis.size; k++) {
+            double rate = basis.basic[j] ? -basis.row[k] : k == j ? 1 : 0;
+            for (int way = -1; way <= 1 && Math.abs(rate) > Basis.PIVOT; way += 2) {
+                if (basis.free(k, way)) {
+                    double room = Math.max(0, way * basis.reduced[k]) / Math.abs(rate);
+                    if (way * rate > 0) {
+                        changes[0] = Math.max(changes[0], -room);
+                    } else {
+                        changes[1] = Math.min(changes[1], room);
+                    }
+                }
+            }
+        }
+        return scale(basis.program.costUnit / basis.program.units[j], changes);
+    }
 }

@@ -38,7 +38,10 @@ public final class Findings {
     static Optional<Verdict> verdict(RunView run) {
         Result result = run.result();
         boolean ranAway = result.status() == Status.UNBOUNDED || result.status() == Status.DIVERGED;
-        if (ranAway || result.model().roots() || !result.model().integers().isEmpty() || unexamined(run).isPresent()) {
+        if (ranAway
+                || result.model().roots()
+                || !result.model().integers().isEmpty()
+                || unexamined(run).isPresent()) {
             return Optional.empty();
         }
         try {
@@ -65,9 +68,9 @@ public final class Findings {
         return !sought(run, verdict) && verdict.kind() != PointKind.INCONCLUSIVE;
     }
 
-    /** Only a method with a bound may call its minimum global. */
+    /** Only a proof may call a minimum global. */
     static boolean proven(RunView run) {
-        return run.result().converged() && !run.details(Detail.LowerBound.class).isEmpty();
+        return run.result().converged() && run.proven();
     }
 
     static Page.Tone tone(RunView run, Optional<Verdict> verdict) {
@@ -94,7 +97,10 @@ public final class Findings {
             case STALLED -> "Stalled." + best;
             case LIMIT_REACHED -> "Limit reached." + best;
             case INTERRUPTED -> "Interrupted." + best;
-            case INFEASIBLE -> "Infeasible: no feasible point was found.";
+            case INFEASIBLE ->
+                run.proven()
+                        ? "Infeasible: it is proven that no point is feasible."
+                        : "Infeasible: no feasible point was found.";
             case UNBOUNDED -> "Unbounded: f has no " + goal(run) + ".";
             case DIVERGED -> "Diverged.";
         };
@@ -117,10 +123,16 @@ public final class Findings {
     }
 
     private static String converged(RunView run, Optional<Verdict> verdict) {
-        if (run.result().method().isGlobal()) {
-            return proven(run)
+        if (proven(run)) {
+            return !run.details(Detail.LowerBound.class).isEmpty()
                     ? "Converged to the global " + goal(run) + ", if the Lipschitz constant holds."
-                    : "Converged to a " + goal(run) + ": the best found, which may not be global.";
+                    : "Converged to a global " + goal(run)
+                            + (run.details(Detail.Proof.class).isEmpty()
+                                    ? ", as the problem is convex."
+                                    : ", proven within the gap.");
+        }
+        if (run.result().method().isGlobal()) {
+            return "Converged to a " + goal(run) + ": the best found, which may not be global.";
         }
         if (run.result().model().roots()) {
             return "Converged to a root.";

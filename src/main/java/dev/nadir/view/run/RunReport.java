@@ -3,6 +3,7 @@ package dev.nadir.view.run;
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Result;
 import dev.nadir.text.Numbers;
@@ -95,6 +96,18 @@ public final class RunReport {
             page.fact("Bound", Findings.bound(run, bound));
         }
 
+        for (Detail.Proof proof : run.details(Detail.Proof.class)) {
+            page.fact(
+                    "Bound",
+                    !Double.isFinite(proof.bound())
+                            ? ""
+                            : "f " + (run.statement().maximize() ? "≤ " : "≥ ")
+                                    + Numbers.text(run.statement().signed(proof.bound()), 10)
+                                    + (result.violation() > ConvergenceCriterion.FEASIBLE
+                                            ? "."
+                                            : ", a gap of " + Numbers.brief(Math.max(0, result.value() - proof.bound()))
+                                                    + "."));
+        }
         Stream<String> remarks = run.details(Detail.Remark.class).stream()
                 .map(Detail.Remark::text)
                 .distinct()
@@ -144,7 +157,9 @@ public final class RunReport {
                 .forEach(group ->
                         charts.add(() -> SolutionChart.of(group, run.result().x())));
         charts.add(run::chart);
-if (run.details(Detail.Branch.class).size() > 1) { charts.add(() -> TreeChart.tree(run)); }
+        if (run.details(Detail.Branch.class).size() > 1) {
+            charts.add(() -> TreeChart.tree(run));
+        }
         if (fit == null && Backdrop.drawable(run.result().model())) {
             charts.add(() -> run.path(run.reportScene()));
         }

@@ -16,6 +16,7 @@ import dev.nadir.view.page.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -34,6 +35,7 @@ public final class RunView implements Viewable {
     private final Statement statement;
     private final Result result;
     private final Supplier<Verdict> verdict;
+    private final BooleanSupplier proven;
     private final List<String> notes;
     private final FitData.Source fit;
     private final int cell;
@@ -43,6 +45,7 @@ public final class RunView implements Viewable {
             Statement statement,
             Result result,
             Supplier<Verdict> verdict,
+            BooleanSupplier proven,
             List<String> notes,
             FitData.Source fit,
             int cell) {
@@ -50,6 +53,7 @@ public final class RunView implements Viewable {
         this.statement = statement;
         this.result = result;
         this.verdict = verdict;
+        this.proven = proven;
         this.notes = notes;
         this.fit = fit;
     }
@@ -64,6 +68,10 @@ public final class RunView implements Viewable {
 
     Verdict verdict() {
         return verdict.get();
+    }
+
+    boolean proven() {
+        return proven.getAsBoolean();
     }
 
     List<String> notes() {
@@ -114,7 +122,12 @@ public final class RunView implements Viewable {
     }
 
     XYChart path(Backdrop backdrop) {
-if (!result.model().integers().isEmpty()) { return TreeChart.lattice(this, backdrop); }
+        if (!result.model().integers().isEmpty()) {
+            return TreeChart.lattice(this, backdrop);
+        }
+        if (result.method().isGlobal() && !details(Detail.Proof.class).isEmpty()) {
+            return BoxesChart.of(this, backdrop);
+        }
         return result.method().isGlobal() ? SamplesChart.of(this, backdrop) : PathChart.of(this, backdrop);
     }
 

@@ -237,7 +237,7 @@ public final class Restoration {
     }
 
     /** A sentence on constraints that cannot hold together. */
-public static String listed(List<String> names) {
+    public static String listed(List<String> names) {
         String more = names.size() > MOST_NAMED ? "; and " + (names.size() - MOST_NAMED) + " more" : "";
         return (names.size() == 1 ? "This cannot be met: " : "These are in conflict: ")
                 + String.join("; ", names.subList(0, Math.min(MOST_NAMED, names.size()))) + more + ".";
