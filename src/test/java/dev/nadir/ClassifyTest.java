@@ -47,7 +47,7 @@ class ClassifyTest {
                 PointKind.MINIMUM,
                 minimize("x^4").from(1).using(newton()).solve().verdict().kind());
         assertEquals(
-                PointKind.INCONCLUSIVE,
+                PointKind.SADDLE,
                 minimize("x^2 - y^3")
                         .from(1, -1)
                         .using(newton())

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.analysis.PointKind;
 import dev.nadir.model.Derivatives;
+import dev.nadir.model.Differences;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.auto.DefaultMethod;
@@ -277,7 +278,9 @@ class ConstrainedDefaultTest {
     @ParameterizedTest
     @MethodSource("strong")
     void tooManyVariablesForMatricesAreRefused(Method method) {
-        Problem large = minimize("sum(i = 0..1000, x[i]^2)").subjectTo("x[0] + x[1] = 1");
+        Problem large = minimize("sum(i = 0..1000, x[i]^2)")
+                .subjectTo("x[0] + x[1] = 1")
+                .differences(Differences.CENTRAL);
         String message = assertThrows(
                         IllegalArgumentException.class,
                         () -> large.using(method).solve())

@@ -88,6 +88,11 @@ class SparseTest {
                         .quiet()
                         .solve()
                         .status());
+        assertFalse(minimize("sum(i = 0..149, log(1 + exp(x[i] + y[i])) - x[i] - y[i])")
+                .subjectTo("x = y")
+                .quiet()
+                .solve()
+                .converged());
         assertFalse(minimize("sum(i = 0..299, exp(-x[i]))")
                 .subjectTo("x[i] = x[i+1] for i = 0..298")
                 .quiet()

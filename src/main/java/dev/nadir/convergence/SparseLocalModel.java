@@ -18,11 +18,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ final class SparseLocalModel implements LocalModel {
     /** A solution with a greater backward error is none. */
     private static final double SOLVED = 1e-6;
 
+    private static final int BLURRING_ROUNDS = 3;
     private static final int RESTORING_STEPS = 4;
     private static final int INVERSE_ITERATIONS = 10;
 
@@ -276,7 +279,12 @@ final class SparseLocalModel implements LocalModel {
                 Vectors.absDot(sure, step) / 2,
                 doubts,
                 Vectors.absDot(magnitudes, at.x()),
-                level(coupled, doubts));
+                solution.length < n + m
+                        ? List.of()
+                        : Stream.concat(
+                                        level(coupled, doubts).stream(),
+                                        blurred(system, units, doubts, tolerance).stream())
+                                .toList());
     }
 
     /** Whether the step would turn a multiplier round, so that its constraint hides a slope that is still to be followed. */
@@ -286,6 +294,22 @@ final class SparseLocalModel implements LocalModel {
                         && !contact.equality()
                         && lambda[contact.index()] > 0
                         && solution[n + contact.index()] < -100 * lambda[contact.index()]);
+    }
+
+    /** A direction in which rounding alone moves the step by much of the tolerance, if there is one. It may mix many variables. */
+    private Optional<NewtonStep.Level> blurred(
+            SaddlePointSystem system, double[] units, double[] doubts, Tolerance tolerance) {
+        double[] v = times(sizes, new SplittableRandom(0).doubles(n, 0.5, 1).toArray());
+        for (int round = 0; round < BLURRING_ROUNDS && Sizes.relative(v, sizes) > 1e-3; round++) {
+            double[] right = new double[n + m];
+            for (int j = 0; j < n; j++) {
+                right[j] = units[j] * doubts[j] * v[j] / (tolerance.step() * sizes[j]);
+            }
+            v = Arrays.copyOf(system.solve(right), n);
+        }
+        return Sizes.relative(v, sizes) > 1e-3
+                ? Optional.of(new NewtonStep.Level(v, Vectors.absDot(v, doubts)))
+                : Optional.empty();
     }
 
     /** The free variables whose curvature is too little for their slopes to say anything. */

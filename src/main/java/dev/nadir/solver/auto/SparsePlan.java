@@ -89,11 +89,18 @@ final class SparsePlan {
                     Plan.Restarts.NONE,
                     sizes));
         }
+        Leg first = !model.restricted()
+                ? interior
+                : new Leg(
+                        "lbfgsb(), and if that is slow interiorPoint()",
+                        interior.iterations(),
+                        cost,
+                        (side, from) -> new Handover(side, from, free, interior));
         return Optional.of(new Plan(
-                interior,
+                first,
                 "the Hessian is sparse, so Newton's steps are cheap",
                 List.of(),
-                List.of(free),
+                model.restricted() ? List.of(interior, free) : List.of(free),
                 Plan.Restarts.NONE,
                 sizes));
     }

@@ -80,7 +80,9 @@ final class TreeSearch {
         double waiting = Math.min(
                 open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound,
                 diving == null ? Double.POSITIVE_INFINITY : diving.bound);
-        return Math.min(Math.min(waiting, incumbent.value()), Math.min(closed, unresolved));
+        return Math.min(
+                Math.min(sibling == null ? waiting : Math.min(waiting, sibling.bound), incumbent.value()),
+                Math.min(closed, unresolved));
     }
 
     /** The nodes of a small tree, with those that were never solved. */
@@ -89,7 +91,7 @@ final class TreeSearch {
                 ? List.of()
                 : Stream.concat(
                                 drawn.stream(),
-                                open.stream()
+                                Stream.concat(open.stream(), Stream.ofNullable(sibling))
                                         .map(node -> branch(
                                                 node,
                                                 node.bound,
@@ -149,8 +151,12 @@ final class TreeSearch {
         if (nodes < MOST_DRAWN) {
             drawn.add(branch(node, bound, fate));
         }
-        // Until there is an incumbent, a dive that fails tries the other child of its last node.
-        diving = split.isEmpty() && incumbent.point().isEmpty() && open.remove(sibling) ? sibling : null;
+        // A dive that fails tries the other child of its last node.
+        diving = split.isEmpty() && sibling != null && promising(sibling.bound) ? sibling : null;
+        if (diving == null && sibling != null) {
+            open.add(sibling);
+        }
+        sibling = null;
         split.ifPresent(cut -> divide(node, cut, bound, found.x(), changes(given, lower, upper), lower, upper));
         if (split.isEmpty() && bound < incumbent.cutoff()) {
             unresolved = Math.min(unresolved, bound);
@@ -210,13 +216,18 @@ final class TreeSearch {
         Node down = new Node(shared, new double[] {j, lower[j], cut.below()}, bound, false, x[j] - cut.below(), nodes);
         Node up = new Node(shared, new double[] {j, cut.above(), upper[j]}, bound, true, cut.above() - x[j], nodes);
         boolean upwards = up.distance <= 2 * down.distance;
-        double least = open.isEmpty() ? bound : Math.min(bound, open.element().bound);
-        sibling = upwards ? down : up;
-        open.add(sibling);
-        if (cut.below() < cut.above() && !(bound - least > (incumbent.value() - least) / 2)) {
+        if (cut.below() < cut.above() && promising(bound)) {
             diving = upwards ? up : down;
+            sibling = upwards ? down : up;
         } else {
-            open.add(upwards ? up : down);
+            open.add(down);
+            open.add(up);
         }
+    }
+
+    /** Whether a bound is in the better half of the gap. */
+    private boolean promising(double bound) {
+        double least = open.isEmpty() ? bound : Math.min(bound, open.element().bound);
+        return bound < incumbent.cutoff() && !(bound - least > (incumbent.value() - least) / 2);
     }
 }

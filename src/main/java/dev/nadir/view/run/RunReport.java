@@ -152,7 +152,7 @@ public final class RunReport {
                 return charts;
             }
         }
-        SolutionChart.groups(run.result()).stream()
+        ArrayGroups.of(run.result()).stream()
                 .limit(fit == null ? MOST_ARRAYS : 0)
                 .forEach(group ->
                         charts.add(() -> SolutionChart.of(group, run.result().x())));

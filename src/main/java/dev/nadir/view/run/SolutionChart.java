@@ -2,7 +2,6 @@ package dev.nadir.view.run;
 
 import dev.nadir.linalg.Matrices;
 import dev.nadir.model.VariableArray;
-import dev.nadir.solver.Result;
 import dev.nadir.text.Numbers;
 import dev.nadir.view.page.Phrases;
 import dev.nadir.view.plot.Figure;
@@ -16,7 +15,6 @@ import dev.nadir.view.plot.Typeface;
 import java.awt.Color;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,8 +23,6 @@ import org.knowm.xchart.XYChart;
 
 /** An array of variables at the solution: a vector against its index, or a matrix as a heat map. */
 final class SolutionChart {
-    /** Up to so many entries are bars, and more a line. */
-    private static final int MOST_BARS = 24;
 
     /** A larger matrix is drawn by every so many rows and columns. */
     private static final int MOST_CELLS = 120;
@@ -35,38 +31,6 @@ final class SolutionChart {
     private static final int MOST_WRITTEN = 12;
 
     private SolutionChart() {}
-
-    /** The arrays that a report draws, in groups that share a chart: vectors of much the same length and size do. */
-    static List<List<VariableArray>> groups(Result result) {
-        List<List<VariableArray>> groups = new ArrayList<>();
-        for (VariableArray array : result.model().arrays()) {
-            if (array.rows() * array.columns() >= 5 || array.labelled()) {
-                groups.stream()
-                        .filter(group -> alike(group.get(0), array, result.x()))
-                        .findFirst()
-                        .ifPresentOrElse(group -> group.add(array), () -> groups.add(new ArrayList<>(List.of(array))));
-            }
-        }
-        return groups;
-    }
-
-    private static boolean alike(VariableArray a, VariableArray b, double[] x) {
-        double ratio = largest(a.at(x)) / largest(b.at(x));
-        return !a.matrix()
-                && !b.matrix()
-                && a.rows() > MOST_BARS
-                && Math.abs(a.rows() - b.rows()) <= 2
-                && ratio > 0.1
-                && ratio < 10;
-    }
-
-    private static double largest(double[] values) {
-        return Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-    }
 
     static XYChart of(List<VariableArray> group, double[] x) {
         VariableArray first = group.get(0);
@@ -89,7 +53,7 @@ final class SolutionChart {
                     .toArray();
             double[] indices =
                     Arrays.stream(shown).mapToDouble(k -> array.firstRow() + k).toArray();
-            if (values.length <= MOST_BARS && group.size() == 1) {
+            if (values.length <= ArrayGroups.MOST_BARS && group.size() == 1) {
                 bars(figure, array.name(), indices, values);
             } else {
                 figure.line(array.name(), indices, Matrices.select(values, shown), Palette.series(group.indexOf(array)))
@@ -144,7 +108,7 @@ final class SolutionChart {
                                 .toList()
                         : array.rowLabels());
         figure.points(array.name(), List.of(), Palette.BLUE, Mark.filled(Mark.Form.DOT, 1));
-        double largest = Math.max(largest(values), Double.MIN_NORMAL);
+        double largest = Math.max(ArrayGroups.largest(values), Double.MIN_NORMAL);
         var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         DoubleStream.of(range.getMin(), (range.getMin() + range.getMax()) / 2, range.getMax())
                 .distinct()

@@ -102,7 +102,7 @@ public final class InteriorStepper implements Stepper {
 
     @Override
     public boolean ready() {
-        return ending == null && (mu <= SMALL_MU || (started && problem.rows() == 0));
+        return (ending == null && mu <= SMALL_MU) || (started && problem.rows() == 0);
     }
 
     @Override
@@ -173,7 +173,7 @@ public final class InteriorStepper implements Stepper {
     }
 
     private Step newtonStep() {
-        if (ending != null && !restoring && stepsAtMu > 0 && ending.reached(problem, state)) {
+        if (ending != null && !restoring && stepsAtMu > 0 && problem.rows() > 0 && ending.reached(problem, state)) {
             return Step.finished("The barrier parameter can fall no further.");
         }
         while (exhausted
@@ -231,7 +231,8 @@ public final class InteriorStepper implements Stepper {
     /** Whether the iterate is as good as rounding may let it get, or has long failed to get better. */
     private boolean solved() {
         return stepsAtMu % PATIENCE == 0
-                && (stepsAtMu >= 25 * PATIENCE || (ending == null ? run.settled(state.point()) : ending.near()));
+                && (stepsAtMu >= 25 * PATIENCE
+                        || (ending == null || problem.rows() == 0 ? run.settled(state.point()) : ending.near()));
     }
 
     private void lowerMu() {
@@ -333,6 +334,8 @@ public final class InteriorStepper implements Stepper {
 
     private Step report() {
         leastViolation = Math.min(leastViolation, state.point().violation());
-        return ending != null ? problem.row(state, mu) : Step.to(state.point()).figure("μ", mu);
+        return ending != null && problem.rows() > 0
+                ? problem.row(state, mu)
+                : Step.to(state.point()).figure("μ", mu);
     }
 }
