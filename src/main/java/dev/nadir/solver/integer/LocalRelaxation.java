@@ -4,20 +4,28 @@ import dev.nadir.graph.Graph;
 import dev.nadir.graph.TermCollector;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Degree;
+import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
+import dev.nadir.solver.Method;
+import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Sqp;
+import dev.nadir.solver.constrained.common.Smoothness;
+import dev.nadir.solver.linear.DualSimplex;
+import dev.nadir.solver.linear.LinearProgram;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Bounds by a local method, each from the last solution. They hold only if the problem is convex. */
 final class LocalRelaxation implements Relaxation {
-    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_ITERATIONS = 100;
+    private static final double TIGHT = 1e-7;
 
     private final Run run;
     private final Model real;
@@ -44,21 +52,37 @@ final class LocalRelaxation implements Relaxation {
                 false);
     }
 
-    private Result minimum(Model model, double[] from) {
-        Result found = run.inner(
+    private Finding minimum(Model model, double[] from) {
+        Finding found = attempt(
                 model.large() ? new InteriorPoint() : new Sqp(),
                 model,
-                model.bounds().project(from),
-                Stop.iterations(MOST_ITERATIONS));
-        if (found.converged() || found.status() == Status.INFEASIBLE) {
-            return found;
-        }
+                model.bounds().project(from));
         // The last solution may be on an edge of this box where a function is undefined.
         double[] inside = IntStream.range(0, from.length)
                 .mapToDouble(j ->
                         (model.bounds().clamp(j, from[j] - 1) + model.bounds().clamp(j, from[j] + 1)) / 2)
                 .toArray();
-        return run.inner(new InteriorPoint(), model, inside, Stop.iterations(MOST_ITERATIONS));
+        return found.bound() > Double.NEGATIVE_INFINITY ? found : attempt(new InteriorPoint(), model, inside);
+    }
+
+    /** Where a run stalls, the tangents at its end may still show that it is all but optimal, or that nothing is feasible. */
+    private Finding attempt(Method method, Model model, double[] from) {
+        Result found = run.inner(method, model, from, Stop.iterations(MOST_ITERATIONS));
+        if (found.converged() || found.status() == Status.INFEASIBLE) {
+            return found.converged() ? new Finding(found.value(), found.x()) : Finding.INFEASIBLE;
+        }
+        Point end = Run.look(model, Differences.CENTRAL, found.x());
+        if (!Smoothness.differentiable(end)) {
+            return new Finding(Double.NEGATIVE_INFINITY, found.x());
+        }
+        DualSimplex tangents = new DualSimplex(LinearProgram.tangent(end), new int[0], run::poll);
+        DualSimplex.End outcome = tangents.solve(Double.POSITIVE_INFINITY);
+        boolean tight = outcome == DualSimplex.End.OPTIMAL
+                && end.value() - tangents.objective() <= TIGHT * Math.max(1, Math.abs(end.value()))
+                && end.violation() <= ConvergenceCriterion.FEASIBLE;
+        return outcome == DualSimplex.End.INFEASIBLE
+                ? Finding.INFEASIBLE
+                : new Finding(tight ? tangents.objective() : Double.NEGATIVE_INFINITY, found.x());
     }
 
     @Override
@@ -66,11 +90,9 @@ final class LocalRelaxation implements Relaxation {
         if (linear.solve(lower, upper, Double.POSITIVE_INFINITY).bound() == Double.POSITIVE_INFINITY) {
             return Finding.INFEASIBLE;
         }
-        Result found = minimum(real.over(Bounds.of(lower.clone(), upper.clone()), real.constraints()), last);
-        last = found.converged() ? found.x() : last;
-        return found.status() == Status.INFEASIBLE
-                ? Finding.INFEASIBLE
-                : new Finding(found.converged() ? found.value() : Double.NEGATIVE_INFINITY, found.x());
+        Finding found = minimum(real.over(Bounds.of(lower.clone(), upper.clone()), real.constraints()), last);
+        last = Double.isFinite(found.bound()) ? found.x() : last;
+        return found;
     }
 
     @Override
@@ -78,6 +100,6 @@ final class LocalRelaxation implements Relaxation {
         return real.dimension() == run.model().integers().cardinality()
                         || linear.complete(x).isEmpty()
                 ? Optional.empty()
-                : Optional.of(minimum(run.model().withIntegersAt(x), x).x());
+                : Optional.of(minimum(run.model().withIntegersAt(x), x).x()).filter(y -> y.length > 0);
     }
 }

@@ -1,5 +1,7 @@
 package dev.nadir.solver.linear;
 
+import static dev.nadir.linalg.Vectors.dot;
+
 import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.sparse.Assembly;
 import dev.nadir.linalg.sparse.EntrySink;
@@ -34,13 +36,21 @@ public record LinearProgram(double[] cost, double constant, SparseMatrix rows, d
 
     /** The program of a linear model, with a row for each constraint. */
     public static LinearProgram of(Model model) {
+        return tangent(Run.look(model, Differences.CENTRAL, new double[model.dimension()]));
+    }
+
+    /** The program of a model's tangents at a point. If the model is convex, it is a relaxation. */
+    public static LinearProgram tangent(Point origin) {
+        Model model = origin.model();
         int n = model.dimension();
         int m = model.constraints().size();
-        Point origin = Run.look(model, Differences.CENTRAL, new double[n]);
-        double[] c = origin.constraints();
+        double[] c = IntStream.range(0, m)
+                .mapToDouble(
+                        i -> origin.constraints()[i] - origin.sparseNormals().dot(i, origin.x()))
+                .toArray();
         return new LinearProgram(
                 origin.gradient(),
-                origin.value(),
+                origin.value() - dot(origin.gradient(), origin.x()),
                 origin.sparseNormals(),
                 IntStream.range(0, n + m)
                         .mapToDouble(j -> j < n ? model.bounds().lower(j) : c[j - n])

@@ -232,7 +232,7 @@ public final class InteriorStepper implements Stepper {
     private boolean solved() {
         return stepsAtMu % PATIENCE == 0
                 && (stepsAtMu >= 25 * PATIENCE
-                        || (ending == null || problem.rows() == 0 ? run.settled(state.point()) : ending.near()));
+                        || ((ending == null || problem.rows() == 0) ? run.settled(state.point()) : ending.near()));
     }
 
     private void lowerMu() {
@@ -334,7 +334,7 @@ public final class InteriorStepper implements Stepper {
 
     private Step report() {
         leastViolation = Math.min(leastViolation, state.point().violation());
-        return ending != null && problem.rows() > 0
+        return (ending != null && problem.rows() > 0)
                 ? problem.row(state, mu)
                 : Step.to(state.point()).figure("μ", mu);
     }
