@@ -6,10 +6,13 @@ import dev.nadir.model.ScalarFunction;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +58,7 @@ public record ModelFile(
                     + " does not end in .nl, .mps or .qps, with or without .gz. Name the file after its format.");
         }
         try {
-            byte[] bytes = unpacked(file);
+            byte[] bytes = unmarked(unpacked(file));
             return ending.group(1).equalsIgnoreCase("nl") ? NlReader.read(bytes) : MpsReader.read(bytes);
         } catch (MalformedModel fault) {
             throw new IllegalArgumentException(file + ", " + fault.getMessage(), fault);
@@ -68,6 +71,14 @@ public record ModelFile(
         } catch (IOException unreadable) {
             throw new IllegalArgumentException(file + " cannot be read: " + unreadable.getMessage() + ".", unreadable);
         }
+    }
+
+    /** Text that starts with a byte-order mark, as Windows writes it, in plain UTF-8. */
+    private static byte[] unmarked(byte[] bytes) {
+        String head = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        return head.startsWith("fffe") || head.startsWith("feff")
+                ? new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8)
+                : head.equals("efbbbf") ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
     }
 
     /** The file is measured first, so that one which never ends costs no memory. */

@@ -87,7 +87,7 @@ final class MpsReader {
 
     /** A file that fails in the free form is tried in the fixed one. If both fail, the one that came further is the file's. */
     static ModelFile read(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8).replace("\uFEFF", "");
+        String text = new String(bytes, StandardCharsets.UTF_8);
         try {
             return new MpsReader(new MpsLines(text, false)).model();
         } catch (MalformedModel free) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -98,7 +99,11 @@ class ModelFileTest {
 
     @Test
     void textAndBinaryStateTheSameProblem() throws IOException {
-        for (String file : List.of(write("a.nl", NL.getBytes(ISO_8859_1)), write("B.NL.gz", binary()))) {
+        for (String file : List.of(
+                write("a.nl", NL.getBytes(ISO_8859_1)),
+                write("B.NL.gz", binary()),
+                write("c.nl", NL.getBytes(StandardCharsets.UTF_16)),
+                write("d.nl", ("\uFEFF" + NL).getBytes(StandardCharsets.UTF_8)))) {
             assertArrayEquals(new double[] {0, 3}, readProblem(file).start());
             assertArrayEquals(
                     new double[] {0, 1}, readProblem(file).quiet().solve().x(), 1e-7);
