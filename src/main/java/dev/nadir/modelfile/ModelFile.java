@@ -76,7 +76,7 @@ public record ModelFile(
     /** Text that starts with a byte-order mark, as Windows writes it, in plain UTF-8. */
     private static byte[] unmarked(byte[] bytes) {
         String head = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
-        return head.startsWith("fffe") || head.startsWith("feff")
+        return (head.startsWith("fffe") || head.startsWith("feff"))
                 ? new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8)
                 : head.equals("efbbbf") ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
     }
