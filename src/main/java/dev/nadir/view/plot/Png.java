@@ -12,7 +12,7 @@ import java.util.zip.Deflater;
  * lost, and there is a third as much to compress and to keep in a notebook. ImageIO cannot choose such a palette.
  */
 final class Png {
-    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+    static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
     private static final int COLOURS = 256;
 
     /** Colours that agree in the top five bits of each channel share a bin. */
@@ -145,7 +145,8 @@ final class Png {
         }
     }
 
-    private static byte[] deflate(byte[] bytes) {
+    /** The bytes as the content of image chunks. */
+ static byte[] deflate(byte[] bytes) {
         Deflater deflater = new Deflater(EFFORT);
         try {
             deflater.setInput(bytes);
@@ -161,7 +162,8 @@ final class Png {
         }
     }
 
-    private static void chunk(ByteArrayOutputStream out, String type, byte[] content) {
+    /** Appends a chunk, with its length and its checksum. */
+ static void chunk(ByteArrayOutputStream out, String type, byte[] content) {
         ByteBuffer chunk = ByteBuffer.allocate(content.length + 12);
         chunk.putInt(content.length)
                 .put(type.getBytes(StandardCharsets.US_ASCII))
