@@ -34,7 +34,6 @@ import dev.nadir.view.page.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
@@ -421,23 +420,8 @@ public final class Problem implements Viewable {
         return Arrays.stream(values).map(value -> sign() * value + 0.0).toArray();
     }
 
-    /** The verdict on the end of a run: the examination that gave its status, made again with no limit on the work. */
     Verdict verdict(Result result) {
-        Optional<Result> smooth = result.reformulated();
-        if (smooth.isPresent()) {
-            return verdict(smooth.get()).restated(result.model());
-        }
-        Iterate first = result.trace().get(0);
-        boolean judged = !result.model().roots() && options.stops().stream().noneMatch(Stop::isTest);
-        List<Tolerance> tolerances = !judged
-                ? List.of(Tolerance.TYPED)
-                : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
-        Model model = result.model().withIntegersAt(result.x());
-        return Verdict.of(
-                result.withMultipliers(Run.look(model, definition.quotients(), result.x())),
-                definition.judge(model, first.x(), first.value(), judged),
-                tolerances,
-                maximizes());
+        return options.verdict(definition, result);
     }
 
     boolean maximizes() {

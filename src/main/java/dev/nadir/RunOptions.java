@@ -1,5 +1,7 @@
 package dev.nadir;
 
+import dev.nadir.analysis.Verdict;
+import dev.nadir.convergence.Tolerance;
 import dev.nadir.definition.Definition;
 import dev.nadir.graph.Epigraph;
 import dev.nadir.model.Model;
@@ -9,6 +11,7 @@ import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
+import dev.nadir.solver.Run;
 import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.auto.DefaultMethod;
@@ -93,5 +96,24 @@ record RunOptions(
     boolean anyThread(Model model, @Nullable Method chosen) {
 
         return parallel || (model.pure() && observers.isEmpty() && (chosen == null || !chosen.callsUser()));
+    }
+
+    /** The verdict on the end of a run: the examination that gave its status, made again with no limit on the work. */
+    Verdict verdict(Definition definition, Result result) {
+        Optional<Result> smooth = result.reformulated();
+        if (smooth.isPresent()) {
+            return verdict(definition, smooth.get()).restated(result.model());
+        }
+        Iterate first = result.trace().get(0);
+        boolean judged = !result.model().roots() && stops().stream().noneMatch(Stop::isTest);
+        List<Tolerance> tolerances = !judged
+                ? List.of(Tolerance.TYPED)
+                : result.converged() ? List.of(Tolerance.STRICT, Tolerance.LOOSE) : List.of(Tolerance.LOOSE);
+        Model model = result.model().withIntegersAt(result.x());
+        return Verdict.of(
+                result.withMultipliers(Run.look(model, definition.quotients(), result.x())),
+                definition.judge(model, first.x(), first.value(), judged),
+                tolerances,
+                definition.terms().maximize());
     }
 }
