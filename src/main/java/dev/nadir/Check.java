@@ -2,6 +2,9 @@ package dev.nadir;
 
 import dev.nadir.text.Numbers;
 import dev.nadir.text.Require;
+import dev.nadir.view.Display;
+import dev.nadir.view.Viewable;
+import dev.nadir.view.page.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,7 +13,7 @@ import java.util.function.Supplier;
  * A named test of an exercise's answer. Each expectation is tested when it is called, and a miss throws an {@link
  * AssertionError} that says what was expected and what was found, so a grader such as nbgrader gives the cell no marks.
  */
-public class Check {
+public class Check implements Viewable {
     private static final int DIGITS = 10;
 
     private final String name;
@@ -61,6 +64,11 @@ public class Check {
 
     static String text(double... values) {
         return values.length == 1 ? Numbers.text(values[0], DIGITS) : Numbers.point(values);
+    }
+
+    @Override
+    public final List<Display> displays() {
+        return List.of(new Page().line(toString()).display());
     }
 
     /** The expectations that were met. */

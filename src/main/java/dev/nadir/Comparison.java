@@ -113,6 +113,11 @@ public final class Comparison implements Viewable {
         return view.path();
     }
 
+    /** The runs as a race, by iterations or after {@link #byEvaluations} by evaluations. */
+    public Animation animate() {
+        return new Animation(view.race());
+    }
+
     /** Dolan and Moré's profile: the share of problems solved within a multiple of the best method's evaluations. */
     public XYChart performanceProfile() {
         return view.performanceProfile();

@@ -18,11 +18,15 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Stop;
 import dev.nadir.text.Numbers;
 import dev.nadir.text.Require;
+import dev.nadir.view.Display;
+import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.cell.Export;
+import dev.nadir.view.cell.RichText;
 import dev.nadir.view.contour.CurveChart;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -166,9 +170,48 @@ public final class Nadir extends LinearMethods {
         return new Stop(Stop.Kind.SECONDS, limit);
     }
 
-    /** Shows a value now: a table, a chart, a solution, or anything else as text. */
+    /** Shows a value now: a table, a chart, a solution, a BufferedImage, or anything else as text. */
     public static void display(@Nullable Object value) {
         CellReport.display(value);
+    }
+
+    /** Your own HTML, to return from a cell or to {@code display}. It is not escaped. */
+    public static Viewable html(String source) {
+        return new RichText(Display.HTML, Require.present("The HTML", source));
+    }
+
+    /** Your own Markdown, with mathematics between dollar signs. */
+    public static Viewable markdown(String source) {
+        return new RichText(Display.MARKDOWN, Require.present("The Markdown", source));
+    }
+
+    /** A formula in LaTeX, or a text with formulas between dollar signs. */
+    public static Viewable latex(String source) {
+        return RichText.latex(Require.present("The LaTeX", source));
+    }
+
+    /** A slider for {@code interact}, with the options {@code start}, {@code step} and {@code logarithmic}. */
+    public static Slider slider(String name, double from, double to) {
+        return new Slider(name, from, to);
+    }
+
+    /**
+     * Shows what the lambda returns, and again at each move of the slider.
+     *
+     * <pre>{@code interact(slider("a", 1, 9), a -> minimize("x^2 + a*y^2").given("a", a).from(9, 1).solve().path())}</pre>
+     */
+    public static Interaction interact(Slider slider, DoubleFunction<?> picture) {
+        return Interaction.reported(picture, at -> picture.apply(at[0]), slider);
+    }
+
+    /** The same with two sliders. */
+    public static Interaction interact(Slider first, Slider second, Interaction.OfTwo picture) {
+        return Interaction.reported(picture, at -> picture.apply(at[0], at[1]), first, second);
+    }
+
+    /** The same with three sliders. */
+    public static Interaction interact(Slider first, Slider second, Slider third, Interaction.OfThree picture) {
+        return Interaction.reported(picture, at -> picture.apply(at[0], at[1], at[2]), first, second, third);
     }
 
     /** A chart of your own curve, in Nadir's style. More series may be added to it. */
@@ -194,6 +237,11 @@ public final class Nadir extends LinearMethods {
     /** Saves a chart as PNG or SVG, by the file's extension. */
     public static void save(Chart<?, ?> chart, String file) {
         Export.save(chart, Path.of(file));
+    }
+
+    /** Saves an animation as PNG. */
+    public static void save(Animation animation, String file) {
+        Export.save(animation::png, Path.of(file));
     }
 
     /** The square of a number, for lambdas. */

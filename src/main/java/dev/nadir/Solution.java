@@ -23,6 +23,8 @@ import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.run.LinearTables;
+import dev.nadir.view.run.Race;
+import dev.nadir.view.run.RunEntry;
 import dev.nadir.view.run.RunView;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -310,6 +312,21 @@ public final class Solution implements Viewable {
     /** Iteration k alone, over the contours: its trust region, its simplex or its step. */
     public XYChart iterationAt(int k) {
         return view().iterationAt(k);
+    }
+
+    /** The iterations as a moving picture: the path growing, with its simplex, trust region or population. */
+    public Animation animate() {
+        return new Animation(() -> Race.of(List.of(RunEntry.of(method().name(), view())), false));
+    }
+
+    /** A slider over the iterations, which shows each one's row of the table, its step and its line search. */
+    public Interaction explore() {
+        if (iterations() == 0) {
+            throw new IllegalStateException(
+                    "The run ended at its start, so it has no iteration to explore. Start it elsewhere.");
+        }
+        return new Interaction(
+                at -> view().iteration((int) Math.round(at[0])), new Slider("iteration", 1, iterations()).step(1));
     }
 
     /** The report of this run. */

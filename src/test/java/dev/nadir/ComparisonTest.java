@@ -204,6 +204,6 @@ class ComparisonTest {
         Comparison comparison = benchmark(wells.from(-1), wells.from(2)).compare(newton());
         assertEquals(List.of("converged", "converged"), column(comparison, "status"));
         assertEquals(List.of("no", "yes"), column(comparison, "solved"));
-        assertEquals(2, Cells.run(() -> comparison).count("image/png"));
+        assertEquals(2, Cells.run(() -> comparison).charts());
     }
 }

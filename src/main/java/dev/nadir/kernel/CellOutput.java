@@ -3,9 +3,12 @@ package dev.nadir.kernel;
 import com.google.gson.JsonObject;
 import dev.nadir.kernel.protocol.Exchange;
 import dev.nadir.kernel.shell.Frontend;
+import dev.nadir.view.Controls;
 import dev.nadir.view.Display;
 import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.MessageType;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +21,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellOutput implements Frontend {
     private final Exchange exchange;
+    private final Widgets widgets;
     private final boolean takesInput;
+
+    /** The ids that the next displays take, as they belong to the sliders before them. */
+    private final Queue<String> places = new ArrayDeque<>();
+
     private boolean hasOutput;
     private boolean hasProgressDisplay;
     private boolean progressVisible;
     private boolean progressIsLast;
     private int replaced;
 
-    CellOutput(Exchange exchange, boolean takesInput) {
+    CellOutput(Exchange exchange, Widgets widgets, boolean takesInput) {
         this.exchange = exchange;
+        this.widgets = widgets;
         this.takesInput = takesInput;
     }
 
@@ -47,8 +56,17 @@ final class CellOutput implements Frontend {
 
     @Override
     public void show(Display display) {
+        Controls controls = display.controls();
         DisplayData content = bundle(display);
-        if (hasOutput && progressIsLast) {
+        if (controls != null) {
+            SliderPanel panel = widgets.open(controls, exchange);
+            content.putData(SliderPanel.VIEW, panel.view());
+            places.addAll(panel.places());
+            publish(MessageType.PUBLISH_DISPLAY_DATA, content);
+        } else if (!places.isEmpty()) {
+            content.setDisplayId(places.remove());
+            publish(MessageType.PUBLISH_DISPLAY_DATA, content);
+        } else if (hasOutput && progressIsLast) {
             content.setDisplayId(progressId());
             publish(MessageType.PUBLISH_UPDATE_DISPLAY_DATA, content);
             hasProgressDisplay = false;

@@ -27,12 +27,14 @@ final class Execution implements ShellHandler<ExecuteRequest> {
     private final Evaluator evaluator;
     private final Connection connection;
     private final History history;
+    private final Widgets widgets;
     private int count;
 
-    Execution(Evaluator evaluator, Connection connection, History history) {
+    Execution(Evaluator evaluator, Connection connection, History history, Widgets widgets) {
         this.evaluator = evaluator;
         this.connection = connection;
         this.history = history;
+        this.widgets = widgets;
     }
 
     @Override
@@ -46,7 +48,7 @@ final class Execution implements ShellHandler<ExecuteRequest> {
         JsonObject reply = failure == null ? success(request) : error(failure);
         reply.addProperty("execution_count", count);
         if (failure != null && !request.isSilent() && request.shouldStopOnError()) {
-            connection.abortQueued();
+            connection.abortQueued(count);
         }
         exchange.reply(MessageType.EXECUTE_REPLY, reply);
     }
@@ -55,7 +57,7 @@ final class Execution implements ShellHandler<ExecuteRequest> {
         String code = request.getCode();
         count += request.shouldStoreHistory() ? 1 : 0;
         exchange.publish(new PublishExecuteInput(code, count));
-        Outcome outcome = evaluator.evaluate(code, count, new CellOutput(exchange, request.isStdinEnabled()));
+        Outcome outcome = evaluator.evaluate(code, count, new CellOutput(exchange, widgets, request.isStdinEnabled()));
         Display value = outcome.value();
         if (value != null) {
             exchange.publish(new PublishExecuteResult(count, CellOutput.bundle(value)));

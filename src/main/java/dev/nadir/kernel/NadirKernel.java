@@ -71,7 +71,9 @@ public final class NadirKernel extends BaseKernel {
         Connection connection = new Connection(properties, log);
         NadirKernel kernel = new NadirKernel(evaluator);
         kernel.becomeHandlerForConnection(connection);
-        connection.setHandler(MessageType.EXECUTE_REQUEST, new Execution(evaluator, connection, kernel.history));
+        Widgets widgets = Widgets.serve(evaluator, connection);
+        connection.setHandler(
+                MessageType.EXECUTE_REQUEST, new Execution(evaluator, connection, kernel.history, widgets));
         connection.setHandler(MessageType.KERNEL_INFO_REQUEST, (exchange, request) -> {
             exchange.setBusyDeferIdle();
             exchange.reply(new KernelInfoReply(

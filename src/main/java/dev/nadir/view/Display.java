@@ -5,15 +5,24 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One output of a cell, in each form that it has. The maps iterate in the order of their keys.
  *
  * @param data the content by MIME type, with PNG in base64; {@code text/plain} is always there
  * @param metadata by MIME type, the width and height at which to show a picture
+ * @param controls the sliders that a front end with widgets shows in its place, if any
  */
 @Internal
-public record Display(Map<String, String> data, Map<String, Map<String, Integer>> metadata) {
+public record Display(
+        Map<String, String> data,
+        Map<String, Map<String, Integer>> metadata,
+        @Nullable Controls controls) {
+    public static final String HTML = "text/html";
+    public static final String LATEX = "text/latex";
+    public static final String MARKDOWN = "text/markdown";
+    public static final String PNG = "image/png";
     private static final String PLAIN = "text/plain";
 
     public Display {
@@ -23,21 +32,34 @@ public record Display(Map<String, String> data, Map<String, Map<String, Integer>
 
     /** Plain text alone. */
     public static Display ofText(String text) {
-        return new Display(Map.of(PLAIN, text), Map.of());
+        return of(text, Map.of());
     }
 
-    public static Display ofHtml(String text, String html) {
-        return new Display(Map.of(PLAIN, text, "text/html", html), Map.of());
+    /** Plain text, and the same content in richer forms, by MIME type. */
+    public static Display of(String text, Map<String, String> forms) {
+        return of(text, forms, Map.of());
+    }
+
+    private static Display of(String text, Map<String, String> forms, Map<String, Map<String, Integer>> metadata) {
+        Map<String, String> data = new TreeMap<>(forms);
+        data.put(PLAIN, text);
+        return new Display(data, metadata, null);
     }
 
     public static Display ofLatex(String text, String formula) {
-        return new Display(Map.of(PLAIN, text, "text/latex", "$$" + formula + "$$"), Map.of());
+        return of(text, Map.of(LATEX, "$$" + formula + "$$"));
     }
 
     public static Display ofPng(String text, byte[] png, int width, int height) {
-        return new Display(
-                Map.of(PLAIN, text, "image/png", Base64.getEncoder().encodeToString(png)),
-                Map.of("image/png", sorted(Map.of("width", width, "height", height))));
+        return of(
+                text,
+                Map.of(PNG, Base64.getEncoder().encodeToString(png)),
+                Map.of(PNG, sorted(Map.of("width", width, "height", height))));
+    }
+
+    /** Sliders, with the text that stands for them where there are no widgets. */
+    public static Display ofControls(String text, Controls controls) {
+        return new Display(Map.of(PLAIN, text), Map.of(), controls);
     }
 
     /** The {@code text/plain} form. */

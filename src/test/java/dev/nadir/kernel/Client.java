@@ -153,6 +153,12 @@ public final class Client implements AutoCloseable {
 
     /** Everything that a request brings, up to its idle status. */
     Result finish(String request) {
+        List<Message> outputs = published(request);
+        return new Result(await(shell, request, any -> true), outputs);
+    }
+
+    /** The same for a message that gets no reply. */
+    List<Message> published(String request) {
         List<Message> outputs = new ArrayList<>();
         Message message = await(iopub, request, any -> true);
         for (; !isIdle(message); message = await(iopub, request, any -> true)) {
@@ -160,7 +166,7 @@ public final class Client implements AutoCloseable {
                 outputs.add(message);
             }
         }
-        return new Result(await(shell, request, any -> true), outputs);
+        return outputs;
     }
 
     private static boolean isIdle(Message message) {

@@ -83,8 +83,13 @@ class ProtocolTest {
         String queued = kernel.start("ran++;", Map.of());
         String info = kernel.send(kernel.shell, "kernel_info_request", Map.of());
         Files.createFile(gate);
-        kernel.finish(failing).failure("Exception");
-        assertEquals(status, kernel.finish(queued).status());
+        Result failed = kernel.finish(failing);
+        failed.failure("Exception");
+        Result next = kernel.finish(queued);
+        assertEquals(status, next.status());
+        assertEquals(
+                Integer.parseInt(failed.reply().text("execution_count")) + Integer.parseInt(ran),
+                Integer.parseInt(next.reply().text("execution_count")));
         assertEquals("ok", kernel.finish(info).status());
         assertEquals(ran, kernel.value("ran"));
     }

@@ -17,9 +17,17 @@ class SolvingTest {
     @ValueSource(strings = {"", "var assignedRun = "})
     void aSolveIsReportedOnceWithItsTableAndBothCharts(String assignment) {
         Result result = kernel.run(assignment + BANANA + "\n    .solve()").ok();
-        assertEquals(2, result.shown("image/png").size());
+        assertEquals(1, result.shown("image/png").size());
+        assertTrue(result.shown("text/plain").contains("[chart: Convergence of bfgs()] [chart: Path of bfgs()]"));
         assertTrue(String.join("", result.shown("text/html")).contains("<table"));
         assertEquals("", result.value());
+    }
+
+    @Test
+    void aPassedCheckIsNoResultForNbgraderToReadAsPoints() {
+        Result result = kernel.run("check(\"sum\", 1 + 1).near(0, 2)").ok();
+        assertEquals(List.of(), result.of("execute_result"));
+        assertEquals(List.of("✓ sum: a value within 0 of 2"), result.shown("text/plain"));
     }
 
     @Test
@@ -29,7 +37,7 @@ class SolvingTest {
                 kernel.run("%report off\nvar unseen = " + BANANA + ".solve();\n%report on")
                         .ok()
                         .shown("image/png"));
-        assertEquals(2, kernel.run("unseen").ok().shown("image/png").size());
+        assertEquals(1, kernel.run("unseen").ok().shown("image/png").size());
     }
 
     @Test

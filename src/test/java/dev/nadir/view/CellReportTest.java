@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CellReportTest {
-    private static final String PNG = "image/png";
+
     private static final Problem BOWL = minimize("(x - 1)^2 + 4*y^2").from(3, 1).using(newton());
 
     @Test
@@ -23,10 +23,11 @@ class CellReportTest {
             BOWL.solve();
             return null;
         });
-        assertEquals(1, assigned.count("text/latex"));
+        assertEquals(2, assigned.count("text/latex"));
+        assertEquals(1, assigned.count("image/png"));
         assertEquals(1, assigned.count("text/html"));
-        assertEquals(2, assigned.count(PNG));
-        assertEquals(4, assigned.count("text/plain"));
+        assertEquals(2, assigned.charts());
+        assertEquals(3, assigned.count("text/plain"));
         assertEquals(assigned, Cells.run(BOWL::solve));
         assertEquals(4, Cells.run(() -> BOWL.solve().chart()).outputs().size());
     }
@@ -49,8 +50,8 @@ class CellReportTest {
             return null;
         });
         assertEquals(List.of(), cell.outputs());
-        assertEquals(5, shown.size());
-        assertEquals("[1.0, 2.0]", shown.get(4).text());
+        assertEquals(4, shown.size());
+        assertEquals("[1.0, 2.0]", shown.get(3).text());
     }
 
     @Test
@@ -61,7 +62,7 @@ class CellReportTest {
         assertEquals(1, Cells.run(BOWL::solve).outputs().size());
         Solution earlier = BOWL.quiet().solve();
 
-        assertEquals(2, Cells.run(() -> earlier).count(PNG));
+        assertEquals(2, Cells.run(() -> earlier).charts());
     }
 
     @Test
@@ -74,7 +75,7 @@ class CellReportTest {
             return last;
         });
         assertEquals(2, cell.outputs().size());
-        assertEquals(1, cell.count(PNG));
+        assertEquals(1, cell.charts());
         assertTrue(cell.text().contains("1000 runs: 1000 converged"), cell.text());
         assertTrue(cell.text().contains("(1000, 1)"), cell.text());
         assertTrue(cell.text().lines().count() < 25, cell.text());
@@ -92,7 +93,7 @@ class CellReportTest {
     void aComparisonIsReportedOnceAndAsItWasLastAskedFor() {
         Cells cell = Cells.run(() -> BOWL.compare(newton(), bfgs()).withTimes());
         assertEquals(1, cell.count("text/html"));
-        assertEquals(2, cell.count(PNG));
+        assertEquals(2, cell.charts());
         assertTrue(cell.text().contains("seconds"));
         assertFalse(Cells.run(() -> BOWL.compare(newton(), bfgs())).text().contains("seconds"));
     }

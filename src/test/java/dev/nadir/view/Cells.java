@@ -28,4 +28,12 @@ public record Cells(List<Display> outputs) {
                 .filter(output -> output.data().containsKey(mime))
                 .count();
     }
+
+    /** The charts in the pictures, of which one may hold two. */
+    public long charts() {
+        return outputs.stream()
+                .filter(output -> output.data().containsKey("image/png"))
+                .mapToLong(output -> output.text().split("\\[chart", -1).length - 1)
+                .sum();
+    }
 }

@@ -98,7 +98,7 @@ class RunReportTest {
     @MethodSource("awkward")
     void awkwardRunsGetBothCharts(Problem problem) {
         Cells cell = Cells.run(problem::solve);
-        assertEquals(2, cell.count("image/png"), cell.text());
+        assertEquals(2, cell.charts(), cell.text());
     }
 
     @Test
@@ -110,7 +110,7 @@ class RunReportTest {
                     return sq(x[0] - 1) + sq(x[1]);
                 })
                 .from(3, 1);
-        assertEquals(2, Cells.run(fussy::solve).count("image/png"));
+        assertEquals(2, Cells.run(fussy::solve).charts());
     }
 
     @Test
@@ -171,5 +171,28 @@ class RunReportTest {
     void aVerdictShowsItsKuhnTuckerTable() {
         Problem circle = minimize("x + y").subjectTo("x^2 + y^2 = 2");
         assertTrue(Displays.of(circle.classify(-1, -1)).get(0).text().matches("(?s).*yes +0\\.5.*"));
+    }
+
+    private static String open(Cells cell) {
+        String html = cell.outputs().get(1).data().get("text/html");
+        return html.substring(0, html.indexOf("<details>"));
+    }
+
+    @Test
+    void explanationsAndDiagnosticsFoldAwayUnlessTheyExplainAFailure() {
+        Problem valley = problem("rosenbrock").using(bfgs());
+        Cells solved = Cells.run(valley::solve);
+        says(solved, "Why it stopped", "Zoutendijk sum");
+        assertTrue(open(solved).contains("‖∇f‖"));
+        assertFalse(open(solved).contains("Why it stopped") || open(solved).contains("Zoutendijk"));
+        assertTrue(open(Cells.run(valley.until(iterations(3))::solve)).contains("The limit of 3 iterations"));
+        assertTrue(open(Cells.run(minimize("x^2 - y^2").from(1, 1).using(newton())::solve))
+                .contains("indefinite"));
+    }
+
+    @Test
+    void aShortRunSaysNothingOfItsOrder() {
+        assertFalse(
+                Cells.run(minimize("x^2").from(1).using(newton())::solve).text().contains("Speed"));
     }
 }

@@ -18,6 +18,7 @@ import java.security.InvalidKeyException;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Semaphore;
 
@@ -31,7 +32,12 @@ public final class Connection extends JupyterConnection {
     private final PrintStream log;
     private final Wire wire;
     private final Semaphore shutdown = new Semaphore(0);
-    private final Queue<Message<?>> aborted = new ArrayDeque<>();
+
+    /** Messages that a handler has read ahead from the shell socket, of which the first {@code aborted} followed an error. */
+    private final Queue<Message<?>> queued = new ArrayDeque<>();
+
+    private int aborted;
+    private int executionCount;
 
     /** @param log where dropped messages are noted; it must not be a cell's stream */
     public Connection(KernelConnectionProperties properties, PrintStream log)
@@ -50,7 +56,8 @@ public final class Connection extends JupyterConnection {
         listen(heartbeat, properties.getHbPort());
         listen(control, properties.getControlPort());
         listen(shell, properties.getShellPort());
-        iopub.sendMessage(wire.address(List.of(), null, MessageType.PUBLISH_STATUS, Wire.json(PublishStatus.STARTING)));
+        iopub.sendMessage(
+                wire.address(List.of(), null, MessageType.PUBLISH_STATUS, Map.of(), Wire.json(PublishStatus.STARTING)));
         loop("heartbeat", this::echo);
         loop("control", () -> serve(control));
         loop("shell", () -> serve(shell));
@@ -99,8 +106,15 @@ public final class Connection extends JupyterConnection {
         if (message != null) {
             handle(channel, message);
         }
-        while (channel.equals(shell) && !aborted.isEmpty()) {
-            abort(aborted.remove());
+        while (channel.equals(shell) && !queued.isEmpty()) {
+            Message<?> next = queued.remove();
+            boolean doomed = aborted > 0;
+            aborted = Math.max(0, aborted - 1);
+            if (doomed && next.getHeader().getType().equals(MessageType.EXECUTE_REQUEST)) {
+                abort(next);
+            } else {
+                handle(shell, next);
+            }
         }
     }
 
@@ -139,11 +153,23 @@ public final class Connection extends JupyterConnection {
      * Marks the cells that are queued now as aborted. A handler calls this before it sends its error, so that what the
      * client sends in answer to the error still runs.
      */
-    public void abortQueued() {
-        shell.setReceiveTimeOut(QUEUE_GAP_MILLIS);
+    public void abortQueued(int executionCount) {
+        readAhead(QUEUE_GAP_MILLIS);
+        aborted = queued.size();
+        this.executionCount = executionCount;
+    }
+
+    /** The messages that wait behind the one that is being handled on the shell socket. */
+    public List<Message<?>> waiting() {
+        readAhead(0);
+        return List.copyOf(queued);
+    }
+
+    private void readAhead(int gapMillis) {
+        shell.setReceiveTimeOut(gapMillis);
         try {
-            for (Message<?> queued = wire.read(shell); queued != null; queued = wire.read(shell)) {
-                aborted.add(queued);
+            for (Message<?> next = wire.read(shell); next != null; next = wire.read(shell)) {
+                queued.add(next);
             }
         } finally {
             shell.setReceiveTimeOut(-1);
@@ -151,13 +177,10 @@ public final class Connection extends JupyterConnection {
     }
 
     private void abort(Message<?> message) {
-        if (!message.getHeader().getType().equals(MessageType.EXECUTE_REQUEST)) {
-            handle(shell, message);
-            return;
-        }
         Exchange exchange = prepareReplyEnv(shell, message);
         JsonObject reply = new JsonObject();
         reply.addProperty("status", "aborted");
+        reply.addProperty("execution_count", executionCount);
         exchange.setStatusBusy();
         exchange.reply(MessageType.EXECUTE_REPLY, reply);
         exchange.setStatusIdle();

@@ -14,6 +14,7 @@ import io.github.spencerpark.jupyter.messages.MessageType;
 import io.github.spencerpark.jupyter.messages.reply.InputReply;
 import io.github.spencerpark.jupyter.messages.request.InputRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,13 @@ public final class Exchange extends ShellReplyEnvironment {
 
     /** Broadcasts content: a JSON object, or one of the base class's records of it. */
     public void publish(MessageType<?> type, Object content) {
+        publish(type, Map.of(), content);
+    }
+
+    /** The same, with metadata for the message. */
+    public void publish(MessageType<?> type, Map<String, Object> metadata, Object content) {
         List<byte[]> topic = List.of(type.getName().getBytes(UTF_8));
-        super.publish(wire.address(topic, getContext().getHeader(), type, Wire.json(content)));
+        super.publish(wire.address(topic, getContext().getHeader(), type, metadata, Wire.json(content)));
     }
 
     @Override
@@ -61,7 +67,7 @@ public final class Exchange extends ShellReplyEnvironment {
     }
 
     private Message<?> toRequester(MessageType<?> type, JsonObject content) {
-        return wire.address(getContext().getIdentities(), getContext().getHeader(), type, content);
+        return wire.address(getContext().getIdentities(), getContext().getHeader(), type, Map.of(), content);
     }
 
     /** Asks the user for a line, and waits for as long as it is wanted. */

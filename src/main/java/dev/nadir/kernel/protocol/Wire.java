@@ -25,6 +25,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,12 @@ final class Wire {
 
     /** A message under the kernel's own session, dated to the microsecond. */
     @SuppressWarnings("unchecked") // the sockets write any content as JSON, whatever class its type names
-    Message<?> address(List<byte[]> identities, @Nullable Header<?> parent, MessageType<?> type, JsonObject content) {
+    Message<?> address(
+            List<byte[]> identities,
+            @Nullable Header<?> parent,
+            MessageType<?> type,
+            Map<String, Object> metadata,
+            JsonObject content) {
         Header<Object> header = new Header<>(
                 session + "_" + sent.incrementAndGet(),
                 Header.KERNEL_USERNAME,
@@ -139,6 +145,6 @@ final class Wire {
                 new KernelTimestamp(Instant.now().truncatedTo(ChronoUnit.MICROS).toString()),
                 (MessageType<Object>) type,
                 Header.PROTOCOL_VERISON);
-        return new Message<>(identities, header, parent, null, content, null);
+        return new Message<>(identities, header, parent, metadata, content, null);
     }
 }

@@ -1,14 +1,18 @@
 package dev.nadir.kernel.shell;
 
+import dev.nadir.Check;
 import dev.nadir.Nadir;
 import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
 import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.cell.Displays;
+import dev.nadir.view.cell.Drawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +74,22 @@ public final class Evaluator implements AutoCloseable {
         }
     }
 
+    /** Draws an interaction again, between cells, as interruptibly as a cell runs. A failure is the one output. */
+    public synchronized List<Display> draw(Callable<List<Display>> drawing) {
+        Frontend previous = console.switchTo(null);
+        try {
+            List<Display> outputs = new CopyOnWriteArrayList<>();
+            runner.call(() -> outputs.addAll(drawing.call()));
+            return outputs;
+        } catch (CellException | RuntimeException | Error e) {
+            Failure failure = failureOf(e);
+            return List.of(Drawing.failure(failure.name(), failure.message()));
+        } finally {
+            runner.resume();
+            console.switchTo(previous);
+        }
+    }
+
     private Outcome evaluate(CellSource cell) {
         used = true;
         CellReport.begin();
@@ -108,7 +128,8 @@ public final class Evaluator implements AutoCloseable {
         return (Display) runner.call(() -> {
             boolean shown = value != null && CellReport.shows(value);
             List<Display> displays = new ArrayList<>(CellReport.finish(value));
-            if (shown && displays.size() == 1) {
+            // nbgrader reads the result of a test cell as a number of points.
+            if (shown && displays.size() == 1 && !(value instanceof Check)) {
                 return displays.get(0);
             }
             displays.forEach(console::report);

@@ -2,6 +2,7 @@ package dev.nadir.kernel.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nadir.view.cell.Drawing;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
@@ -67,7 +68,12 @@ final class StandardStreams implements AutoCloseable {
                     .flip();
             CharBuffer text = CharBuffer.allocate(held.remaining());
             decoder.reset().decode(held, text, false);
-            console.print(stream, text.flip().toString());
+            Drawing drawing = Drawing.current();
+            if (drawing == null) {
+                console.print(stream, text.flip().toString());
+            } else {
+                drawing.print(text.flip());
+            }
         }
     }
 

@@ -55,7 +55,7 @@ public final class CellReport {
     /** Puts a run, or a comparison of runs, in the report of the current cell. */
     public static void add(Viewable made) {
         CellRuns current = runs;
-        if (current != null && enabled) {
+        if (current != null && enabled && Drawing.current() == null) {
             current.add(made.view());
         }
     }
@@ -99,12 +99,15 @@ public final class CellReport {
     /** Shows a value at once, or prints it when there is no screen. The report then does not repeat it. */
     public static void display(@Nullable Object value) {
         CellRuns current = runs;
-        if (current != null && value instanceof Viewable viewable) {
+        if (current != null && Drawing.current() == null && value instanceof Viewable viewable) {
             current.shown(viewable.view());
         }
         Screen target = screen;
-        for (Display display : value != null && shows(value) ? Displays.of(value) : List.of(Displays.plain(value))) {
-            if (target == null) {
+        Drawing drawing = Drawing.current();
+        for (Display display : Displays.any(value)) {
+            if (drawing != null) {
+                drawing.show(display);
+            } else if (target == null) {
                 System.out.println(display.text());
             } else {
                 target.show(display);

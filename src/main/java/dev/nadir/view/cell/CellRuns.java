@@ -94,7 +94,7 @@ final class CellRuns {
             outputs.addAll(other.displays());
         }
         if (othersLeftOut > 0) {
-            outputs.add(Display.ofText("Not shown: " + Phrases.count(othersLeftOut, "more comparison")
+            outputs.add(Display.ofText("Not shown: " + Phrases.count(othersLeftOut, "more result")
                     + ". Pass one to display(…) to see it."));
         }
         return outputs;

@@ -9,6 +9,7 @@ import dev.nadir.view.Viewable;
 import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Tables;
 import dev.nadir.view.plot.ChartOutput;
+import dev.nadir.view.plot.Images;
 import dev.nadir.view.run.VerdictReport;
 import java.util.Arrays;
 import java.util.List;
@@ -21,9 +22,11 @@ public final class Displays {
     private static final String COLUMN = "tech.tablesaw.columns.AbstractColumn";
     private static final String CHART = "org.knowm.xchart.internal.chartpart.Chart";
 
+    private static final String IMAGE = "java.awt.image.BufferedImage";
+
     private Displays() {}
 
-    /** The outputs of a {@link Viewable}, a verdict, an order, a Tablesaw table or an XChart chart; otherwise none. */
+    /** The outputs of a {@link Viewable}, a verdict, an order, a Tablesaw table, an XChart chart or an image; otherwise none. */
     public static List<Display> of(Object value) {
         if (value instanceof Viewable viewable) {
             return viewable.displays();
@@ -40,13 +43,19 @@ public final class Displays {
         if (is(value, TABLE) || is(value, COLUMN)) {
             return List.of(Tables.display(value));
         }
+        if (is(value, IMAGE)) {
+            return List.of(Images.display(value));
+        }
         return is(value, CHART) ? List.of(ChartOutput.show(() -> value)) : List.of();
     }
 
-    /** Any value as text, with the contents of an array. */
-    static Display plain(@Nullable Object value) {
+    /** The outputs of any value: its rich form, or else its text, with the contents of an array. */
+    static List<Display> any(@Nullable Object value) {
+        if (value != null && knows(value)) {
+            return of(value);
+        }
         String wrapped = Arrays.deepToString(new Object[] {value});
-        return Display.ofText(wrapped.substring(1, wrapped.length() - 1));
+        return List.of(Display.ofText(wrapped.substring(1, wrapped.length() - 1)));
     }
 
     static boolean knows(Object value) {
@@ -56,7 +65,8 @@ public final class Displays {
                 || value instanceof Order
                 || is(value, TABLE)
                 || is(value, COLUMN)
-                || is(value, CHART);
+                || is(value, CHART)
+                || is(value, IMAGE);
     }
 
     private static boolean is(Object value, String className) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.knowm.xchart.internal.chartpart.Chart;
 import tech.tablesaw.api.Table;
 
@@ -33,6 +34,14 @@ public final class Export {
                     "A chart is saved as PNG or SVG, so end the file's name in .png or .svg: " + file);
         }
         write(file, named(file, ".png") ? Raster.png(chart) : Svg.of(chart).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes an animated PNG. */
+    public static void save(Supplier<byte[]> animation, Path file) {
+        if (!named(file, ".png")) {
+            throw new IllegalArgumentException("An animation is saved as PNG, so end the file's name in .png: " + file);
+        }
+        write(file, animation.get());
     }
 
     private static boolean named(Path file, String extension) {

@@ -7,6 +7,7 @@ import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Sheet;
 import dev.nadir.view.page.Tables;
 import dev.nadir.view.plot.ChartOutput;
+import dev.nadir.view.plot.Film;
 import dev.nadir.view.run.Findings;
 import dev.nadir.view.run.RunEntry;
 import dev.nadir.view.run.RunRecord;
@@ -44,6 +45,11 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
     /** The paths over shared contours. */
     public abstract XYChart path();
 
+    /** The runs on one problem, as a race. */
+    public Supplier<Film> race() {
+        throw new IllegalStateException("A race is run on one problem. Use problem.compare(…).animate().");
+    }
+
     /** The report without its charts. */
     public String text() {
         return page().text();
@@ -71,7 +77,7 @@ public abstract sealed class ComparisonView implements Viewable permits MethodsV
     public List<Display> displays() {
         List<Display> outputs = new ArrayList<>(heading());
         outputs.add(page().display());
-        ChartOutput.showAll(charts(), outputs);
+        outputs.addAll(ChartOutput.showAll(charts()));
         return outputs;
     }
 

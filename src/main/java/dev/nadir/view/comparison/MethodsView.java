@@ -8,10 +8,12 @@ import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Sheet;
 import dev.nadir.view.page.Statement;
 import dev.nadir.view.plot.Figure;
+import dev.nadir.view.plot.Film;
 import dev.nadir.view.plot.Mark;
 import dev.nadir.view.plot.Palette;
 import dev.nadir.view.run.ConvergenceChart;
 import dev.nadir.view.run.PathChart;
+import dev.nadir.view.run.Race;
 import dev.nadir.view.run.RunEntry;
 import dev.nadir.view.run.RunRecord;
 import dev.nadir.view.run.RunView;
@@ -117,10 +119,25 @@ public final class MethodsView extends ComparisonView {
 
     @Override
     public XYChart path() {
+        return PathChart.together(entries, first().scene());
+    }
+
+    @Override
+    public Supplier<Film> race() {
+        first();
+        if (sweep != null && sweep.given()) {
+            throw new IllegalStateException(
+                    "Each value of " + sweep.option()
+                            + " makes another problem, and a race is run on one. Move through them with interact(slider(…), …).");
+        }
+        return () -> Race.of(entries, options.byEvaluations() || global());
+    }
+
+    private RunView first() {
         if (runs.isEmpty()) {
             throw new IllegalStateException("No method ran, so there is no path. The table says why.");
         }
-        return PathChart.together(entries, runs.get(0).scene());
+        return runs.get(0);
     }
 
     private XYChart costs(Sweep swept) {

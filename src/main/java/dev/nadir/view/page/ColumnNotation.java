@@ -68,9 +68,7 @@ final class ColumnNotation {
     }
 
     private static String scientific(double value, int digits, int exponentWidth) {
-        if (value == 0) {
-            return "0" + " ".repeat(digits + 2 + exponentWidth);
-        }
+
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
         int exponent = rounded.precision() - rounded.scale() - 1;
         String power = Integer.toString(Math.abs(exponent));

@@ -3,9 +3,10 @@ package dev.nadir.view.page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
 
-/** The first and last rows of a sheet, as plain text and as HTML. */
+/** The first and last rows of a sheet, as plain text, HTML and LaTeX. */
 final class Excerpt {
     private static final int MOST_COLUMNS = 30;
     private static final int LONGEST_CELL = 500;
@@ -13,6 +14,9 @@ final class Excerpt {
 
     /** Longer text may wrap in its cell. */
     private static final int LONGEST_UNBROKEN = 40;
+
+    /** A LaTeX table cannot break across pages, so a long one is set in parts of this many rows. */
+    private static final int ROWS_TO_A_PAGE = 40;
 
     /** A heading, and then the cells below it. */
     private record Strip(List<String> cells, boolean flushRight) {}
@@ -106,41 +110,62 @@ final class Excerpt {
 
     /** No colour is set, so the table follows the notebook's theme. */
     String html() {
-        StringBuilder html = new StringBuilder("<div style=\"overflow-x:auto;margin:0.7em 0\">");
-        if (!title.isEmpty()) {
-            html.append("<b>").append(Page.escape(title)).append("</b>");
-        }
-        html.append("\n<table style=\"margin:0.2em 0;border-collapse:collapse;table-layout:auto;text-align:right;")
-                .append("white-space:nowrap;")
-                .append("font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;font-size:12px;line-height:1.1\">\n");
+        StringBuilder html = new StringBuilder(
+                "<div style=\"display:inline-block;vertical-align:top;max-width:100%;overflow-x:auto;margin:0.3em 1.5em 0.2em 0\">");
+        html.append(title.isEmpty() ? "" : "<b>" + Markup.html(title) + "</b> ")
+                .append(footer.isEmpty() ? "" : "<small>" + footer + "</small>")
+                .append("\n<table style=\"margin:0;border-collapse:collapse;table-layout:auto;text-align:right;")
+                .append("font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;font-size:12px;line-height:1.2\">\n");
         for (int row = 0; row < height(); row++) {
             String tag = row == 0 ? "th" : "td";
             html.append(row == 0 ? "<thead><tr>" : row == 1 ? "<tbody><tr>" : "<tr>");
             for (Strip strip : strips) {
-                String cell = Page.escape(strip.cells().get(row));
-                html.append('<')
-                        .append(tag)
-                        .append(style(cell, strip.flushRight()))
-                        .append('>');
-                html.append(strip.flushRight() ? cell.replace(" ", "&nbsp;") : cell);
-                html.append("</").append(tag).append('>');
+                String cell = strip.cells().get(row);
+                html.append("<" + tag + " style=\"padding:1px 6px" + style(cell, strip.flushRight()) + "\">")
+                        .append(Markup.html(cell))
+                        .append("</" + tag + ">");
             }
             html.append(row == 0 ? "</tr></thead>\n" : row == height() - 1 ? "</tr></tbody>\n" : "</tr>\n");
         }
-        html.append("</table>");
-        if (!footer.isEmpty()) {
-            html.append("<small>").append(footer).append("</small>");
-        }
-        return html.append("</div>").toString();
+        return html.append("</table></div>").toString();
     }
 
     /** Jupyter's style sheet sets each cell flush right and lets it wrap, even at the minus of an exponent. */
     private static String style(String cell, boolean flushRight) {
-        if (flushRight) {
-            return cell.lastIndexOf('-') > 0 ? " style=\"white-space:nowrap\"" : "";
+        String wrapping = wraps(cell)
+                ? ";min-width:22em"
+                : cell.lastIndexOf('-') > 0 || cell.contains(" ") ? ";white-space:nowrap" : "";
+        return (flushRight ? "" : ";text-align:left") + wrapping;
+    }
+
+    private static boolean wraps(String cell) {
+        return cell.length() > LONGEST_UNBROKEN && cell.contains(" ");
+    }
+
+    /** A table that is too wide for the paper is scaled down. */
+    String latex() {
+        StringBuilder columns = new StringBuilder();
+        for (Strip strip : strips) {
+            columns.append(
+                    strip.flushRight() ? "r" : strip.cells().stream().anyMatch(Excerpt::wraps) ? "p{22em}" : "l");
         }
-        return cell.length() > LONGEST_UNBROKEN && cell.contains(" ")
-                ? " style=\"text-align:left;white-space:normal;min-width:22em\""
-                : " style=\"text-align:left;white-space:nowrap\"";
+        StringBuilder latex =
+                new StringBuilder("\\textbf{" + Markup.latex(title) + "} " + footer + "\\par\\nopagebreak");
+        for (int first = 1; first < Math.max(2, height()) && !strips.isEmpty(); first += ROWS_TO_A_PAGE) {
+            latex.append("\n\\noindent\\adjustbox{max width=\\linewidth}{\\begin{tabular}{" + columns + "}\n")
+                    .append(latexRow(0))
+                    .append("\\hline\n");
+            for (int row = first; row < Math.min(first + ROWS_TO_A_PAGE, height()); row++) {
+                latex.append(latexRow(row));
+            }
+            latex.append("\\end{tabular}}\\par\\medskip");
+        }
+        return latex.toString();
+    }
+
+    private String latexRow(int row) {
+        StringJoiner cells = new StringJoiner(" & ", "", " \\\\\n");
+        strips.forEach(strip -> cells.add(Markup.latex(strip.cells().get(row))));
+        return cells.toString();
     }
 }

@@ -3,6 +3,7 @@ package dev.nadir.view.plot;
 import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
 import dev.nadir.view.page.Phrases;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +19,31 @@ public final class ChartOutput {
 
     private ChartOutput() {}
 
-    /** Appends the charts. If none can be drawn, the line that says so is added once. */
-    public static void showAll(List<Supplier<?>> charts, List<Display> outputs) {
-        for (Supplier<?> chart : charts) {
-            outputs.add(show(chart));
-            if (missing != null) {
-                return;
-            }
+    /**
+     * Nadir's own figures, two to a picture: a front end sets its outputs one below the other. If none can be drawn, the line that says so comes once.
+     */
+    public static List<Display> showAll(List<Supplier<?>> figures) {
+        List<Display> outputs = new ArrayList<>();
+        for (int i = 0; i < figures.size() && (i == 0 || missing == null); i += 2) {
+            List<Supplier<?>> row = figures.subList(i, Math.min(i + 2, figures.size()));
+            outputs.add(draw(() ->
+                    ChartRow.display(row.stream().<Object>map(Supplier::get).toList())));
         }
+        return outputs;
     }
 
     public static Display show(Supplier<?> chart) {
+        return draw(() -> Raster.display(chart.get()));
+    }
+
+    /** The picture, or the line that says why there is none. */
+    public static Display draw(Supplier<Display> picture) {
         String reason = missing;
         if (reason != null) {
             return Display.ofText(reason);
         }
         try {
-            return Raster.display(chart.get());
+            return picture.get();
         } catch (RuntimeException e) {
             return Display.ofText("The chart could not be drawn: " + Phrases.sentence(String.valueOf(e.getMessage())));
         } catch (LinkageError | InternalError e) {

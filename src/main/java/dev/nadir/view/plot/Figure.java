@@ -192,8 +192,17 @@ public final class Figure extends XYChart {
 
     /** Sets the height that the plotting area and the legend need. Call it last. */
     public XYChart done() {
-        setHeight(plotHeight + Axes.TOP + Axes.BOTTOM + below(legend(WIDTH)));
+        setHeight(height(WIDTH, plotHeight));
         return this;
+    }
+
+    /** The height at another width, with the plotting area that a map has there. */
+    int heightAt(int width) {
+        return height(width, (int) Math.round((width - Axes.LEFT - SIDEBAR) / MAP_ASPECT));
+    }
+
+    private int height(int width, int plot) {
+        return plot + Axes.TOP + Axes.BOTTOM + below(legend(width));
     }
 
     private boolean ownLegend() {

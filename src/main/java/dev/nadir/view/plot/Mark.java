@@ -59,7 +59,7 @@ public final class Mark extends Marker {
     }
 
     /** The marker size of the chart's styler at which a mark has its own size. */
-    static final int NORMAL_SIZE = 8;
+    public static final int NORMAL_SIZE = 8;
 
     private final Form form;
     private final double size;

@@ -93,7 +93,7 @@ public record Scale(double min, double max, boolean logarithmic) {
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is at least {@code step}. */
-    private static double roundStep(double step) {
+    public static double roundStep(double step) {
         double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(step)));
         return unit * (step <= unit ? 1 : step <= 2 * unit ? 2 : step <= 5 * unit ? 5 : 10);
     }

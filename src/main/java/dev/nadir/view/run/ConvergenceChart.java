@@ -6,8 +6,11 @@ import dev.nadir.solver.Result;
 import dev.nadir.view.contour.Backdrop;
 import dev.nadir.view.contour.Probe;
 import dev.nadir.view.page.Phrases;
+import dev.nadir.view.plot.Figure;
 import dev.nadir.view.plot.LogPlot;
+import dev.nadir.view.plot.Palette;
 import dev.nadir.view.plot.Thinning;
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
@@ -35,6 +38,18 @@ public final class ConvergenceChart {
             plot.add("violation", k, column(rows, Iterate::violation), 2);
         }
         return plot.draw("Convergence of " + Phrases.method(result.method()), "iteration", plot.names());
+    }
+
+    /** One run, with a line at one of its iterates. */
+    static XYChart marking(RunView run, Iterate marked) {
+        Figure figure = (Figure) of(run);
+        figure.layer((g, frame) -> {
+            double x = frame.x(marked.index());
+            g.setColor(Palette.MUTED);
+            g.setStroke(Palette.dashed(1.4));
+            g.draw(new Line2D.Double(x, frame.area().getY(), x, frame.area().getMaxY()));
+        });
+        return figure;
     }
 
     /** Runs on one problem, against the best value that any of them reached. */

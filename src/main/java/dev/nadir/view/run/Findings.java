@@ -10,6 +10,7 @@ import dev.nadir.model.Derivatives;
 import dev.nadir.model.FunctionTraits;
 import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Result;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** What a run shows, in words. */
 @Internal
@@ -160,16 +162,13 @@ public final class Findings {
                 .orElse("");
     }
 
-    /** The order of convergence as a sentence; empty when the run does not tell, and the reader would not ask. */
+    /** The order of convergence as a sentence; empty when the run does not tell. */
     static String order(RunView run) {
-        Result result = run.result();
-        if (result.method().isGlobal() || result.status() == Status.INTERRUPTED) {
+        if (run.result().method().isGlobal() || run.interrupted()) {
             return "";
         }
-        Order order = OrderEstimator.of(result);
-        return !order.label().isEmpty() || (result.converged() && order.kind() == Order.Kind.UNKNOWN)
-                ? order.toString()
-                : "";
+        Order order = OrderEstimator.of(run.result());
+        return order.label().isEmpty() ? "" : order.toString();
     }
 
     public static String orderLabel(RunView run) {
@@ -217,10 +216,27 @@ public final class Findings {
                 + function.whyDifferences().map(why -> ", because " + why).orElse("");
     }
 
-    static String bound(RunView run, Detail.LowerBound bound) {
+    /** What is known of the optimum, as sentences. */
+    static String bounds(RunView run) {
+        Result result = run.result();
+        StringJoiner sentences = new StringJoiner(" ");
+        for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {
+            sentences.add(bound(run, bound.value(), 8) + " on the box, a gap of "
+                    + Numbers.brief(result.value() - bound.value()) + ", if " + Numbers.text(bound.lipschitz(), 6)
+                    + " is a Lipschitz constant.");
+        }
+        for (Detail.Proof proof : run.details(Detail.Proof.class)) {
+            if (Double.isFinite(proof.bound())) {
+                String gap = ", a gap of " + Numbers.brief(Math.max(0, result.value() - proof.bound()));
+                sentences.add(bound(run, proof.bound(), 10)
+                        + (result.violation() > ConvergenceCriterion.FEASIBLE ? "" : gap) + ".");
+            }
+        }
+        return sentences.toString();
+    }
+
+    private static String bound(RunView run, double value, int digits) {
         return "f " + (run.statement().maximize() ? "≤ " : "≥ ")
-                + Numbers.text(run.statement().signed(bound.value()), 8) + " on the box, a gap of "
-                + Numbers.brief(run.result().value() - bound.value()) + ", if " + Numbers.text(bound.lipschitz(), 6)
-                + " is a Lipschitz constant.";
+                + Numbers.text(run.statement().signed(value), digits);
     }
 }

@@ -20,7 +20,7 @@ final class FitReport {
     private FitReport() {}
 
     static void add(Page page, FitData fit) {
-        page.table(parameters(fit));
+
         FitData.Observations rows = fit.observations();
         String aic = "AIC = " + Numbers.text(fit.aic(), 6) + ".";
         if (rows == null) {
@@ -43,6 +43,7 @@ final class FitReport {
         if (!strong.isEmpty()) {
             page.line("Strongly correlated: " + first(strong, "; ") + ".");
         }
+        page.table(parameters(fit));
     }
 
     static Sheet parameters(FitData fit) {

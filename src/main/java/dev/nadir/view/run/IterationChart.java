@@ -70,7 +70,7 @@ final class IterationChart {
     }
 
     /** The points that the picture of a detail must hold. */
-    private static List<double[]> outline(@Nullable Detail detail) {
+    static List<double[]> outline(@Nullable Detail detail) {
         List<double[]> points = new ArrayList<>();
         if (detail instanceof Detail.Region region) {
             int corners = region.centre().length == 1 ? 2 : ELLIPSE_POINTS;

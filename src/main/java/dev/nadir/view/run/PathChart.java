@@ -82,7 +82,7 @@ public final class PathChart {
         return figure.done();
     }
 
-    private static void start(Figure figure, double[] point) {
+    static void start(Figure figure, double[] point) {
         figure.points("start", List.of(point), Palette.TEXT, Mark.hollow(Mark.Form.DOT, 8));
     }
 
@@ -94,7 +94,7 @@ public final class PathChart {
         return series;
     }
 
-    private static List<double[]> path(Result result, Backdrop backdrop) {
+    static List<double[]> path(Result result, Backdrop backdrop) {
         List<double[]> path = new ArrayList<>();
         for (Iterate iterate : Thinning.of(result.trace(), MOST_POINTS)) {
             if (iterate.hasX()) {

@@ -2,8 +2,8 @@ package dev.nadir.view.run;
 
 import dev.nadir.analysis.Verdict;
 import dev.nadir.annotation.Internal;
+import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
-import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Result;
 import dev.nadir.text.Numbers;
@@ -27,12 +27,12 @@ public final class RunReport {
     /** The most variables that the report writes out, and that get columns in its table. */
     private static final int MOST_LISTED = 12;
 
-    private static final int MOST_COLUMNS = 3;
+    static final int MOST_COLUMNS = 3;
 
     /** A trace up to this long is shown whole, and a longer one by its ends. */
-    private static final int WHOLE_TRACE = 16;
+    private static final int WHOLE_TRACE = 10;
 
-    private static final int TRACE_ENDS = 5;
+    private static final int TRACE_ENDS = 3;
     private static final int MOST_ARRAYS = 3;
 
     private RunReport() {}
@@ -42,13 +42,14 @@ public final class RunReport {
         outputs.add(run.statement().display());
         FitData fit = run.fit();
         outputs.add(page(run, fit).display());
-        ChartOutput.showAll(charts(run, fit), outputs);
+        outputs.addAll(ChartOutput.showAll(charts(run, fit)));
         return outputs;
     }
 
-    /** The headline and the solution. It evaluates nothing. */
+    /** The headline, the solution and why the run stopped. It evaluates nothing. */
     public static Page outcome(RunView run) {
-        return opening(run, Optional.empty());
+        return opening(run, Optional.empty())
+                .fact("Why it stopped", run.result().message());
     }
 
     private static Page opening(RunView run, Optional<Verdict> verdict) {
@@ -59,8 +60,7 @@ public final class RunReport {
         return new Page()
                 .headline(Findings.tone(run, verdict), Findings.headline(run, verdict), cost)
                 .warnings(run.statement())
-                .fact(solved ? "Solution" : "Best point", solution(run))
-                .fact("Why it stopped", result.message());
+                .fact(solved ? "Solution" : "Best point", solution(run));
     }
 
     private static String solution(RunView run) {
@@ -70,53 +70,41 @@ public final class RunReport {
                 + model.describe(result.x(), 8);
     }
 
+    /** What was found stands in the open, and so does whatever explains a failure. Other explanations are folded. */
     private static Page page(RunView run, @Nullable FitData fit) {
         Result result = run.result();
         Optional<Verdict> verdict = Findings.verdict(run);
         Page page = opening(run, verdict);
-        // For a fit or a global search the iterations matter less than the tables above them.
-        boolean aside = fit != null || result.method().isGlobal();
-        int whole = aside ? WHOLE_TRACE / 2 : WHOLE_TRACE;
+        Page details = new Page();
+        Page reasons = result.converged() ? details : page;
+        reasons.fact("Why it stopped", result.message());
         if (fit == null || !verdict.map(found -> Findings.sought(run, found)).orElse(true)) {
-            verdict.ifPresent(found -> page.fact("The point", found.toString()));
+            Page place = Findings.tone(run, verdict) == Page.Tone.GOOD || !result.converged() ? details : page;
+            verdict.ifPresent(found -> place.fact("The point", found.toString()));
         }
         if (verdict.isEmpty() && !run.interrupted()) {
             Findings.unexamined(run)
                     .ifPresent(why -> page.fact("The point", "Not examined, as " + why + ". Ask with verdict()."));
         }
-        page.fact(
+        // How fast a fit was found matters less than its statistics.
+        (fit == null ? page : details).fact("Speed", Findings.order(run));
+        page.fact("Bound", Findings.bounds(run)).fact("Notes", sentences(run.notes().stream()));
+        reasons.fact(
+                "The method",
+                sentences(run.details(Detail.Remark.class).stream()
+                        .map(Detail.Remark::text)
+                        .distinct()
+                        .limit(MOST_LISTED)));
+        boolean startInTable = result.method().isGlobal() || result.model().dimension() <= MOST_COLUMNS;
+        details.fact(
                         "Start",
-                        result.method().isGlobal()
+                        startInTable
                                 ? ""
                                 : result.model().describe(result.trace().get(0).x(), 8))
-                .fact("Speed", Findings.order(run))
-                .fact("Events", result.trace().size() > whole ? Findings.events(result) : "")
+                .fact("Events", result.trace().size() > WHOLE_TRACE ? Findings.events(result) : "");
+        (result.model().derivatives() == Derivatives.FINITE_DIFFERENCES ? page : details)
                 .fact("Derivatives", Findings.derivatives(result));
-        for (Detail.LowerBound bound : run.details(Detail.LowerBound.class)) {
-            page.fact("Bound", Findings.bound(run, bound));
-        }
 
-        for (Detail.Proof proof : run.details(Detail.Proof.class)) {
-            page.fact(
-                    "Bound",
-                    !Double.isFinite(proof.bound())
-                            ? ""
-                            : "f " + (run.statement().maximize() ? "≤ " : "≥ ")
-                                    + Numbers.text(run.statement().signed(proof.bound()), 10)
-                                    + (result.violation() > ConvergenceCriterion.FEASIBLE
-                                            ? "."
-                                            : ", a gap of " + Numbers.brief(Math.max(0, result.value() - proof.bound()))
-                                                    + "."));
-        }
-        Stream<String> remarks = run.details(Detail.Remark.class).stream()
-                .map(Detail.Remark::text)
-                .distinct()
-                .limit(MOST_LISTED);
-        page.fact(
-                "Notes",
-                Stream.concat(run.notes().stream(), remarks)
-                        .map(Phrases::sentence)
-                        .collect(Collectors.joining(" ")));
         if (fit != null) {
             FitReport.add(page, fit);
         } else if (run.fitWithheld()) {
@@ -127,7 +115,14 @@ public final class RunReport {
         if (!minima.isEmpty()) {
             page.table(minima(run, minima), WHOLE_TRACE, TRACE_ENDS);
         }
-        return page.table(TraceSheet.of(run, MOST_COLUMNS), whole, aside ? 3 : TRACE_ENDS);
+
+        page.table(TraceSheet.brief(run, MOST_COLUMNS), WHOLE_TRACE, TRACE_ENDS);
+        TraceSheet.diagnostics(run).ifPresent(sheet -> details.table(sheet, WHOLE_TRACE, TRACE_ENDS));
+        return page.fold("Details", details);
+    }
+
+    private static String sentences(Stream<String> texts) {
+        return texts.map(Phrases::sentence).collect(Collectors.joining(" "));
     }
 
     private static Sheet minima(RunView run, List<Detail.Minimum> minima) {

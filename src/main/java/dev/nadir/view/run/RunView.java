@@ -11,13 +11,17 @@ import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.contour.Backdrop;
 import dev.nadir.view.contour.Probe;
+import dev.nadir.view.page.Page;
+import dev.nadir.view.page.Sheet;
 import dev.nadir.view.page.Statement;
 import dev.nadir.view.page.Tables;
+import dev.nadir.view.plot.ChartOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Table;
@@ -172,6 +176,21 @@ public final class RunView implements Viewable {
         int row = row(k);
         return IterationChart.of(
                 scene(), result.trace().get(row - 1), result.trace().get(row));
+    }
+
+    /** The rows before and after iteration {@code k}, its step or its place on the convergence chart, and its line search. */
+    public Viewable iteration(int k) {
+        int row = row(k);
+        Iterate reached = result.trace().get(row);
+        List<Supplier<?>> charts = new ArrayList<>();
+        charts.add(() -> Backdrop.drawable(result.model()) ? iterationAt(k) : ConvergenceChart.marking(this, reached));
+        if (reached.detail().orElse(null) instanceof Detail.Line) {
+            charts.add(() -> lineSearchAt(k));
+        }
+        Sheet rows = TraceSheet.of(
+                this, "", result.trace().subList(row - 1, row + 1), RunReport.MOST_COLUMNS, figure -> true);
+        return () -> Stream.concat(Stream.of(new Page().table(rows).display()), ChartOutput.showAll(charts).stream())
+                .toList();
     }
 
     private int row(int k) {

@@ -53,8 +53,8 @@ public final class VerdictReport {
                         7,
                         row -> greatest.apply(row, each -> Math.abs(each.multiplier()))
                                 .multiplier());
-        page.table(sheet, MOST_ROWS, MOST_ROWS / 3)
-                .line("Each family has one row; verdict().kuhnTucker().get() shows all their members.");
+        page.line("Each family of constraints has one row; verdict().kuhnTucker().get() shows all their members.")
+                .table(sheet, MOST_ROWS, MOST_ROWS / 3);
     }
 
     /** The whole Kuhn–Tucker table. */

@@ -32,7 +32,7 @@ class ColumnNotationTest {
     @Test
     void theExtremesShareOneNotation() {
         assertArrayEquals(
-                new String[] {"1.00e-300", "-2.50e+000", "1.00e+300", "0        ", "", "-∞"},
+                new String[] {"1.00e-300", "-2.50e+000", "1.00e+300", "0.00e+000", "", "-∞"},
                 ColumnNotation.format(
                         new double[] {1e-300, -2.5, 1e300, -0.0, Double.NaN, Double.NEGATIVE_INFINITY}, 3));
     }
