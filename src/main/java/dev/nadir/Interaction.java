@@ -7,6 +7,7 @@ import dev.nadir.view.Display;
 import dev.nadir.view.Viewable;
 import dev.nadir.view.cell.CellReport;
 import dev.nadir.view.cell.Drawing;
+import dev.nadir.view.page.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Interaction implements Viewable {
         Function<double[], List<Display>> draw = values -> Drawing.draw(() -> picture.apply(values));
         List<Display> outputs = new ArrayList<>(
                 draw.apply(sliders.stream().mapToDouble(Controls.Range::start).toArray()));
-        outputs.add(0, Display.ofControls(toString(), new Controls(sliders, outputs.size(), draw)));
+        outputs.add(0, new Page().line(toString()).display().standingFor(new Controls(sliders, outputs.size(), draw)));
         return outputs;
     }
 

@@ -57,9 +57,9 @@ public record Display(
                 Map.of(PNG, sorted(Map.of("width", width, "height", height))));
     }
 
-    /** Sliders, with the text that stands for them where there are no widgets. */
-    public static Display ofControls(String text, Controls controls) {
-        return new Display(Map.of(PLAIN, text), Map.of(), controls);
+    /** This output as the stand-in for sliders, where there are no widgets. */
+    public Display standingFor(Controls sliders) {
+        return new Display(data, metadata, sliders);
     }
 
     /** The {@code text/plain} form. */

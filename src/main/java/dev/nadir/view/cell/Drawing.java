@@ -63,7 +63,7 @@ public final class Drawing {
 
     void show(Display display) {
         endText();
-        add(display.controls() == null ? display : Display.ofText(display.text()));
+        add(new Display(display.data(), display.metadata(), null)); // sliders within a drawing stay at their start
     }
 
     private void endText() {

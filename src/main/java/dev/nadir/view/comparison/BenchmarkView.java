@@ -37,7 +37,7 @@ public final class BenchmarkView extends ComparisonView {
         int width = methods.size();
         Sheet sheet = new Sheet("", entries.size())
                 .words("problem", row -> cases.get(row / width).name())
-                .counts("n", row -> cases.get(row / width).dimension())
+                .counts("n", row -> variables(row / width))
                 .words("method", row -> methods.get(row % width))
                 .words("solved", row -> solved(row / width, row % width) ? "yes" : "no")
                 .counts(
@@ -72,7 +72,7 @@ public final class BenchmarkView extends ComparisonView {
         }
         Sheet costs = new Sheet("Evaluations to solve", cases.size())
                 .words("problem", row -> cases.get(row).name())
-                .counts("n", row -> cases.get(row).dimension());
+                .counts("n", this::variables);
         IntStream.range(0, methods.size())
                 .forEach(method -> costs.add(new Sheet.Words(methods.get(method), true, row -> cell(row, method))));
         Page page = new Page().table(totals).fact("Solved", scores.test()).table(costs);
@@ -128,5 +128,11 @@ public final class BenchmarkView extends ComparisonView {
     @Override
     Scores scores() {
         return scores;
+    }
+
+    /** NaN for a model of which there is no record. */
+    private double variables(int problem) {
+        int n = cases.get(problem).dimension();
+        return n > 0 ? n : Double.NaN;
     }
 }

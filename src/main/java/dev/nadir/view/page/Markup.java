@@ -1,11 +1,15 @@
 package dev.nadir.view.page;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Users' text as HTML and as LaTeX, in which it is shown and never obeyed. */
 final class Markup {
     /** Latin letters end here. A text font has them, and most of what follows is in the font for mathematics. */
     private static final int END_OF_LATIN = 0x250;
+
+    /** Greek letters, raised and lowered digits, arrows, operators, and a few signs. */
+    private static final Pattern MATHEMATICAL = Pattern.compile("[Α-ΡΣ-Ωα-ωϑϕϖϱϵ⁰⁴-⁾₀-₎←-↙∀-∙∝-⋱‖′″✓]");
 
     private Markup() {}
 
@@ -26,7 +30,7 @@ final class Markup {
     static String latex(String text) {
         StringBuilder latex = new StringBuilder();
         text.codePoints().forEach(c -> latex.append(character(c)));
-        return latex.toString().replaceAll("-(?=-)", "-{}");
+        return latex.toString().replaceAll("([-<>,])(?=\\1)", "$1{}"); // or they would join
     }
 
     private static String character(int c) {
@@ -39,6 +43,7 @@ final class Markup {
             case '~' -> "\\textasciitilde{}";
             case '"' -> "\\textquotedbl{}";
             case '\'' -> "\\textquotesingle{}";
+            case '√' -> "\\ensuremath{\\surd}";
             case '`' -> "\\textasciigrave{}";
             default -> Character.isISOControl(c) ? " " : c < END_OF_LATIN ? itself : symbol(c);
         };
@@ -47,12 +52,7 @@ final class Markup {
     /** TeX drops a character that its font lacks without a trace, so such a one is written as its code point. */
     private static String symbol(int c) {
         String itself = Character.toString(c);
-        Character.UnicodeBlock block = Character.UnicodeBlock.of(c);
-        boolean mathematical = Character.getType(c) == Character.MATH_SYMBOL
-                || Character.UnicodeBlock.SUPERSCRIPTS_AND_SUBSCRIPTS.equals(block)
-                || (c >= 'Α' && c <= 'ω')
-                || "‖′″✓".contains(itself);
-        return mathematical
+        return MATHEMATICAL.matcher(itself).matches()
                 ? "\\ensuremath{{}" + itself + "{}}"
                 : String.format(Locale.ROOT, "\\iffontchar\\font\"%X %s\\else{[}U+%04X]\\fi{}", c, itself, c);
     }
