@@ -13,6 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <licenses>${project.build.outputDirectory}/META-INF/licenses</licenses>
     <asm.version>9.11.1</asm.version>
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
@@ -210,6 +211,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -269,6 +276,25 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- The tests of target/nadir.jar itself. -->
+            <id>bundle</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -294,6 +320,50 @@
         <version>3.2.0</version>
       </plugin>
       <plugin>
+        <!-- This plugin and the next fill META-INF/licenses, whose README.txt describes it. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses}</outputDirectory>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache 2|Apache 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                <licenseMerge>MIT|MIT License|The MIT License|The MIT License (MIT)</licenseMerge>
+                <licenseMerge>MPL-2.0|Mozilla Public License version 2.0</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses}</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <includes>**/LICENSE*,**/NOTICE*,licenses/*</includes>
+              <useRepositoryLayout>true</useRepositoryLayout>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- target/nadir.jar runs by itself. It is not attached, so what Maven installs is the plain library. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -314,12 +384,6 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -329,6 +393,29 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- META-INF/licenses has these, each under its library's name. -->
+                    <exclude>LICENSE*</exclude>
+                    <exclude>licenses/**</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!--
+                    Tablesaw uses a seventh of fastutil, and BundleIT holds that none of that is missing. The patterns
+                    have no slashes, which Shade would turn round on Windows.
+                  -->
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <includes>
+                    <!-- What is no map; the interfaces of all functions; Tablesaw's maps. -->
+                    <include>%regex[(?!.*[a-z]2[A-Z]).*]</include>
+                    <include>%regex[.*2[A-Z][a-z]+Function[.]class]</include>
+                    <include>%regex[.*(Byte|Short|Int|Long|Float|Double)2Object.*]</include>
+                    <include>%regex[.*((Byte|Short|Int|Object)2Int|Object2Byte|Object2Short)(?!AVL|Sorted).*]</include>
+                  </includes>
+                  <excludes>
+                    <exclude>%regex[.*(ArrayMap|RBTreeMap|Linked|Custom|FrontCoded|fastutil.io).*]</exclude>
+                    <exclude>%regex[.*Big(List(?!Iterator[.])|Set|Spliterator).*]</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -336,7 +423,6 @@
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <includes>
                     <include>com/ibm/icu/text/Charset*</include>
-                    <include>LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
@@ -344,14 +430,12 @@
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
                     <include>**/DejaVuSans-Bold.ttf</include>
-                    <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:mathjax</artifact>
                   <includes>
                     <include>**/tex-svg-full.js</include>
-                    <include>**/LICENSE</include>
                   </includes>
                 </filter>
               </filters>
@@ -457,7 +541,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <goals>
