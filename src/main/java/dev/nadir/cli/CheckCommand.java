@@ -20,6 +20,12 @@ final class CheckCommand extends ExecutingCommand {
         Optional<String> difference = OutputDiff.first(saved, fresh);
         if (difference.isPresent()) {
             err().println("nadir: " + file + ": " + difference.get());
+            if (!saved.nadirVersion().equals(fresh.nadirVersion())) {
+                err().println(saved.nadirVersion()
+                                .map(version -> "The outputs were saved by Nadir " + version)
+                                .orElse("The notebook does not say which version saved its outputs (1.0.0 never did)")
+                        + ", and this is Nadir " + NadirCommand.version() + ". Reports may differ between versions.");
+            }
             err().println("If the new outputs are right, save them with: nadir run --in-place \"" + file + "\"");
             return NadirCommand.FAILED;
         }

@@ -37,12 +37,13 @@ final class NadirCommand {
 
     private NadirCommand() {}
 
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new NadirCommand());
-        line.getCommandSpec()
-                .version("Nadir "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        line.getCommandSpec().version("Nadir " + version());
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

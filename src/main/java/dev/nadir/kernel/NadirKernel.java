@@ -87,13 +87,7 @@ public final class NadirKernel extends BaseKernel {
     }
 
     private static LanguageInfo language() {
-        return new LanguageInfo.Builder("java")
-                .version(Integer.toString(Runtime.version().feature()))
-                .mimetype("text/x-java")
-                .fileExtension(".jshell")
-                .pygments("java")
-                .codemirror("text/x-java")
-                .build();
+        return new Language(version());
     }
 
     private static String version() {

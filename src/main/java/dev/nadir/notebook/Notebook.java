@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,8 @@ public final class Notebook {
     private static final int MINOR_WITH_IDS = 5;
 
     private static final Pattern VALID_ID = Pattern.compile("[\\w-]{1,64}");
+
+    private static final String VERSION_KEY = "nadir_version";
 
     private final JsonObject json;
     private final List<Cell> cells = new ArrayList<>();
@@ -71,9 +74,24 @@ public final class Notebook {
         cells.forEach(Cell::clearOutputs);
     }
 
-    /** Says, as Jupyter does after a run, which language the cells were run in. Editors colour the code by it. */
+    /**
+     * Says, as Jupyter does after a run, which language the cells were run in, and by which Nadir. The rest of a description
+     * that is there stays, so that another JDK changes no file.
+     */
     void describeLanguage(JsonObject languageInfo) {
-        Json.object(json, "metadata").asMap().putIfAbsent("language_info", languageInfo);
+        JsonObject metadata = Json.object(json, "metadata");
+        if (metadata.get("language_info") instanceof JsonObject saved) {
+            saved.add(VERSION_KEY, languageInfo.get(VERSION_KEY));
+        } else {
+            metadata.add("language_info", languageInfo);
+        }
+    }
+
+    /** The version of Nadir that made the outputs. Version 1.0.0 recorded none. */
+    public Optional<String> nadirVersion() {
+        return Optional.of(
+                        Json.text(Json.object(json, "metadata", "language_info").get(VERSION_KEY)))
+                .filter(version -> version.matches("[\\w.+-]{1,40}"));
     }
 
     /** Names Nadir as the kernel where the notebook names none, and refuses one in another language. */

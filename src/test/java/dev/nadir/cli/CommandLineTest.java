@@ -9,13 +9,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.nadir.io.AtomicFile;
+import dev.nadir.notebook.Notebook;
 import dev.nadir.notebook.Notebooks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,12 +87,77 @@ class CommandLineTest {
         Path file = notebook(
                 "b.ipynb", code("System.nanoTime()", "nbval-ignore-output"), code("System.out.println(6 * 7)"));
         assertEquals(0, nadir("run", file, "--in-place").status());
+        String saved = Files.readString(file);
+        String changed = saved.replace("6 * 7", "6 * 8");
+        String version = "\"" + NadirCommand.version() + "\"";
+        Files.writeString(file, saved.replace(version, "\"1.0.7\""));
         assertEquals(0, nadir("check", file.getParent()).status());
 
-        Files.writeString(file, Files.readString(file).replace("6 * 7", "6 * 8"));
+        Files.writeString(file, changed);
         Result result = nadir("check", file);
         assertEquals(1, result.status());
         assertTrue(result.err().contains("saved: 42") && result.err().contains("now:   48"), result.err());
+        assertFalse(result.err().contains("version"), result.err());
+
+        Files.writeString(file, changed.replace(version, "\"1.0.7\""));
+        String older = nadir("check", file).err();
+        assertTrue(older.contains("saved by Nadir 1.0.7") && older.contains("run --in-place"), older);
+    }
+
+    @Test
+    void checkSaysWhenNoVersionIsRecordedAndARunRecordsIt() throws IOException {
+        JsonObject json = Notebooks.json(markdown("No code, so no JShell is waited for."));
+        json.add("metadata", JsonParser.parseString("{language_info: {name: java, version: '99'}}"));
+        Path file = Files.writeString(folder.resolve("old.ipynb"), json.toString());
+        assertEquals(0, nadir("run", file, "--in-place").status());
+        assertEquals(Optional.of(NadirCommand.version()), Notebook.read(file).nadirVersion());
+        assertTrue(Files.readString(file).contains("\"version\": \"99\""));
+
+        String unknown = nadir("check", notebook("g.ipynb", code("1"))).err();
+        assertTrue(unknown.contains("does not say which version") && unknown.contains("run --in-place"), unknown);
+    }
+
+    @Test
+    void assignCopiesTheDataAndNothingThatGivesAnswersAway() throws IOException {
+        Path lessons = notebook(
+                        "h.ipynb",
+                        code("readTable(\"runs/x.csv\");\n// BEGIN HIDDEN TESTS\n\"key/k.csv\"\n// END HIDDEN TESTS"))
+                .getParent();
+        List<String> data = List.of("data/deep/y.csv", "h.csv", "runs/x.csv");
+        List<String> others =
+                List.of("h.html", "h.ipynb.bak", ".ipynb_checkpoints/z", "data/.secret", "key/k.csv", "data/old.ipynb");
+        for (String name : Stream.concat(data.stream(), others.stream()).toList()) {
+            AtomicFile.write(lessons.resolve(name), name);
+        }
+        Files.writeString(
+                lessons.resolve("Mine.java"), " ".repeat(32_760) + "// BEGIN SOLUTION", StandardCharsets.UTF_16);
+        Path out = lessons.resolve("data/handout");
+        Result result = nadir("assign", lessons.resolve("h.ipynb"), "--out", out);
+        assertEquals(0, result.status(), result.err());
+        assertTrue(result.out().contains("Left out " + lessons.resolve("Mine.java")), result.out());
+        try (Stream<Path> files = Files.walk(out)) {
+            assertEquals(
+                    Stream.concat(data.stream(), Stream.of("h.ipynb"))
+                            .map(out::resolve)
+                            .sorted()
+                            .toList(),
+                    files.filter(Files::isRegularFile).sorted().toList());
+        }
+        assertEquals("runs/x.csv", Files.readString(out.resolve("runs/x.csv")));
+    }
+
+    @Test
+    void assignRefusesTwoDifferentDataFilesOfOneName() throws IOException {
+        for (String name : List.of("one", "two")) {
+            AtomicFile.write(
+                    folder.resolve(name + "/" + name + ".ipynb"),
+                    Notebooks.json(code("1")).toString());
+            AtomicFile.write(folder.resolve(name + "/y.csv"), name);
+        }
+        Result result = nadir("assign", folder.resolve("one"), folder.resolve("two"), "--out", folder.resolve("out"));
+        assertEquals(2, result.status());
+        assertTrue(result.err().contains("its own --out"), result.err());
+        assertEquals("one", Files.readString(folder.resolve("out/y.csv")));
     }
 
     @Test
