@@ -11,6 +11,7 @@ from pathlib import Path
 from unittest import mock
 
 import nbformat
+from jupyter_client.manager import start_new_kernel
 from nbclient import NotebookClient
 
 ROOT = Path(__file__).resolve().parents[3]
@@ -38,6 +39,14 @@ public class Program {
         System.out.println(Math.round(solution.x()[0]) + " " + (solution.table().rowCount() == solution.trace().size()));
     }
 }"""
+
+
+def times(folder):
+    return {file: file.stat().st_mtime_ns for file in folder.rglob("*")}
+
+
+def command(kernel):
+    return json.loads((kernel / "kernel.json").read_text("utf-8"))["argv"]
 
 
 class Distribution(unittest.TestCase):
@@ -72,13 +81,14 @@ class Distribution(unittest.TestCase):
         self.call(JAVA, "-jar", jar, "install", "--prefix", ".", "--heap", "300m")
         os.remove(jar)
         kernel = self.folder / "share/jupyter/kernels/nadir"
-        before = {file: file.stat().st_mtime_ns for file in kernel.iterdir()}
+        before = times(kernel)
         heap = self.in_kernel("Runtime.getRuntime().maxMemory() >> 20")[0].data["text/plain"]
         self.assertTrue(250 < int(heap) <= 300, heap)
-        self.assertEqual(before, {file: file.stat().st_mtime_ns for file in kernel.iterdir()})
+        self.assertEqual(before, times(kernel))
 
-        self.assertIn(f"-XX:SharedArchiveFile={kernel / 'nadir.jsa'}", json.loads((kernel / "kernel.json").read_text("utf-8"))["argv"])
-        (kernel / "nadir.jsa").write_bytes(b"not an archive" * 1000)
+        [archive] = kernel.glob("*/nadir.jsa")
+        self.assertIn(f"-XX:SharedArchiveFile={archive}", command(kernel))
+        archive.write_bytes(b"not an archive" * 1000)
         self.assertEqual(["42"], [output.data["text/plain"] for output in self.in_kernel("6 * 7")])
 
     def test_a_clone_builds_itself_when_it_must_and_serves_a_maven_project(self):
@@ -102,6 +112,46 @@ class Distribution(unittest.TestCase):
         libraries = (self.folder / "classpath").read_text()
         self.assertNotIn("basekernel", libraries)
         self.assertEqual("3 true\n", self.call(JAVA, "-cp", libraries + os.pathsep + "target/classes", "Program").stdout)
+
+    def test_an_upgrade_from_the_layout_of_version_one_spares_a_running_kernel(self):
+        jar, kernel = ROOT / "target/nadir.jar", self.folder / "share/jupyter/kernels/nadir"
+        kernel.mkdir(parents=True)
+        old = shutil.copy(jar, kernel)
+        flags = ["-Xmx300m", "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED", "-Djdk.attach.allowAttachSelf=true"]
+        spec = {"argv": [JAVA, *flags, "-jar", old, "kernel", "{connection_file}"], "display_name": "Nadir", "language": "java"}
+        (kernel / "kernel.json").write_text(json.dumps(spec))
+        lab = {"status": 2, "PATH": "", "JUPYTER_DATA_DIR": str(kernel.parents[1])}
+
+        self.enterContext(mock.patch.dict(os.environ, JUPYTER_PATH=lab["JUPYTER_DATA_DIR"], LC_ALL="C.UTF-8"))
+        manager, client = start_new_kernel(kernel_name="nadir")
+        try:
+            before = os.lstat(old)
+            self.assertIn("Installed", self.call(JAVA, "-jar", jar, "lab", **lab).stdout)
+            self.assertEqual((before.st_ino, before.st_mtime_ns), (os.lstat(old).st_ino, os.lstat(old).st_mtime_ns))
+            manager.restart_kernel()
+            client.wait_for_ready(120)
+            language = client.kernel_info(reply=True)["content"]["language_info"]
+            self.assertEqual(self.call(JAVA, "-jar", jar, "--version").stdout.split()[-1], language["nadir_version"])
+        finally:
+            client.stop_channels()
+            manager.shutdown_kernel(now=True)
+        self.assertIn("-Xmx300m", command(kernel))
+        self.assertNotIn(old, command(kernel))
+
+        before = times(kernel)
+        self.assertEqual("", self.call(JAVA, "-jar", jar, "lab", **lab).stdout)
+        self.assertEqual(before, times(kernel))
+        self.call(JAVA, "-jar", old, "install", "--prefix", ".", "--no-archive")
+        self.call(JAVA, "-jar", jar, "install", "--prefix", ".", "--no-archive")
+        self.assertEqual(list(kernel.glob("*/nadir.jar")), [Path(old).resolve()])
+
+    def test_lab_finds_a_jupyter_that_only_python_knows(self):
+        python = self.folder / "python3"
+        python.write_text('#!/bin/sh\n[ "$2" = notebook ] && echo "started $*"\n')
+        python.chmod(0o755)
+        self.call(JAVA, "-jar", ROOT / "target/nadir.jar", "install", "--no-archive", JUPYTER_DATA_DIR=str(self.folder))
+        done = self.call(JAVA, "-jar", ROOT / "target/nadir.jar", "lab", self.folder, PATH=str(self.folder), JUPYTER_DATA_DIR=str(self.folder))
+        self.assertIn(f"started -m notebook {self.folder}", done.stdout)
 
     def test_a_java_without_jshell_gets_a_plain_message(self):
         done = self.call(JAVA, "--limit-modules", "java.se", "-jar", ROOT / "target/nadir.jar", "install", status=2)

@@ -36,7 +36,7 @@ final class InstallCommand extends Subcommand {
         }
         Path root = sysPrefix ? pythonPrefix() : prefix;
         Path folder = root == null ? JupyterFolders.here().user() : JupyterFolders.under(root);
-        new Installation(folder, out()).install(heap.flags(), !noArchive);
+        Installation.in(folder, out()).install(heap.flags(), !noArchive);
         return 0;
     }
 
@@ -45,10 +45,8 @@ final class InstallCommand extends Subcommand {
         if (active.isPresent()) {
             return active.get();
         }
-        Optional<Path> python = Programs.find("python3", "python");
-        if (python.isPresent()) {
-            Process query = new ProcessBuilder(
-                            python.get().toString(), "-X", "utf8", "-c", "import sys; print(sys.prefix)")
+        for (Path python : Programs.here().pythons()) {
+            Process query = new ProcessBuilder(python.toString(), "-X", "utf8", "-c", "import sys; print(sys.prefix)")
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             String answer = new String(query.getInputStream().readAllBytes(), UTF_8).strip();

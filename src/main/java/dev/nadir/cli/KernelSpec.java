@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import dev.nadir.io.AtomicFile;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -19,6 +21,7 @@ import java.util.List;
 /** The project's {@code kernel.json}: the one statement of how a JVM for cells is started, in Jupyter or without it. */
 final class KernelSpec {
     static final String JAR = "nadir.jar";
+    static final List<String> LOGOS = List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
 
     private static final String FOLDER = "{resource_dir}";
     private static final Gson GSON =
@@ -53,10 +56,31 @@ final class KernelSpec {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
-    /** Writes {@code kernel.json} for the jar in {@code folder}. */
-    void write(Path folder, List<String> extraFlags) throws IOException {
-        List<String> command = jvm(folder, extraFlags);
-        command.addAll(List.of("-jar", folder.resolve(JAR).toString(), "kernel", "{connection_file}"));
+    /** The command of the kernel that is installed in this folder; empty if there is none, or its file is damaged. */
+    static List<String> commandIn(Path folder) throws IOException {
+        Path file = folder.resolve("kernel.json");
+        try {
+            return Files.isRegularFile(file)
+                    ? argv(JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8)))
+                    : List.of();
+        } catch (JsonParseException damaged) {
+            return List.of();
+        }
+    }
+
+    private static List<String> argv(JsonElement spec) {
+        return spec instanceof JsonObject object && object.get("argv") instanceof JsonArray argv
+                ? argv.asList().stream()
+                        .filter(JsonElement::isJsonPrimitive)
+                        .map(JsonElement::getAsString)
+                        .toList()
+                : List.of();
+    }
+
+    /** Writes {@code kernel.json} into {@code folder}, for the jar in the folder {@code copy}. */
+    void write(Path folder, Path copy, List<String> extraFlags) throws IOException {
+        List<String> command = jvm(copy, extraFlags);
+        command.addAll(List.of("-jar", copy.resolve(JAR).toString(), "kernel", "{connection_file}"));
         JsonObject installed = json.deepCopy();
         installed.add("argv", GSON.toJsonTree(command));
         AtomicFile.write(folder.resolve("kernel.json"), GSON.toJson(installed) + "\n");
@@ -75,22 +99,28 @@ final class KernelSpec {
 
     /** This Java with the kernel's flags. The files that they name are put in {@code folder}. */
     List<String> jvm(Path folder, List<String> extraFlags) throws IOException {
-        List<String> argv = json.getAsJsonArray("argv").asList().stream()
-                .map(JsonElement::getAsString)
-                .toList();
+        List<String> argv = argv(json);
         List<String> command = new ArrayList<>(List.of(java()));
         for (String flag : argv.subList(1, argv.indexOf("-jar"))) {
             int at = flag.indexOf(FOLDER + "/");
             if (at >= 0) {
                 String name = flag.substring(at + FOLDER.length() + 1);
-                try (InputStream content = resource("/dev/nadir/kernel/spec/" + name)) {
-                    AtomicFile.write(folder.resolve(name), content);
+                if (!Files.exists(folder.resolve(name))) {
+                    try (InputStream content = file(name)) {
+                        AtomicFile.write(folder.resolve(name), content);
+                    }
                 }
             }
-            command.add(flag.replace(FOLDER + "/", folder + File.separator));
+            command.add(
+                    flag.replace(FOLDER + "/", folder + folder.getFileSystem().getSeparator()));
         }
         command.addAll(extraFlags);
         return command;
+    }
+
+    /** One of the files that go with {@code kernel.json}. */
+    static InputStream file(String name) throws IOException {
+        return resource("/dev/nadir/kernel/spec/" + name);
     }
 
     private static InputStream resource(String name) throws IOException {

@@ -22,24 +22,26 @@ final class LabCommand extends Subcommand {
         if (folderGiven && !Files.isDirectory(Path.of(arguments.get(0)))) {
             throw misuse("there is no folder " + arguments.get(0) + "; nadir init makes one, with the course in it");
         }
-        Installation installation = new Installation(JupyterFolders.here().user(), out());
-        installation.install(installation.heapFlags(), true);
+        Installation.in(JupyterFolders.here().user(), out()).update();
 
-        Optional<Path> jupyter = Programs.find("jupyter-lab", "jupyter-notebook");
+        Optional<List<String>> jupyter = Programs.here().jupyter();
         if (jupyter.isEmpty()) {
-            err().println("nadir: neither JupyterLab nor Jupyter Notebook is on the PATH. Get one with: "
+            err().println("nadir: neither JupyterLab nor Jupyter Notebook is installed. Get one with: "
                     + wayToGetJupyter());
             return NadirCommand.UNUSABLE;
         }
         Path folder = folderGiven ? Path.of(arguments.get(0)) : course();
-        List<String> command = new ArrayList<>(
-                List.of(jupyter.get().toString(), folder.toAbsolutePath().toString()));
+        List<String> command = new ArrayList<>(jupyter.get());
+        command.add(folder.toAbsolutePath().toString());
         command.addAll(arguments.subList(folderGiven ? 1 : 0, arguments.size()));
-        out().println("Opening " + folder + " with " + jupyter.get());
+        out().println("Opening " + folder + " with " + String.join(" ", jupyter.get()));
         Process server = new ProcessBuilder(command).inheritIO().start();
         // Ctrl-C ends this JVM at once. Jupyter, asked to end too, shuts its kernels down in order.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            server.destroy();
+            // Windows can only kill a process; there, Ctrl-C reaches Jupyter by itself.
+            if (server.supportsNormalTermination()) {
+                server.destroy();
+            }
             server.onExit().join();
         }));
         return server.waitFor();

@@ -6,7 +6,9 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.kernel.NadirKernel;
 import dev.nadir.notebook.Worker;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Properties;
 
 /** The jar's entry point. */
 @Internal
@@ -25,7 +27,18 @@ public final class Main {
             Worker.serve();
         } else {
             System.exit(NadirCommand.execute(
-                    new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+                    new PrintWriter(System.out, true, encoding("stdout", System.getProperties())),
+                    new PrintWriter(System.err, true, encoding("stderr", System.getProperties())),
+                    args));
         }
+    }
+
+    /** UTF-8, but on Windows the code page that the JVM found for the stream, which JDK 17 and 18 call by an older name. */
+    static Charset encoding(String stream, Properties system) {
+        String found =
+                system.getProperty(stream + ".encoding", system.getProperty("sun." + stream + ".encoding", "UTF-8"));
+        return system.getProperty("os.name", "").startsWith("Windows") && Charset.isSupported(found)
+                ? Charset.forName(found)
+                : UTF_8;
     }
 }

@@ -55,7 +55,7 @@ public final class AtomicFile {
             try (OutputStream out = Files.newOutputStream(draft)) {
                 content.transferTo(out);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -4,9 +4,9 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.nadir.view.cell.CellReport;
-import io.github.spencerpark.jupyter.kernel.util.GlobFinder;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -126,21 +126,11 @@ final class Magics {
     private static Set<Path> matching(List<String> patterns) throws IOException {
         Set<Path> found = new LinkedHashSet<>();
         for (String pattern : patterns) {
-            String expanded =
-                    pattern.startsWith("~/") ? System.getProperty("user.home") + pattern.substring(1) : pattern;
-            List<Path> matches = new ArrayList<>();
-            if (expanded.contains("*") || expanded.contains("?")) {
-                new GlobFinder(expanded).computeMatchingPaths().forEach(matches::add);
-            } else {
-                matches.add(Path.of(expanded));
-            }
-            if (matches.isEmpty() || !Files.exists(matches.get(0))) {
+            List<Path> matches = Glob.matching(pattern, FileSystems.getDefault(), System.getProperty("user.home"));
+            if (matches.isEmpty()) {
                 throw new NoSuchFileException(pattern);
             }
-            matches.stream()
-                    .map(path -> path.toAbsolutePath().normalize())
-                    .sorted()
-                    .forEach(found::add);
+            found.addAll(matches);
         }
         return found;
     }
