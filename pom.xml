@@ -278,7 +278,8 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- The optimising compiler would take half the tests' time. The quick one's frames are larger. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss2m</argLine>
         </configuration>
         <executions>
           <execution>
