@@ -32,9 +32,9 @@ final class Basis {
     /** A column of B⁻¹A. */
     final double[] column;
 
-    Basis(ScaledProgram program, int[] first) {
+    Basis(ScaledProgram program, int[] first, Runnable poll) {
         this.program = program;
-        factors = new BasisFactors(program);
+        factors = new BasisFactors(program, poll);
         head = factors.head;
         m = head.length;
         size = program.cost.length;
@@ -93,7 +93,7 @@ final class Basis {
                 program.columns.addTo(column, -x[j], j);
             }
         }
-        factors.etas.solve(column, 0);
+        factors.etas.solve(column);
         for (int i = 0; i < m; i++) {
             x[head[i]] = column[i];
         }
@@ -114,7 +114,7 @@ final class Basis {
     void loadColumn(int j) {
         Arrays.fill(column, 0);
         program.columns.addTo(column, 1, j);
-        factors.etas.solve(column, 0);
+        factors.etas.solve(column);
     }
 
     /** Whether a variable outside the basis may move in the direction of a sign. */
@@ -176,5 +176,51 @@ final class Basis {
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, (sign * column[i] > 0 ? x[j] - lower[j] : upper[j] - x[j]) + beyond)
                         / Math.abs(column[i]);
+    }
+
+    /** The bound that is nearer to a value; zero for a free variable. */
+    double nearestBound(int j, double value) {
+        double bound = Double.isInfinite(lower[j]) || upper[j] - value < value - lower[j] ? upper[j] : lower[j];
+        return Double.isFinite(bound) ? bound : 0;
+    }
+
+    /** A primal step: moves a variable to {@code far}, or into the basis if another meets a bound first. Tells whether either happens. */
+    boolean push(int j, double far) {
+        double sign = Math.signum(far - x[j]);
+        loadColumn(j);
+        int r = blocking(sign);
+        if (r >= 0 && reach(r, sign, 0) < Math.abs(far - x[j])) {
+            loadRow(r);
+            pivot(r, j, sign * column[r] > 0 ? lower[head[r]] : upper[head[r]]);
+        } else if (Double.isFinite(far)) {
+            move(j, far - x[j]);
+            x[j] = far;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Shifts the cost of each variable that would gain by moving, so that it does not. */
+    void shiftCosts() {
+        for (int j = 0; j < size; j++) {
+            if (reduced[j] != 0 && free(j, -reduced[j])) {
+                cost[j] -= reduced[j];
+                reduced[j] = 0;
+            }
+        }
+    }
+
+    /** The variable that gains most by moving; −1 if none does. */
+    int mostGaining() {
+        int found = -1;
+        double most = DUAL;
+        for (int j = 0; j < size; j++) {
+            if (Math.abs(reduced[j]) > most && free(j, -reduced[j])) {
+                most = Math.abs(reduced[j]);
+                found = j;
+            }
+        }
+        return found;
     }
 }

@@ -4,33 +4,34 @@ import dev.nadir.linalg.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /**
- * The sparse LU factors of a basis, with updates in product form. Singletons are peeled off first. What is left is eliminated
- * from the sparsest column on, each in its sparsest row among the large entries.
+ * The sparse LU factors of a basis, with updates in product form. Singletons are peeled off first. What is left is the {@link Nucleus}.
  */
 final class BasisFactors {
-    private static final double THRESHOLD = 0.1;
-    private static final double SINGULAR = 1e-10;
-    private static final double DROPPED = 1e-14;
+
+    static final double SINGULAR = 1e-10;
+    static final double DROPPED = 1e-14;
 
     final EtaFile etas = new EtaFile();
     /** The basic variable of each row. */
     final int[] head;
 
     private final ScaledProgram program;
+    private final Runnable poll;
     private final int m;
     private final EtaFile upper = new EtaFile();
-    private final double[] work;
+
     private final boolean[] waiting;
     private final int[] rowCounts;
     private final int[] columnCounts;
     private int ownEtas;
     private int ownEntries;
 
-    BasisFactors(ScaledProgram program) {
+    BasisFactors(ScaledProgram program, Runnable poll) {
+        this.poll = poll;
         this.program = program;
         m = program.rows.height();
         head = new int[m];
-        work = new double[m];
+
         rowCounts = new int[m];
         waiting = new boolean[program.cost.length];
         columnCounts = new int[waiting.length];
@@ -61,13 +62,12 @@ final class BasisFactors {
         }
         peelColumns(basic);
         peelRows();
-        int first = etas.count();
-        for (long key : Arrays.stream(basic)
-                .filter(j -> waiting[j])
-                .mapToLong(j -> (long) columnCounts[j] << 32 | j)
-                .sorted()
-                .toArray()) {
-            eliminate((int) key, first);
+        int[] left = Arrays.stream(basic).filter(j -> waiting[j]).toArray();
+        if (left.length > 0) {
+            new Nucleus(columns, left, head).eliminate(this::take);
+        }
+        for (int j : left) {
+            waiting[j] = false;
         }
         for (int i = 0; i < m; i++) {
             head[i] = head[i] < 0 ? waiting.length - m + i : head[i];
@@ -159,34 +159,14 @@ final class BasisFactors {
         waiting[j] = false;
     }
 
-    private void eliminate(int j, int first) {
-        program.columns.addTo(work, 1, j);
-        program.columns.visit(j, (i, value) -> rowCounts[i]--);
-        etas.solve(work, first);
-        double largest = 0;
-        for (int i = 0; i < m; i++) {
-            if (work[i] != 0 && head[i] < 0) {
-                largest = Math.max(largest, Math.abs(work[i]));
+    private void take(int j, int row, double pivot, int[] rows, double[] values, int size) {
+        poll.run();
+        for (int k = 0; k < size; k++) {
+            if (Math.abs(values[k]) > DROPPED) {
+                file(rows[k], values[k], row, pivot);
             }
         }
-        int row = -1;
-        for (int i = 0; i < m && largest > SINGULAR; i++) {
-            if (Math.abs(work[i]) >= THRESHOLD * largest && head[i] < 0 && (row < 0 || rowCounts[i] < rowCounts[row])) {
-                row = i;
-            }
-        }
-        waiting[j] = false;
-        if (row >= 0) {
-            for (int i = 0; i < m; i++) {
-                if (Math.abs(work[i]) > DROPPED) {
-                    file(i, work[i], row, work[row]);
-                    // A row that takes a multiple of the pivot's takes on its entries too.
-                    rowCounts[i] += i == row ? 0 : rowCounts[row] / 2;
-                }
-            }
-            close(j, row, work[row]);
-        }
-        Arrays.fill(work, 0);
+        close(j, row, pivot);
     }
 
     /** Puts a variable into a row, given its column of B⁻¹A. */

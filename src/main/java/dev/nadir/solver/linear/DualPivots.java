@@ -137,7 +137,7 @@ final class DualPivots {
             basis.program.columns.addTo(flipped, other - basis.x[j], j);
             basis.x[j] = other;
         }
-        basis.factors.etas.solve(flipped, 0);
+        basis.factors.etas.solve(flipped);
         for (int i = 0; i < basis.m; i++) {
             basis.x[basis.head[i]] -= flipped[i];
         }
@@ -146,7 +146,7 @@ final class DualPivots {
     private void reweigh(int entering, double pivot) {
         double[] products = basis.inverseRow;
         double own = dot(products, products);
-        basis.factors.etas.solve(products, 0);
+        basis.factors.etas.solve(products);
         for (int i = 0; i < basis.m; i++) {
             if (basis.column[i] != 0) {
                 double ratio = basis.column[i] / pivot;

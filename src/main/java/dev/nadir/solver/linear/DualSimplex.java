@@ -44,11 +44,14 @@ public final class DualSimplex {
     private long pivots;
     private long limit;
 
+    /** Solves fail once there have been so many pivots in all. */
+    long allowed = Long.MAX_VALUE;
+
     /** Starts from these basic variables, and slacks for the rest. {@code poll} may end the work by throwing. */
     public DualSimplex(LinearProgram program, int[] basic, Runnable poll) {
         this.program = program;
         this.poll = poll;
-        basis = new Basis(new ScaledProgram(program), basic);
+        basis = new Basis(new ScaledProgram(program), basic, poll);
         units = basis.program.units;
         dual = new DualPivots(basis);
         IntStream.range(0, basis.size).forEach(j -> bound(j, program.lower()[j], program.upper()[j]));
@@ -123,9 +126,30 @@ public final class DualSimplex {
                 .toArray();
     }
 
+    /** Solves from the basis that the program's presolved form ends on. */
+    End solvePresolved() {
+        Postsolve postsolve = Presolve.of(basis, poll);
+        long taken = postsolve.solve(allowed, poll);
+        return resume(postsolve.basic(), postsolve.x, taken);
+    }
+
+    /** Solves from a basis that so many pivots have found. The other variables start on the bounds nearest to x, which is in scaled units. */
+    End resume(int[] basic, double[] x, long taken) {
+        pivots += taken;
+        limit = Math.min(allowed, pivots + 1000 + basis.m);
+        Arrays.setAll(basis.x, j -> basis.nearestBound(j, x[j]));
+        basis.factorise(basic);
+        basis.shiftCosts();
+        basis.solve();
+        End end = iterate(Double.POSITIVE_INFINITY);
+        restoreCosts();
+        end = end == End.OPTIMAL ? primal() : end;
+        return end == End.FAILED ? solve(Double.POSITIVE_INFINITY) : end;
+    }
+
     /** Solves, unless the optimum turns out to be above the cutoff. */
     public End solve(double cutoff) {
-        limit = pivots + 1000 + 30L * basis.size;
+        limit = Math.min(allowed, pivots + 1000 + 30L * basis.size);
         End end = End.FAILED;
         for (int round = 0; round < MOST_ROUNDS && end == End.FAILED && pivots < limit; round++) {
             if (!basis.place() && !firstPhase()) {
@@ -172,11 +196,8 @@ public final class DualSimplex {
 
     /** Places the variables, and shifts the cost of each that lacks the bound it calls for. */
     private void placeByShifting() {
-        for (int j = basis.place() ? basis.size : 0; j < basis.size; j++) {
-            if (basis.reduced[j] != 0 && basis.free(j, -basis.reduced[j])) {
-                basis.cost[j] -= basis.reduced[j];
-                basis.reduced[j] = 0;
-            }
+        if (!basis.place()) {
+            basis.shiftCosts();
         }
     }
 
@@ -246,14 +267,7 @@ public final class DualSimplex {
     /** Primal steps from a feasible basis. It fails when the dual method must go on. */
     private End primal() {
         for (long first = pivots; pivots < limit; pivots++) {
-            int entering = -1;
-            double most = Basis.DUAL;
-            for (int j = 0; j < basis.size; j++) {
-                if (Math.abs(basis.reduced[j]) > most && basis.free(j, -basis.reduced[j])) {
-                    most = Math.abs(basis.reduced[j]);
-                    entering = j;
-                }
-            }
+            int entering = basis.mostGaining();
             if (entering < 0) {
                 if (pivots > first) {
                     basis.solve();
@@ -264,23 +278,11 @@ public final class DualSimplex {
                         ? End.OPTIMAL
                         : End.FAILED;
             }
-            double sign = -Math.signum(basis.reduced[entering]);
-            double far = sign > 0 ? basis.upper[entering] : basis.lower[entering];
-            basis.loadColumn(entering);
-            int r = basis.blocking(sign);
-            if (r >= 0 && basis.reach(r, sign, 0) < Math.abs(far - basis.x[entering])) {
-                basis.loadRow(r);
-                dual.weights[entering] = 1;
-                basis.pivot(
-                        r,
-                        entering,
-                        sign * basis.column[r] > 0 ? basis.lower[basis.head[r]] : basis.upper[basis.head[r]]);
-            } else if (Double.isFinite(far)) {
-                basis.move(entering, far - basis.x[entering]);
-                basis.x[entering] = far;
-            } else if (most > CLEARLY) {
-                return End.FAILED;
-            } else {
+            dual.weights[entering] = 1;
+            if (!basis.push(entering, basis.reduced[entering] < 0 ? basis.upper[entering] : basis.lower[entering])) {
+                if (Math.abs(basis.reduced[entering]) > CLEARLY) {
+                    return End.FAILED;
+                }
                 basis.reduced[entering] = 0;
             }
             if (basis.factors.stale()) {

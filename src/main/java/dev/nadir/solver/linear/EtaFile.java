@@ -59,9 +59,9 @@ final class EtaFile {
         }
     }
 
-    /** Solves in place with the matrices from the {@code first} on. */
-    void solve(double[] x, int first) {
-        for (int e = first; e < count; e++) {
+    /** Solves in place. */
+    void solve(double[] x) {
+        for (int e = 0; e < count; e++) {
             double t = x[pivotRows[e]];
             if (t != 0) {
                 t /= pivots[e];

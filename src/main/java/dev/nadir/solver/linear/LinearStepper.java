@@ -41,10 +41,20 @@ public final class LinearStepper implements Stepper {
             return Step.finished("No pivot improves on this vertex.");
         }
         solved = true;
+        DualSimplex simplex = new DualSimplex(LinearProgram.of(run.model()), new int[0], run::poll);
+        return conclude(simplex, solve(simplex, run.model()));
+    }
+
+    /** A small program gains nothing by a presolve. */
+    static DualSimplex.End solve(DualSimplex simplex, Model model) {
+        return model.large() ? simplex.solvePresolved() : simplex.solve(Double.POSITIVE_INFINITY);
+    }
+
+    /** The step to the vertex, or the end of the run with its certificate. */
+    Step conclude(DualSimplex simplex, DualSimplex.End end) {
         Model model = run.model();
         int n = model.dimension();
-        DualSimplex simplex = new DualSimplex(LinearProgram.of(model), new int[0], run::poll);
-        return switch (simplex.solve(Double.POSITIVE_INFINITY)) {
+        return switch (end) {
             case OPTIMAL -> {
                 Point vertex = run.withGradient(simplex.x());
                 yield Step.to(vertex.offer(

@@ -40,7 +40,7 @@ public final class Ranging {
                 throw new CancellationException("Interrupted while ranging.");
             }
         });
-        if (simplex.solve(Double.POSITIVE_INFINITY) != DualSimplex.End.OPTIMAL) {
+        if (LinearStepper.solve(simplex, model) != DualSimplex.End.OPTIMAL) {
             throw new IllegalStateException("This program has no optimum, and so no prices. See message().");
         }
         int n = model.dimension();
