@@ -5,15 +5,29 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
+import dev.nadir.solver.constrained.InteriorPoint;
+import dev.nadir.solver.constrained.Lbfgsb;
+import dev.nadir.solver.constrained.common.HessianSource;
+import dev.nadir.solver.descent.Lbfgs;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** A method as the default uses it: able to set out from any point, in the main run or in one on the side. */
 final class Leg extends Method {
+    /** How the relay treats a leg that leads. */
+    enum Trait {
+        /** It may take long to find its way, and on a large problem others would take longer. */
+        PATIENT,
+        /** It solves the whole problem, wherever it starts: its ends are proofs, and a second run would repeat the first. */
+        CONCLUSIVE
+    }
+
     private final String name;
     private final int iterations;
     private final double cost;
     private final BiFunction<Run, Point, Stepper> steps;
+    private final List<Trait> traits;
 
     /**
      * Makes one.
@@ -21,11 +35,30 @@ final class Leg extends Method {
      * @param iterations the most that it gets on the side
      * @param cost about how many operations of linear algebra go with each of its evaluations
      */
-    Leg(String name, int iterations, double cost, BiFunction<Run, Point, Stepper> steps) {
+    Leg(String name, int iterations, double cost, BiFunction<Run, Point, Stepper> steps, Trait... traits) {
         this.name = name;
         this.iterations = iterations;
         this.cost = cost;
         this.steps = steps;
+        this.traits = List.of(traits);
+    }
+
+    static Leg lbfgs(int n) {
+        return new Leg("lbfgs()", Plan.TURN + 5 * n, Plan.PRODUCTS * n, new Lbfgs()::resume);
+    }
+
+    static Leg lbfgsb(int n) {
+        return new Leg("lbfgsb()", 4 * Plan.TURN + 10 * n, Plan.PRODUCTS * n, new Lbfgsb()::resume);
+    }
+
+    static Leg interior(InteriorPoint method, Model model, double cost) {
+        return HessianSource.BEST_AT_HAND.sparse(model) && model.restricted()
+                ? new Leg(method.name(), 4 * Plan.TURN, cost, method::resume, Trait.PATIENT)
+                : new Leg(method.name(), 4 * Plan.TURN, cost, method::resume);
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
     int iterations() {

@@ -11,10 +11,8 @@ import dev.nadir.linalg.Matrices;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.constrained.Lbfgsb;
 import dev.nadir.solver.constrained.Sqp;
 import dev.nadir.solver.constrained.common.Smoothness;
-import dev.nadir.solver.descent.Lbfgs;
 import dev.nadir.solver.descent.QuasiNewton;
 import dev.nadir.solver.direct.NelderMead;
 import dev.nadir.solver.leastsquares.BalancedNewton;
@@ -148,7 +146,7 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
                     first,
                     "with " + n + " variables it is best to need no matrix",
                     List.of(),
-                    List.of(new Leg("lbfgs()", turn, cost, new Lbfgs()::resume)),
+                    List.of(Leg.lbfgs(n)),
                     Restarts.NONE,
                     sizes);
         }
@@ -186,8 +184,8 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
                 TURN,
                 (1 + n / 3.0) * cube(n),
                 (side, from) -> sized ? new Sqp().resume(side, from, sizes) : new Sqp().resume(side, from));
-        Leg interior = new Leg("interiorPoint()", 4 * TURN, cube(n), new InteriorPoint()::resume);
-        Leg lbfgsb = new Leg("lbfgsb()", 4 * TURN + 10 * n, PRODUCTS * n, new Lbfgsb()::resume);
+        Leg interior = Leg.interior(new InteriorPoint(), model, cube(n));
+        Leg lbfgsb = Leg.lbfgsb(n);
         if (n <= (sized && !bounded ? MOST_FOR_SQP / 2 : MOST_FOR_SQP)
                 && model.constraints().size() <= FEW_CONSTRAINTS) {
             Leg updated = new Leg("sqp().quasiNewton()", TURN, sqp.cost(), new Sqp().quasiNewton()::resume);

@@ -15,7 +15,6 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
-import dev.nadir.solver.linear.LinearStepper;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -38,6 +37,7 @@ final class Relay implements Stepper {
     private final Run run;
     private final Plan plan;
     private final FallbackRuns fallbacks;
+    private final boolean conclusive;
     private @Nullable Stepper active;
     private Point current;
     private Point checkpoint;
@@ -51,6 +51,7 @@ final class Relay implements Stepper {
     Relay(Run run, Plan plan) {
         this.run = run;
         this.plan = plan;
+        conclusive = plan.first().is(Leg.Trait.CONCLUSIVE);
         fallbacks = new FallbackRuns(run, plan);
         current = run.start();
         checkpoint = current;
@@ -58,8 +59,7 @@ final class Relay implements Stepper {
         convex = !plan.rivals().isEmpty()
                 && (!model.restricted()
                         || (model.objective().degree().atMost(Degree.QUADRATIC)
-                                && model.constraints().stream()
-                                        .allMatch(c -> c.function().degree().atMost(Degree.LINEAR))))
+                                && model.constraints().linear()))
                 && curvesUp(current);
         active = current.finite() ? plan.first().resume(run, current) : null;
     }
@@ -91,7 +91,7 @@ final class Relay implements Stepper {
             return step;
         }
         Status status = step.status().orElseThrow();
-        if (status == Status.UNBOUNDED || (status == Status.INFEASIBLE && active instanceof LinearStepper)) {
+        if (status == Status.UNBOUNDED || (status == Status.INFEASIBLE && conclusive)) {
             return step;
         }
         if (status != Status.INFEASIBLE && run.settled(current)) {
@@ -106,8 +106,11 @@ final class Relay implements Stepper {
 
     /** On a plateau one step of a fit may go so far that the driver would end the run. */
     private boolean leaps(Point to) {
-        return GuidedResiduals.guideOf(run.model()).isPresent()
-                && !(norm(to.x()) < FAR * Math.max(1, norm(current.x())));
+        return GuidedResiduals.guideOf(run.model()).isPresent() && far(to, Math.max(1, norm(current.x())));
+    }
+
+    private static boolean far(Point at, double size) {
+        return !(norm(at.x()) <= FAR * size);
     }
 
     private static boolean curvesUp(Point at) {
@@ -117,14 +120,12 @@ final class Relay implements Stepper {
     }
 
     private boolean drags() {
-        if (!strayed
-                && norm(current.x())
-                        > FAR * norm(plan.sizes().forSteps(run.start().x()))) {
+        if (!strayed && far(current, norm(plan.sizes().forSteps(run.start().x())))) {
             strayed = true;
             return true;
         }
-        // An interior-point method may take long to find its way, and on a large problem others would take longer.
-        if (++iterations % (current.multipliers().isPresent() ? 10 * WINDOW : WINDOW) != 0) {
+
+        if (++iterations % (plan.first().is(Leg.Trait.PATIENT) ? 10 * WINDOW : WINDOW) != 0) {
             return false;
         }
         boolean slow = current.violation() > ConvergenceCriterion.FEASIBLE
@@ -142,7 +143,7 @@ final class Relay implements Stepper {
 
     @Override
     public Optional<Step> escape() {
-        if (run.model().roots() || !run.canSpare() || active instanceof LinearStepper) {
+        if (run.model().roots() || !run.canSpare() || conclusive) {
             return Optional.empty();
         }
         ConvergenceCriterion.Leads leads = run.leads(current);
@@ -165,7 +166,7 @@ final class Relay implements Stepper {
             current = point;
             checkpoint = point;
             iterations = 0;
-            active = active instanceof LinearStepper || (point.multipliers().isPresent() && run.settled(point))
+            active = conclusive || (point.multipliers().isPresent() && run.settled(point))
                     ? () -> Step.finished("Another run has found the point.")
                     : plan.first().resume(run, point);
         });
@@ -174,7 +175,7 @@ final class Relay implements Stepper {
 
     @Override
     public List<Detail> summary() {
-        List<Detail> own = active instanceof LinearStepper ? active.summary() : List.of();
+        List<Detail> own = conclusive && active != null ? active.summary() : List.of();
         Stream<Detail> remarks = Stream.concat(
                         Stream.of("Nadir chose " + plan.first().name() + ", because " + plan.reason() + "."),
                         fallbacks.remark().stream())

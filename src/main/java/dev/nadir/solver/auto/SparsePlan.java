@@ -6,10 +6,9 @@ import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.constrained.Lbfgsb;
 import dev.nadir.solver.constrained.common.HessianSource;
-import dev.nadir.solver.descent.Lbfgs;
 import dev.nadir.solver.leastsquares.SparseGaussNewton;
+import dev.nadir.solver.linear.CrossoverStepper;
 import dev.nadir.solver.linear.LinearProgram;
 import dev.nadir.solver.linear.LinearStepper;
 import java.util.List;
@@ -30,24 +29,45 @@ final class SparsePlan {
 
     private SparsePlan() {}
 
-    /** For a linear program of up to a middling size, the simplex method, which ends on a vertex. */
+    /** For a linear program, the simplex method or a crossover, which end on a vertex. */
     static Optional<Plan> linear(Run run) {
         Model model = run.model();
-        if (model.constraints().isEmpty()
-                || model.constraints().size() > MOST_ROWS_TO_PIVOT
-                || !LinearProgram.describes(model)) {
+        if (model.constraints().isEmpty() || !LinearProgram.describes(model)) {
             return Optional.empty();
         }
-        double cost =
-                10 * Plan.PRODUCTS * (model.dimension() + model.constraints().size());
-        Leg interior = new Leg("interiorPoint()", 4 * Plan.TURN, cost, new InteriorPoint()::resume);
+        Leg interior = interior(model, new InteriorPoint());
+        boolean pivots = model.constraints().size() <= MOST_ROWS_TO_PIVOT;
         return Optional.of(new Plan(
-                new Leg("the dual simplex method", 1, cost, (side, from) -> new LinearStepper(side)),
-                "the problem is a linear program",
+                pivots
+                        ? new Leg(
+                                "the dual simplex method",
+                                1,
+                                interior.cost(),
+                                (side, from) -> new LinearStepper(side),
+                                Leg.Trait.CONCLUSIVE)
+                        : new Leg(
+                                "interiorPoint() with a crossover",
+                                interior.iterations(),
+                                interior.cost(),
+                                (side, from) -> new CrossoverStepper(side, interior.start(side)),
+                                Leg.Trait.PATIENT,
+                                Leg.Trait.CONCLUSIVE),
+                pivots ? "the problem is a linear program" : "the problem is a large linear program",
                 List.of(),
-                List.of(interior),
+                List.of(pivots ? interior : cautious(model)),
                 Plan.Restarts.NONE,
                 new Sizes(run.start().x())));
+    }
+
+    private static Leg interior(Model model, InteriorPoint method) {
+        return Leg.interior(
+                method,
+                model,
+                10 * Plan.PRODUCTS * (model.dimension() + model.constraints().size()));
+    }
+
+    private static Leg cautious(Model model) {
+        return interior(model, new InteriorPoint().mu(10));
     }
 
     static Optional<Plan> of(Run run) {
@@ -59,25 +79,23 @@ final class SparsePlan {
                         && !run.start().sparse().quadraticProgram())) {
             return Optional.empty();
         }
-        double cost = 10 * Plan.PRODUCTS * (n + model.constraints().size());
-        Leg interior = new Leg("interiorPoint()", 4 * Plan.TURN, cost, new InteriorPoint()::resume);
+        Leg interior = interior(model, new InteriorPoint());
+        double cost = interior.cost();
         Sizes sizes = new Sizes(run.start().x());
         if (!model.constraints().isEmpty()) {
-            Leg cautious = new Leg("interiorPoint().mu(10)", 4 * Plan.TURN, cost, new InteriorPoint().mu(10)::resume);
+
             return Optional.of(new Plan(
                     interior,
                     "the problem is large, and its derivatives are sparse",
                     List.of(),
-                    List.of(cautious),
+                    List.of(cautious(model)),
                     Plan.Restarts.NONE,
                     sizes));
         }
         if (n > MOST_WITHOUT_CONSTRAINTS || !factorisable(run.start())) {
             return Optional.empty();
         }
-        Leg free = model.restricted()
-                ? new Leg("lbfgsb()", 4 * Plan.TURN + 10 * n, Plan.PRODUCTS * n, new Lbfgsb()::resume)
-                : new Leg("lbfgs()", Plan.TURN + 5 * n, Plan.PRODUCTS * n, new Lbfgs()::resume);
+        Leg free = model.restricted() ? Leg.lbfgsb(n) : Leg.lbfgs(n);
         if (model.residuals() != null
                 && !model.restricted()
                 && model.residuals().sparseJacobian(run.start().x()).isPresent()) {
@@ -95,7 +113,8 @@ final class SparsePlan {
                         "lbfgsb(), and if that is slow interiorPoint()",
                         interior.iterations(),
                         cost,
-                        (side, from) -> new Handover(side, from, free, interior));
+                        (side, from) -> new Handover(side, from, free, interior),
+                        Leg.Trait.PATIENT);
         return Optional.of(new Plan(
                 first,
                 "the Hessian is sparse, so Newton's steps are cheap",
