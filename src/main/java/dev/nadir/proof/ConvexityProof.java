@@ -60,8 +60,7 @@ public final class ConvexityProof {
     /** Whether the model is proved convex, so that a local minimum is global. */
     public static boolean proves(Model model) {
         boolean linear = model.objective().degree().atMost(Degree.LINEAR)
-                && model.constraints().stream()
-                        .allMatch(c -> c.function().degree().atMost(Degree.LINEAR));
+                && model.constraints().linear();
         return !model.roots()
                 && (linear
                         || (model.dimension() <= MOST_NODES

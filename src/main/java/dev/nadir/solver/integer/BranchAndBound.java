@@ -8,6 +8,7 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
+import dev.nadir.solver.global.IntervalSearch;
 import dev.nadir.solver.linear.LinearProgram;
 import dev.nadir.text.Require;
 import java.util.List;
@@ -18,14 +19,13 @@ import java.util.Optional;
  * method if it is proved convex, and otherwise from intervals. Where those have no box, the answer is only the best found.
  */
 public final class BranchAndBound extends Method {
-    private static final double GAP = 1e-6;
 
     private final double gap;
 
     /** Use {@code branchAndBound()}. */
     @Internal
     public BranchAndBound() {
-        this(GAP);
+        this(IntervalSearch.GAP);
     }
 
     private BranchAndBound(double gap) {
@@ -39,7 +39,9 @@ public final class BranchAndBound extends Method {
 
     @Override
     public String name() {
-        return new MethodName("branchAndBound()").option("gap", gap, GAP).toString();
+        return new MethodName("branchAndBound()")
+                .option("gap", gap, IntervalSearch.GAP)
+                .toString();
     }
 
     @Override

@@ -30,6 +30,7 @@ final class IntegerStepper implements Stepper {
     private final Model model;
     private final double gap;
     private final boolean empty;
+    private final boolean linear;
     private final Incumbent incumbent;
     private @Nullable TreeSearch tree;
     private boolean sure;
@@ -55,11 +56,12 @@ final class IntegerStepper implements Stepper {
                 .toArray();
         empty = integers.stream().anyMatch(j -> lower[j] > upper[j]);
         model = given.over(Bounds.of(lower, upper), given.constraints());
+        linear = LinearProgram.describes(model);
         incumbent = new Incumbent(run, gap);
     }
 
     private TreeSearch plant() {
-        boolean linear = LinearProgram.describes(model);
+
         sure = linear || (model.derivatives() == Derivatives.EXACT && ConvexityProof.proves(model));
         Relaxation relaxation = linear ? new LinearRelaxation(run, model, true) : new LocalRelaxation(run);
         unbounded = relaxation instanceof LinearRelaxation program && program.unbounded();
@@ -75,7 +77,7 @@ final class IntegerStepper implements Stepper {
         tree = search;
         if ((!sure || search.incomplete())
                 && !intervalsTried
-                && !LinearProgram.describes(model)
+                && !linear
                 && (search.done() || search.nodes() >= TO_FIND)) {
             intervalsTried = true;
             Optional<Relaxation> intervals = IntervalRelaxation.of(model, new LocalRelaxation(run), incumbent.cutoff());
