@@ -64,7 +64,9 @@ final class DensePrimalDual extends PrimalDualSystem {
         }
     }
 
-    boolean dependentEqualities() {
+    /** It does if the equalities depend on one another here. */
+    @Override
+    boolean needsSoftening(boolean earlier) {
         double[] units = problem.units(state.point().x());
         UpdatedQr face = new UpdatedQr(n, run.model().constraints().estimated());
         return Arrays.stream(kept).anyMatch(k -> problem.equality(k) && !face.add(k, times(normal(k), units)));

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Restores feasibility at any size, by the interior-point method itself on an {@link ElasticModel}. */
-final class ElasticRestoration extends Method {
+final class ElasticRestoration extends Method implements InteriorPath.Recovery {
     private static final int MOST_ITERATIONS = 300;
     /** Below this a violation may be rounding, and proves no conflict. */
     private static final double CLEARLY_BROKEN = 1e-6;
@@ -61,9 +61,14 @@ final class ElasticRestoration extends Method {
                 .mapToDouble(i -> weights[i] * at.model().constraints().get(i).violation(at.constraints()[i]));
     }
 
-    /** The point that was good enough, if any was. */
-    Optional<Point> point() {
+    @Override
+    public Optional<Point> next() {
         return restored ? Optional.of(reached) : Optional.empty();
+    }
+
+    @Override
+    public boolean restored() {
+        return restored;
     }
 
     @Override
@@ -101,8 +106,8 @@ final class ElasticRestoration extends Method {
         };
     }
 
-    /** The end of a run whose restoration has failed, and whose least violation so far is given. */
-    Step failure(double leastViolation) {
+    @Override
+    public Step failure(double leastViolation) {
         if (!stationary || Math.min(leastViolation, reached.violation()) <= CLEARLY_BROKEN) {
             return Step.finished("The violation of the constraints could not be lowered any further.");
         }

@@ -52,6 +52,9 @@ abstract sealed class PrimalDualSystem permits DensePrimalDual, SparsePrimalDual
         kept = IntStream.range(0, problem.constraints()).filter(k -> !folded[k]).toArray();
     }
 
+    /** Whether the constraints should give a little from the first attempt, given whether an earlier system found that they had to. */
+    abstract boolean needsSoftening(boolean earlier);
+
     abstract void addToDiagonal(int i, double value);
 
     /** The factors of the matrix as it is now; empty if it is not finite. */

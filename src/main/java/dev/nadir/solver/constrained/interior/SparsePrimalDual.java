@@ -1,5 +1,6 @@
 package dev.nadir.solver.constrained.interior;
 
+import static dev.nadir.linalg.Vectors.maxNorm;
 import static dev.nadir.linalg.Vectors.scale;
 
 import dev.nadir.linalg.SymmetricFactors;
@@ -11,6 +12,9 @@ import java.util.Optional;
 
 /** Newton's equations as a sparse matrix. Only the bounds are folded in: the ordering finds which rows are best eliminated first. */
 final class SparsePrimalDual extends PrimalDualSystem {
+    /** The multipliers of bounds run off like this where the feasible set has no inside. Constraints that give a little hold them. */
+    private static final double HUGE_DUAL = 1e5;
+
     private final SaddlePointSystem system;
     private final double[] diagonal;
     private final double softness;
@@ -62,6 +66,11 @@ final class SparsePrimalDual extends PrimalDualSystem {
     /** The multipliers of the constraints that best balance a gradient. */
     double[] multipliers(double[] gradient) {
         return Arrays.copyOfRange(refined(Arrays.copyOf(scale(-1, gradient), diagonal.length)), n, diagonal.length);
+    }
+
+    @Override
+    boolean needsSoftening(boolean earlier) {
+        return earlier || maxNorm(Arrays.copyOfRange(state.duals(), problem.constraints(), problem.rows())) > HUGE_DUAL;
     }
 
     @Override
