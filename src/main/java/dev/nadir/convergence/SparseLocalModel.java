@@ -1,5 +1,6 @@
 package dev.nadir.convergence;
 
+import static dev.nadir.convergence.Faces.SOFTNESS;
 import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.accumulate;
 import static dev.nadir.linalg.Vectors.maxNorm;
@@ -12,7 +13,6 @@ import dev.nadir.linalg.sparse.SaddlePointSystem;
 import dev.nadir.linalg.sparse.SparseMatrix;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.ScalarFunction;
-import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,8 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +31,13 @@ import org.jspecify.annotations.Nullable;
  * its slope would move it by the tolerance, which keeps level directions from making the step endless.
  */
 final class SparseLocalModel implements LocalModel {
-    /** What dependent constraints may give, in the equilibrated matrix. */
-    private static final double SOFTNESS = 1e-12;
-    /** A curvature below this part of its terms may be zero. */
-    private static final double FLAT = 1e-10;
+
     /** A solution with a greater backward error is none. */
     private static final double SOLVED = 1e-6;
 
     private static final int BLURRING_ROUNDS = 3;
-    private static final int RESTORING_STEPS = 4;
-    private static final int INVERSE_ITERATIONS = 10;
+
+    private static final int RELEASING_ROUNDS = 10;
 
     private final Point at;
     private final Bounds box;
@@ -109,27 +104,8 @@ final class SparseLocalModel implements LocalModel {
         return at.model().constraints().get(i).equality();
     }
 
-    /** The sizes of the variables that no contact holds, and then the inverse lengths of the constraints among the contacts. */
-    private double[] face(Predicate<ActiveConstraint> holds) {
-        double[] units = Arrays.copyOf(sizes, n + m);
-        for (ActiveConstraint contact : contacts) {
-            int i = contact.index();
-            if (holds.test(contact)) {
-                units[i < m ? n + i : (i - m) / 2] = i < m && contact.length() > 0 ? 1 / contact.length() : 0;
-            }
-        }
-        return units;
-    }
-
-    /** The system whose solutions are the shortest steps on to a face. */
     private SaddlePointSystem projection(double[] units) {
-        SparseMatrix none = hessian != null ? hessian : SparseMatrix.zero(n);
-        SaddlePointSystem system = at.sparse().system(none, normals);
-        system.set(none, 0, normals, units);
-        double[] identity = new double[n + m];
-        Arrays.fill(identity, 0, n, 1);
-        system.factorise(identity, SOFTNESS);
-        return system;
+        return Faces.projection(at, hessian != null ? hessian : SparseMatrix.zero(n), units);
     }
 
     /** Multipliers for a point that has none, without the inequalities that would pull. */
@@ -137,10 +113,10 @@ final class SparseLocalModel implements LocalModel {
         Set<Integer> released = new HashSet<>();
         double[] found = new double[m];
         for (int round = 0, before = -1;
-                round < INVERSE_ITERATIONS && released.size() > before && normals.finite();
+                round < RELEASING_ROUNDS && released.size() > before && normals.finite();
                 round++) {
             before = released.size();
-            double[] units = face(contact -> !released.contains(contact.index()));
+            double[] units = Faces.units(at, sizes, contacts, contact -> !released.contains(contact.index()));
             double[] solution = projection(units).solve(times(units, Arrays.copyOf(scale(-1, slopes), n + m)));
             double[] left = slopes.clone();
             for (int i = 0; i < m; i++) {
@@ -220,7 +196,7 @@ final class SparseLocalModel implements LocalModel {
 
     /** Whether the normals of the contacts are independent: if not, only their softness can meet a random right side. */
     boolean independent() {
-        double[] units = face(contact -> true);
+        double[] units = Faces.units(at, sizes, contacts, contact -> true);
         double[] right = new SplittableRandom(0).doubles(n + m, -1, 1).toArray();
         Arrays.setAll(right, i -> i < n || units[i] == 0 ? 0 : right[i]);
         return contacts.size() <= n && maxNorm(projection(units).solve(right)) * SOFTNESS < 0.05;
@@ -322,93 +298,18 @@ final class SparseLocalModel implements LocalModel {
                 .toList();
     }
 
-    /** The contacts whose multipliers are greater than their gaps, each as a part of its own scale. */
-    private Predicate<ActiveConstraint> bearing() {
-        double[] forces = hessian().symmetricMagnitudes(sizes);
-        accumulate(forces, 1, terms);
-        double[] opposed = normals.magnitudes(times(times(forces, sizes), sizes));
-        return contact -> {
-            int i = contact.index();
-            double share = i < m
-                    ? lambda[i] * contact.length() * contact.length() / opposed[i]
-                    : ((i - m) % 2 == 0 ? 1 : -1) * slopes[(i - m) / 2] / forces[(i - m) / 2];
-            return contact.equality() || share > Math.max(FLAT, Math.abs(contact.gap()));
-        };
-    }
-
-    /** By the inertia on the face of the constraints that bear weight, with a little curvature taken away or added. */
     @Override
     public Curvature curvature(NewtonStep newton) {
-        Predicate<ActiveConstraint> bears = bearing();
-        double[] units = face(bears);
-        // A relation on one variable is a bound here, and has no multiplier of its own.
-        for (int j = 0; j < n; j++) {
-            units[j] = rooms[j] <= Tolerance.STRICT.step() * sizes[j]
-                            && Math.abs(slopes[j]) > Tolerance.LOOSE.step() * terms[j]
-                    ? 0
-                    : units[j];
-        }
-        boolean strict = contacts.stream()
-                .allMatch(contact ->
-                        bears.test(contact) || (contact.index() < m && normals.largest(contact.index(), units) == 0));
-        double[] scale = Arrays.copyOf(times(Vectors.add(hessian().symmetricMagnitudes(sizes), terms), sizes), n + m);
-        double least = Math.max(EPSILON * maxNorm(scale), 1e-100);
-        Arrays.setAll(scale, j -> j < n && units[j] != 0 ? Math.max(least, scale[j]) : 0);
-        SaddlePointSystem system = at.sparse().system(hessian(), normals);
-        system.set(hessian(), 1, normals, units);
-        DoublePredicate convex = shift -> system.factorise(Vectors.scale(shift, scale), SOFTNESS) && system.convex();
-        boolean definite = convex.test(-FLAT);
-        if (definite || maxNorm(hessian().values()) == 0 || convex.test(FLAT)) {
-            return new Curvature(true, false, !definite, true, strict, List.of(), new double[0]);
-        }
-        double shift = 100 * FLAT;
-        while (strict && shift < 100 && !convex.test(shift)) {
-            shift *= 10;
-        }
-        // A multiplier that is only nearly right leaves a little false curvature.
-        boolean negative = strict && shift > Tolerance.LOOSE.step();
-        return new Curvature(
-                contacts.stream().anyMatch(contact -> !contact.equality()),
-                negative,
-                false,
-                false,
-                strict,
-                negative ? List.of(lowest(system, scale)) : List.of(),
-                new double[0]);
-    }
-
-    /** The direction of least curvature, by inverse iteration on a system that is only just convex. */
-    private double[] lowest(SaddlePointSystem system, double[] scale) {
-        double[] v = new SplittableRandom(0).doubles(n + m, -1, 1).toArray();
-        for (int k = 0; k < INVERSE_ITERATIONS; k++) {
-            v = system.solve(times(scale, v));
-            v = Vectors.scale(1 / maxNorm(v), v);
-        }
-        return times(Arrays.copyOf(v, n), sizes);
+        return face().curvature();
     }
 
     @Override
     public double[] restore(double[] y, boolean all) {
-        double[] x = y;
-        double[] units = face(bearing());
-        for (int round = 0;
-                round < RESTORING_STEPS
-                        && at.model().violation(x)
-                                > at.violation() + ConvergenceCriterion.FEASIBLE * Tolerance.LOOSE.step()
-                        && m > 0;
-                round++) {
-            double[] values = at.model().constraints().values(x);
-            double[] right = new double[n + m];
-            Arrays.setAll(
-                    right,
-                    k -> k >= n && (all || equality(k - n) || values[k - n] > 0) ? -values[k - n] * units[k] : 0);
-            if (!Vectors.finite(right)) {
-                break;
-            }
-            SaddlePointSystem system =
-                    round == 0 ? projection(units) : at.sparse().system(hessian(), normals);
-            x = box.project(Vectors.add(x, times(Arrays.copyOf(system.solve(right), n), units)));
-        }
-        return x;
+        return face().restore(y, all);
+    }
+
+    private BearingFace face() {
+        return new BearingFace(
+                at, box, sizes, contacts, hessian(), new BearingFace.Balance(lambda, slopes, terms, rooms));
     }
 }
