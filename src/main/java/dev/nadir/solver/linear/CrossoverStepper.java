@@ -1,5 +1,7 @@
 package dev.nadir.solver.linear;
 
+import static dev.nadir.linalg.Vectors.maxNorm;
+
 import dev.nadir.annotation.Internal;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
@@ -19,10 +21,17 @@ public final class CrossoverStepper implements Stepper {
     /** The pivots times the variables and slacks, since a pivot takes a few passes over those. It is about half a minute. */
     private static final double MOST_WORK = 2e9;
 
+    /** Iterates that grow so much are on their way along a ray. */
+    private static final double FAR = 1e12;
+
     private final Run run;
     private final Stepper interior;
     private final LinearStepper ending;
     private Point current;
+
+    /** Whether the interior method has gone back to the start, or far away. */
+    private boolean lost;
+
     private boolean pivoted;
     private boolean abandoned;
 
@@ -45,15 +54,17 @@ public final class CrossoverStepper implements Stepper {
             return Step.finished("No pivot improves on this vertex.");
         }
         Step step = interior.next();
-        // A method that goes back to the start has lost its way.
-        Optional<Point> reached = step.point()
-                .filter(point -> !Arrays.equals(point.x(), run.start().x()));
-        if (reached.isPresent()) {
-            current = reached.get();
-            return step;
+        if (step.point().isEmpty()) {
+            boolean solved = current.multipliers().isPresent() && run.settled(current);
+            return solved || !lost ? pivot(solved).orElse(step) : step;
         }
-        return pivot(step.point().isEmpty() && current.multipliers().isPresent() && run.settled(current))
-                .orElse(step);
+        current = step.point().get();
+        double[] start = run.start().x();
+        if (!lost && (Arrays.equals(current.x(), start) || maxNorm(current.x()) > FAR * Math.max(1, maxNorm(start)))) {
+            lost = true;
+            return pivot(false).orElse(step);
+        }
+        return step;
     }
 
     private Optional<Step> pivot(boolean solved) {
