@@ -85,7 +85,12 @@ final class SparsePlan {
         if (!model.constraints().isEmpty()) {
 
             return Optional.of(new Plan(
-                    interior,
+                    new Leg(
+                            interior.name(),
+                            interior.iterations(),
+                            cost,
+                            (side, from) -> FlatStart.before(interior, side, from),
+                            Leg.Trait.PATIENT),
                     "the problem is large, and its derivatives are sparse",
                     List.of(),
                     List.of(cautious(model)),

@@ -1,0 +1,63 @@
+package dev.nadir.solver.auto;
+
+import static dev.nadir.Nadir.iterations;
+import static dev.nadir.Nadir.maximize;
+import static dev.nadir.Nadir.minimize;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.nadir.Problem;
+import dev.nadir.Solution;
+import dev.nadir.solver.Status;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class SparsePlanTest {
+    /** Idle constraints give it over 5,000 rows. Its optimal face has many vertices, all whole. */
+    private static final Problem PATH = maximize("sum(i = 0..399, x[i])")
+            .subjectTo("x[i] + x[i+1] <= 1 for i = 0..398", "x[0] + x[1] <= 1 + k for k = 1..4700", "x >= 0")
+            .quiet();
+
+    @Test
+    void aLargeLinearProgramEndsOnAVertex() {
+        Solution run = PATH.solve();
+        assertTrue(run.converged(), run.message());
+        assertEquals("crossover", run.trace().get(run.iterations()).note());
+        assertEquals(200, run.value(), 1e-12);
+        assertArrayEquals(Arrays.stream(run.x()).map(Math::rint).toArray(), run.x(), 1e-12);
+
+        Solution cut = PATH.until(iterations(run.iterations() - 1)).solve();
+        assertEquals(200, cut.value(), 1e-5);
+        assertTrue(cut.violation() < 1e-7 && cut.values("x")[200] > 0.1 && cut.values("x")[200] < 0.9);
+    }
+
+    @Test
+    void aLargeLinearProgramHasItsConflictOrRay() {
+        Solution none = PATH.subjectTo("x[5] + x[6] + x[7] + x[8] >= 2.5").solve();
+        assertTrue(none.status() == Status.INFEASIBLE && none.proven(), none.message());
+        assertTrue(
+                none.message().contains("(i = 5)")
+                        && none.message().contains("(i = 7)")
+                        && !none.message().contains("(i = 6)"),
+                none.message());
+        String ray = maximize("x + y")
+                .subjectTo("x - 2y = 0", "x - y >= -k for k = 0..5000")
+                .quiet()
+                .solve()
+                .message();
+        assertTrue(ray.contains("ray (x = 1, y = 0.5)"), ray);
+    }
+
+    /** The point of a circle that is nearest to (3, 4) is 4 away. */
+    @Test
+    void aStartAtWhichConstraintsHaveNoSlopeIsLeft() {
+        Solution run = minimize("sum(i = 1..100, (x[i] - 3)^2 + (y[i] - 4)^2)")
+                .subjectTo("x[i]^2 + y[i]^2 = 1 for i = 1..100")
+                .from(new double[200])
+                .quiet()
+                .solve();
+        assertTrue(run.converged() && run.trace().get(1).note().contains("no slope"));
+        assertEquals(1600, run.value(), 1e-4);
+    }
+}
