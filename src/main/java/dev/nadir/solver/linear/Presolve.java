@@ -25,6 +25,9 @@ final class Presolve {
     /** A longer row is not searched for the bounds that it implies on another row's pivot. */
     private static final int SHORT_ROW = 12;
 
+    /** A longer column is not searched for a pivot, since each of its many short rows would search it again. */
+    private static final int SHORT_COLUMN = 100;
+
     private static final int MOST_PASSES = 20;
 
     private final WorkingProgram program;
@@ -144,6 +147,7 @@ final class Presolve {
             int height = program.columnCounts[entry.column];
             boolean noFill = (length - 1L) * (height - 1) < length + height;
             if (noFill
+                    && (height <= SHORT_COLUMN || length == 1)
                     && (pivot == null || height <= program.columnCounts[pivot.column])
                     && stable(entry, largest)
                     && (length == 2 || (implied(entry, most, -1) && implied(entry, least, 1)))) {
