@@ -15,11 +15,16 @@ def execute(notebook, **options):
     return NotebookClient(notebook, timeout=600, resources={"metadata": {"path": FOLDER}}, **options).execute()
 
 
+def forms(output):
+    data = output.get("data", {})
+    return {mime: mime.startswith("image/") or value for mime, value in data.items() if "jupyter.widget" not in mime}
+
+
 def texts(cell):
-    """What a cell shows, without pictures' pixels or cleared progress lines, and however its streams were cut."""
+    """What a cell shows, without pictures' pixels, widgets or cleared progress lines, and however its streams were cut."""
     printed = "".join(output.text for output in cell.outputs if output.output_type == "stream")
     shown = [
-        (output.output_type, output.get("evalue"), {mime: mime.startswith("image/") or value for mime, value in output.get("data", {}).items()})
+        (output.output_type, output.get("evalue"), forms(output))
         for output in cell.outputs
         if output.output_type != "stream" and output.get("data") != {"text/plain": ""}
     ]

@@ -3,6 +3,7 @@ package dev.nadir.notebook;
 import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 
@@ -72,8 +73,9 @@ public final class OutputDiff {
                 add(lines, place + " (error)", output.field("ename") + ": " + output.field("evalue"));
             } else {
                 // text/plain sorts last, and is the easiest to read.
-                for (String mime :
-                        new TreeSet<>(Json.object(output.json(), "data").keySet()).descendingSet()) {
+                NavigableSet<String> forms = new TreeSet<>(Json.object(output.json(), "data").keySet());
+forms.removeIf(mime -> mime.contains("jupyter.widget")); // only a kernel makes widgets
+for (String mime : forms.descendingSet()) {
                     add(
                             lines,
                             place + " (" + mime + ")",
