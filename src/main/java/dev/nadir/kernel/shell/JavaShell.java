@@ -46,6 +46,8 @@ final class JavaShell {
                 .executionEngine(provider, Map.of())
                 .fileManager(standard -> new CompilerFiles(standard, added))
                 .compilerOptions("-XDstringConcat=inline") // linking each new kind of concatenation takes milliseconds
+                .compilerOptions(
+                        ClassVersion.options(Runtime.version().feature()).toArray(String[]::new))
                 .build();
         importPrelude(shell);
         int rehearsals = 0;

@@ -17,6 +17,10 @@ final class Tracebacks {
     private static final int LONGEST_MESSAGE = 10_000;
     private static final Pattern WRAPPER = Pattern.compile("REPL\\.\\$JShell\\$\\w+[$.]");
 
+    /** The libraries behind XChart's encoders of SVG, PDF and GIF, which the jar leaves out. */
+    private static final Pattern ENCODERS =
+            Pattern.compile("de.erichseifert.vectorgraphics2d|de.rototor.pdfbox|org.apache.pdfbox|com.madgag.gif");
+
     private final Map<String, CellSource> cells = new ConcurrentHashMap<>();
     private final IntFunction<String> unresolved;
 
@@ -39,6 +43,15 @@ final class Tracebacks {
         List<String> shown = frames(thrown.getStackTrace());
         if (thrown instanceof SPIResolutionException missing) {
             return Failure.of("UnresolvedReference", unresolved.apply(missing.id()), shown);
+        }
+        if (thrown instanceof NoClassDefFoundError
+                && ENCODERS.matcher(message(thrown)).lookingAt()) {
+            return Failure.of(
+                    name(thrown),
+                    message(thrown)
+                            + " is missing, as Nadir leaves out the libraries of XChart's SVG, PDF and GIF encoders."
+                            + " Use save(chart, \"name.svg\") or save(chart, \"name.png\").",
+                    shown);
         }
         List<String> details = new ArrayList<>(shown);
         Throwable cause = thrown.getCause();

@@ -146,7 +146,7 @@ final class Png {
     }
 
     /** The bytes as the content of image chunks. */
- static byte[] deflate(byte[] bytes) {
+    static byte[] deflate(byte[] bytes) {
         Deflater deflater = new Deflater(EFFORT);
         try {
             deflater.setInput(bytes);
@@ -163,7 +163,7 @@ final class Png {
     }
 
     /** Appends a chunk, with its length and its checksum. */
- static void chunk(ByteArrayOutputStream out, String type, byte[] content) {
+    static void chunk(ByteArrayOutputStream out, String type, byte[] content) {
         ByteBuffer chunk = ByteBuffer.allocate(content.length + 12);
         chunk.putInt(content.length)
                 .put(type.getBytes(StandardCharsets.US_ASCII))
