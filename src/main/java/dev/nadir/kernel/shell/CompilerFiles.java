@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ForwardingJavaFileManager;
@@ -24,6 +27,11 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
     private final @Nullable JarIndex ownJar;
     private final List<Path> unindexed = new ArrayList<>();
     private final List<Path> added;
+
+    /** JShell has a compiler for each of its steps, and each of them asks for the same packages of the JDK. */
+    private final Map<List<Object>, Iterable<JavaFileObject>> systemPackages = new HashMap<>();
+
+    private final Map<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
 
     /** @param added the entries that users add, which are read whenever JShell announces a new class path */
     CompilerFiles(StandardJavaFileManager standard, List<Path> added) {
@@ -54,6 +62,9 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
     @Override
     public Iterable<JavaFileObject> list(
             Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+        if (location.getName().startsWith(StandardLocation.SYSTEM_MODULES.getName()) && !recurse) {
+            return systemPackage(location, packageName, kinds);
+        }
         Iterable<JavaFileObject> others = super.list(location, packageName, kinds, recurse);
         if (ownJar == null || location != StandardLocation.CLASS_PATH || !kinds.contains(JavaFileObject.Kind.CLASS)) {
             return others;
@@ -63,11 +74,30 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
         return all;
     }
 
+    private Iterable<JavaFileObject> systemPackage(Location module, String name, Set<JavaFileObject.Kind> kinds)
+            throws IOException {
+        List<Object> key = List.of(module, name, Set.copyOf(kinds));
+        Iterable<JavaFileObject> files = systemPackages.get(key);
+        if (files == null) {
+            files = super.list(module, name, kinds, false);
+            for (JavaFileObject file : files) {
+                String path = file.getName();
+                binaryNames.put(
+                        file,
+                        name + "."
+                                + path.substring(
+                                        path.lastIndexOf('/') + 1,
+                                        path.length() - file.getKind().extension.length()));
+            }
+            systemPackages.put(key, files);
+        }
+        return files;
+    }
+
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return file instanceof JarIndex.ClassFile indexed
-                ? indexed.binaryName()
-                : super.inferBinaryName(location, file);
+        String known = file instanceof JarIndex.ClassFile indexed ? indexed.binaryName() : binaryNames.get(file);
+        return known != null ? known : super.inferBinaryName(location, file);
     }
 
     @Override

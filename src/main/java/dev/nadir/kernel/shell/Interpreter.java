@@ -5,12 +5,15 @@ import dev.nadir.text.Numbers;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a cell piece by piece: compiles, runs, and stops at the first failure. */
 final class Interpreter {
     private static final String NOT_A_STATEMENT = "compiler.err.not.stmt";
     private static final String UNREACHABLE = "compiler.err.unreachable.stmt";
+
+    private static final Pattern CALL = Pattern.compile("\\)\\s*+;\\z");
 
     private final Session session;
     private final CellRunner runner;
@@ -88,24 +91,19 @@ final class Interpreter {
                 && !masks.skeleton().substring(piece.start(), piece.end()).matches("(?s)[\\p{L}\\p{N}_$]+\\s*=[^=].*");
     }
 
-    /**
-     * Only the compiler knows whether a call has a value. It is asked rather than tried, since JShell keeps every
-     * snippet that it rejects, with the compiler's trees.
-     */
+    /** Only the compiler knows whether a call has a value, so one that does not compile as such is tried as a statement. */
     private @Nullable Object evaluate(CellSource cell, Masks masks, Piece piece) throws CellException {
-        String code = masks.code()
-                .substring(piece.start(), piece.end())
-                .replaceFirst(";\\z", "")
-                .strip();
-        if (code.endsWith(")") && session.analysis().analyzeType(code, code.length()) == null) {
-            Fragment statement = Fragment.statements(cell, masks, List.of(piece));
-            Session.Compiled compiled = session.compile(statement);
-            if (!compiled.has(NOT_A_STATEMENT)) {
-                return execute(statement, compiled);
+        Fragment statement = Fragment.statements(cell, masks, List.of(piece));
+        Fragment value = Fragment.value(cell, masks, piece);
+        Fragment first = session.isLatest(statement) ? statement : value;
+        Session.Compiled compiled = session.compile(first);
+        if (!compiled.errors().isEmpty() && CALL.matcher(value.text()).find()) {
+            Session.Compiled asStatement = session.compile(statement);
+            if (!asStatement.has(NOT_A_STATEMENT)) {
+                return execute(statement, asStatement);
             }
         }
-        Fragment value = Fragment.value(cell, masks, piece);
-        return execute(value, session.compile(value));
+        return execute(first, compiled);
     }
 
     /** Neighbouring statements share one compilation, unless they are legal only apart, as {@code 1 + 1;} is. */

@@ -50,10 +50,9 @@ final class JavaShell {
                         ClassVersion.options(Runtime.version().feature()).toArray(String[]::new))
                 .build();
         importPrelude(shell);
-        int rehearsals = 0;
-        do {
+        for (int i = 0; i < MOST_REHEARSALS && !awaited; i++) {
             shell.eval(REHEARSAL);
-        } while (!awaited && ++rehearsals < MOST_REHEARSALS);
+        }
         return shell;
     }
 
@@ -80,14 +79,17 @@ final class JavaShell {
     }
 
     /**
-     * JShell keeps the generated source of every snippet that it has ever had, with an import for each variable, and has
-     * no call to let one go. Where kernel.json's flags allow, this clears it from a snippet that is no longer active.
+     * JShell keeps every snippet that it has ever had, and has no call to let one go. Each holds its generated source,
+     * with an import for each variable, and its errors, with the compiler's trees. Where kernel.json's flags allow, this
+     * clears them from a snippet that is no longer active.
      */
     static void release(Snippet inactive) {
         try {
-            Field source = Snippet.class.getDeclaredField("outer");
-            if (source.trySetAccessible()) {
-                source.set(inactive, null);
+            for (String name : List.of("outer", "diagnostics")) {
+                Field field = Snippet.class.getDeclaredField(name);
+                if (field.trySetAccessible()) {
+                    field.set(inactive, null);
+                }
             }
         } catch (ReflectiveOperationException e) {
             // Another JDK's layout; the snippet then keeps its few kilobytes.

@@ -22,6 +22,7 @@ import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
 import jdk.jshell.TypeDeclSnippet;
 import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
 
 /** The declarations of one notebook: JShell, with repairs wherever it would let one of them go. */
 final class Session implements AutoCloseable {
@@ -33,6 +34,9 @@ final class Session implements AutoCloseable {
     private final JavaShell jshell = new JavaShell(linker);
     private final Map<Snippet, Fragment> sources = new LinkedHashMap<>();
     private final Consumer<String> notices;
+
+    /** The statements or the expression that JShell compiled last, if nothing has changed since. */
+    private @Nullable Snippet latest;
 
     /**
      * What a fragment compiled to.
@@ -58,18 +62,32 @@ final class Session implements AutoCloseable {
     }
 
     void addToClassPath(Path entry) {
+        latest = null;
         loader.add(entry);
         jshell.addToClassPath(entry);
     }
 
     /** Lets the next fragment use a simple name that the kernel's own imports may have taken. */
     void freeName(String name) {
+        latest = null;
         jshell.freeName(name);
     }
 
+    /** Whether this code would compile to what JShell holds already, as when a cell is run again. */
+    boolean isLatest(Fragment fragment) {
+        return latest != null && latest.source().equals(fragment.text());
+    }
+
     Compiled compile(Fragment fragment) {
-        List<SnippetEvent> events = withOverloads(fragment, eval(fragment));
         List<Snippet> accepted = new ArrayList<>();
+        List<SnippetEvent> events = List.of();
+        if (latest != null && isLatest(fragment)) {
+            accepted.add(latest);
+            sources.put(latest, fragment); // it is linked afresh, since its errors must name this cell
+        } else {
+            latest = null;
+            events = withOverloads(fragment, eval(fragment));
+        }
         List<Diag> errors = new ArrayList<>();
         for (SnippetEvent event : events) {
             if (event.causeSnippet() == null && errors.isEmpty()) {
@@ -90,8 +108,10 @@ final class Session implements AutoCloseable {
         reportReshaped(events, lost);
         List<Callable<?>> initialisers = new ArrayList<>();
         for (Snippet snippet : accepted) {
-            if (snippet instanceof VarSnippet && shell().status(snippet).isDefined()) {
+            if (snippet instanceof VarSnippet variable
+                    && shell().status(snippet).isDefined()) {
                 initialisers.add(linker.initialiser(wrapperName(analysis().wrapper(snippet))));
+                latest = errors.isEmpty() && variable.name().equals(Fragment.SCRATCH) ? snippet : null;
             }
         }
         return new Compiled(initialisers, errors);
