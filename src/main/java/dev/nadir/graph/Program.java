@@ -27,7 +27,8 @@ record Program(
         if (clears) {
             Arrays.fill(result, 0);
         }
-        double[] r = registers.clone();
+        double[] r = new double[registers.length]; // clone() calls into the JVM until C2 has compiled this
+        System.arraycopy(registers, 0, r, 0, r.length);
         for (int at = 0; at < instructions.length; at++) {
             Instruction step = instructions[at];
             double a = r[step.a()];

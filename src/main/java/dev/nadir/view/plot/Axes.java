@@ -135,7 +135,7 @@ final class Axes {
     void paintTicks(Graphics2D g) {
         Rectangle2D area = frame.area();
         Font font = styler.getAxisTickLabelsFont();
-        g.setStroke(Palette.outline(1));
+        g.setStroke(Palette.border(1));
         g.setColor(styler.getPlotBorderColor());
         if (styler.isPlotBorderVisible()) {
             g.draw(area);

@@ -35,7 +35,7 @@ public final class Legend {
                 g.setColor(colour);
                 g.fill(patch);
                 g.setColor(Palette.BORDER);
-                g.setStroke(Palette.outline(0.5));
+                g.setStroke(Palette.border(0.5));
                 g.draw(patch);
             });
         }

@@ -65,4 +65,9 @@ public final class Palette {
     public static BasicStroke outline(double width) {
         return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
     }
+
+    /** For rectangles. Java 2D draws one with mitred corners directly, and scans all of its inside for any other. */
+    public static BasicStroke border(double width) {
+        return new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER);
+    }
 }

@@ -28,7 +28,7 @@ final class Png {
     private static final int FLAT = 12;
 
     /** Beyond this level, deflating takes much longer and saves little. */
-    private static final int EFFORT = 6;
+    private static final int EFFORT = 4;
 
     private final int[] palette = new int[COLOURS];
     private final byte[] entryOfBin = new byte[BINS];
@@ -38,12 +38,9 @@ final class Png {
 
     static byte[] encode(int[] pixels, int width, int height) {
         Png png = new Png();
-        png.choosePalette(pixels, width, height);
-        // Each row starts with its filter type, and 0 is none.
-        byte[] rows = new byte[(width + 1) * height];
-        for (int y = 0; y < height; y++) {
-            png.index(pixels, y * width, width, rows, y * (width + 1) + 1);
-        }
+        int[] runs = runs(pixels, width, height);
+        png.choosePalette(pixels, runs);
+        byte[] rows = png.index(pixels, runs, width, height);
         ByteBuffer colours = ByteBuffer.allocate(3 * png.entries);
         for (int i = 0; i < png.entries; i++) {
             colours.put((byte) (png.palette[i] >> 16)).putShort((short) png.palette[i]);
@@ -69,37 +66,52 @@ final class Png {
         return ((rgb >> 9) & 0x7c00) | ((rgb >> 6) & 0x3e0) | ((rgb >> 3) & 0x1f);
     }
 
-    /** The end of the run of equal pixels that starts at {@code from}. The JDK's comparison is fast even when cold. */
-    private static int endOfRun(int[] pixels, int from, int end) {
-        if (from + 1 == end || pixels[from + 1] != pixels[from]) {
-            return from + 1;
+    /** Where each run of equal pixels ends. No run goes past the end of its row. */
+    private static int[] runs(int[] pixels, int width, int height) {
+        int[] ends = new int[width];
+        int count = 0;
+        for (int y = 0; y < height; y++) {
+            if (ends.length - count < width) {
+                ends = Arrays.copyOf(ends, 2 * ends.length);
+            }
+            count = addRuns(pixels, y * width, (y + 1) * width, ends, count);
         }
-        int mismatch = Arrays.mismatch(pixels, from, end - 1, pixels, from + 1, end);
-        return mismatch < 0 ? end : from + mismatch + 1;
+        return Arrays.copyOf(ends, count);
     }
 
-    private void choosePalette(int[] pixels, int width, int height) {
+    /** A method for each row is compiled within the first few, long before one loop over all of them would be. */
+    private static int addRuns(int[] pixels, int from, int to, int[] ends, int known) {
+        int count = known;
+        for (int i = from + 1; i < to; i++) {
+            if (pixels[i] != pixels[i - 1]) {
+                ends[count++] = i;
+            }
+        }
+        ends[count] = to;
+        return count + 1;
+    }
+
+    private void choosePalette(int[] pixels, int[] runs) {
         int[] area = new int[BINS];
         int[] longestRun = new int[BINS];
         int[] colour = new int[BINS];
-        for (int y = 0; y < height; y++) {
-            int end = (y + 1) * width;
-            for (int i = y * width, next; i < end; i = next) {
-                next = endOfRun(pixels, i, end);
-                int bin = bin(pixels[i]);
-                area[bin] += next - i;
-                if (next - i > longestRun[bin]) {
-                    longestRun[bin] = next - i;
-                    colour[bin] = pixels[i];
-                }
-            }
-        }
         long[] byArea = new long[BINS];
         int used = 0;
-        for (int bin = 0; bin < BINS; bin++) {
-            if (area[bin] > 0) {
-                byArea[used++] = (long) -area[bin] * BINS + bin;
+        int start = 0;
+        for (int end : runs) {
+            int bin = bin(pixels[start]);
+            if (area[bin] == 0) {
+                byArea[used++] = bin;
             }
+            area[bin] += end - start;
+            if (end - start > longestRun[bin]) {
+                longestRun[bin] = end - start;
+                colour[bin] = pixels[start];
+            }
+            start = end;
+        }
+        for (int i = 0; i < used; i++) {
+            byArea[i] -= (long) area[(int) byArea[i]] * BINS;
         }
         Arrays.sort(byArea, 0, used);
         // First the colours that are unlike any other, and then the commonest of the rest that are worth an entry.
@@ -138,11 +150,19 @@ final class Png {
         return red * red + green * green + blue * blue;
     }
 
-    private void index(int[] pixels, int from, int width, byte[] rows, int to) {
-        for (int i = from, next; i < from + width; i = next) {
-            next = endOfRun(pixels, i, from + width);
-            Arrays.fill(rows, to + i - from, to + next - from, entryOfBin[bin(pixels[i])]);
+    /** The rows of entries. Each starts with its filter type, and 0 is none. */
+    private byte[] index(int[] pixels, int[] runs, int width, int height) {
+        byte[] rows = new byte[(width + 1) * height];
+        int start = 0;
+        for (int end : runs) {
+            byte entry = entryOfBin[bin(pixels[start])];
+            int shift = start / width + 1;
+            if (entry != 0) { // the commonest colour's entry is there already
+                Arrays.fill(rows, start + shift, end + shift, entry);
+            }
+            start = end;
         }
+        return rows;
     }
 
     /** The bytes as the content of image chunks. */

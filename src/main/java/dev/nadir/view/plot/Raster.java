@@ -7,7 +7,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** Paints a chart into pixels. */
@@ -36,9 +35,11 @@ public final class Raster {
         BufferedImage image =
                 new BufferedImage((int) (width * density), (int) (height * density), BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(pixels, Color.WHITE.getRGB());
+
         Graphics2D g = image.createGraphics();
         try {
+            g.setColor(Color.WHITE);
+            g.fillRect(0, 0, image.getWidth(), image.getHeight());
             g.scale(density, density);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             chart.paint(g, width, height);
