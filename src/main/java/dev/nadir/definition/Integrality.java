@@ -41,7 +41,7 @@ public record Integrality(Set<String> integers, Set<String> binaries) {
 
     /** The model with its integers, and with its binary variables between 0 and 1. */
     Model applyTo(Model model) {
-        if (equals(NONE)) {
+        if (integers.isEmpty() && binaries.isEmpty()) {
             return model;
         }
         BitSet whole = positions(integers, model);

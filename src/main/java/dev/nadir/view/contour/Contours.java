@@ -2,6 +2,7 @@ package dev.nadir.view.contour;
 
 import dev.nadir.view.page.Statement;
 import dev.nadir.view.plot.Figure;
+import dev.nadir.view.plot.Hairline;
 import dev.nadir.view.plot.Legend;
 import dev.nadir.view.plot.Palette;
 import dev.nadir.view.plot.PlotArea;
@@ -77,9 +78,8 @@ final class Contours {
 
     void paintCurves(Graphics2D g, PlotArea frame, Color colour) {
         g.setColor(colour);
-        g.setStroke(Palette.outline(0.6));
         for (Isoline curve : curves) {
-            g.draw(curve.shape(frame));
+            Hairline.draw(g, curve.shape(frame));
         }
     }
 
@@ -115,7 +115,7 @@ final class Contours {
             g.setColor(band(i));
             g.fill(swatch);
             g.setColor(CURVE);
-            g.setStroke(Palette.outline(0.6));
+            g.setStroke(Palette.border(0.6));
             g.draw(swatch);
             if (i < levels.length) {
                 double level = statement.signed(levels[i]);
