@@ -30,7 +30,7 @@ final class Entrywise {
     private final Shapes shapes;
 
     /** The new counter for each level of the text. Loops that are added here push those inside them deeper. */
-    private final Counter[] counters = new Counter[Parser.MAX_LOOPS + 1];
+    private final Counter[] counters = new Counter[RangeParser.MAX_LOOPS + 1];
 
     private int depth;
 
@@ -90,9 +90,9 @@ final class Entrywise {
     }
 
     private void deepen(Span span) {
-        if (++depth > Parser.MAX_LOOPS) {
+        if (++depth > RangeParser.MAX_LOOPS) {
             throw span.error(
-                    "Sums and products of arrays are nested more than " + Parser.MAX_LOOPS + " deep, the limit.");
+                    "Sums and products of arrays are nested more than " + RangeParser.MAX_LOOPS + " deep, the limit.");
         }
     }
 

@@ -21,7 +21,7 @@ abstract class Evaluation {
 
     final Symbols symbols;
     /** The present value of the counter at each level. */
-    final int[] counters = new int[Parser.MAX_LOOPS + 1];
+    final int[] counters = new int[RangeParser.MAX_LOOPS + 1];
 
     Evaluation(Symbols symbols) {
         this.symbols = symbols;

@@ -116,7 +116,7 @@ public final class Relation {
         final Parser parser;
         String clause = "";
         private int keyword = -1;
-        private Parser.@Nullable Ranges ranges;
+        private RangeParser.@Nullable Ranges ranges;
 
         Reading(String text) {
             cursor = new Cursor(text);
@@ -127,7 +127,7 @@ public final class Relation {
             if (keyword >= 0) {
                 cursor.seek(keyword);
                 Token word = cursor.take();
-                ranges = parser.ranges(word);
+                ranges = parser.ranges().read(word);
                 cursor.end();
                 clause = " " + cursor.since(word).text();
                 cursor.seek(0);
@@ -139,7 +139,7 @@ public final class Relation {
                 cursor.end();
                 return Scope.NONE;
             }
-            return new Scope(ranges.all(), ranges.condition(), parser.varies());
+            return new Scope(ranges.all(), ranges.condition(), parser.ranges().varies());
         }
     }
 
