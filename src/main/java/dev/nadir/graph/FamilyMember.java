@@ -6,28 +6,22 @@ import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** One row of a family. It gets a graph of its own only if something asks for it alone. */
 final class FamilyMember extends GraphSource implements Family.Member, Expression {
     private final GraphFamily family;
     private final int row;
-    private volatile @Nullable ScalarFunction alone;
+    private final Lazy<ScalarFunction> alone;
 
-    FamilyMember(GraphFamily family, int row, int dimension, Function<double[], Optional<String>> diagnosis) {
+    FamilyMember(
+            GraphFamily family, Graph graph, int row, int dimension, Function<double[], Optional<String>> diagnosis) {
         super(dimension, diagnosis);
         this.family = family;
         this.row = row;
-    }
-
-    private ScalarFunction alone() {
-        ScalarFunction known = alone;
-        if (known == null) {
-            Graph graph = new Graph();
-            known = new GraphFunction(graph, family.copy(row, graph), dimension, this::whyUndefined);
-            alone = known;
-        }
-        return known;
+        alone = new Lazy<>(graph, () -> {
+            Graph own = new Graph();
+            return new GraphFunction(own, family.copy(row, own), dimension, this::whyUndefined);
+        });
     }
 
     @Override
@@ -57,32 +51,32 @@ final class FamilyMember extends GraphSource implements Family.Member, Expressio
 
     @Override
     public double value(double[] x) {
-        return alone().value(x);
+        return alone.get().value(x);
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        return alone().valueAndGradient(x, gradient);
+        return alone.get().valueAndGradient(x, gradient);
     }
 
     @Override
     public double[][] hessian(double[] x) {
-        return alone().hessian(x);
+        return alone.get().hessian(x);
     }
 
     @Override
     public double[] hessianProduct(double[] x, double[] v) {
-        return alone().hessianProduct(x, v);
+        return alone.get().hessianProduct(x, v);
     }
 
     @Override
     public Optional<int[]> support() {
-        return alone().support();
+        return alone.get().support();
     }
 
     @Override
     public Optional<Rounding> rounding(double[] x) {
-        return alone().rounding(x);
+        return alone.get().rounding(x);
     }
 
     @Override

@@ -146,7 +146,7 @@ public final class GraphFamily implements Family {
 
     /** The function in a row. */
     public ScalarFunction member(int row) {
-        return new FamilyMember(this, row, dimension, x -> diagnosis.apply(row, x));
+        return new FamilyMember(this, graph, row, dimension, x -> diagnosis.apply(row, x));
     }
 
     /** The greatest that a measure of a row's terms comes to. */

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A node as a function of the variables, with exact derivatives. Each derivative is worked out on first use. */
 @Internal
@@ -28,18 +27,20 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
     private final Lazy<Optional<List<Contribution>>> hessianEntries;
     private final Lazy<Double> hessianSize;
     private final Lazy<Optional<SparseRoutine>> sparseHessian;
-    private @Nullable List<Contribution> gradient;
-    private volatile int @Nullable [] support;
+    private final Lazy<List<Contribution>> gradient;
+    private final Lazy<int[]> support;
 
     /** The {@code diagnosis} answers {@link #whyUndefined}. From here on, nothing else may add to the graph. */
     public GraphFunction(Graph graph, Node root, int dimension, Function<double[], Optional<String>> diagnosis) {
         super(dimension, diagnosis);
         this.graph = graph;
         this.root = root;
+        gradient = new Lazy<>(graph, () -> Reverse.gradient(graph, root));
+        support = new Lazy<>(graph, this::findSupport);
         value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
-        valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradientOutputs(), dimension));
-        secondOrder = new VectorField(graph, this::gradientOutputs, dimension, dimension);
-        hessianEntries = new Lazy<>(graph, () -> SparseForward.jacobian(graph, gradientOutputs(), dimension));
+        valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradient.get(), dimension));
+        secondOrder = new VectorField(graph, gradient::get, dimension, dimension);
+        hessianEntries = new Lazy<>(graph, () -> SparseForward.jacobian(graph, gradient.get(), dimension));
         hessianSize = new Lazy<>(
                 graph,
                 () -> hessianEntries
@@ -48,16 +49,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
                         .orElse(0.0));
         sparseHessian = new Lazy<>(
                 graph, () -> hessianEntries.get().flatMap(entries -> SparseRoutine.of(graph, entries, dimension, 0)));
-        errors = new ErrorRoutines(graph, root, this::gradientOutputs, dimension);
-    }
-
-    private List<Contribution> gradientOutputs() {
-        synchronized (graph) {
-            if (gradient == null) {
-                gradient = Reverse.gradient(graph, root);
-            }
-            return gradient;
-        }
+        errors = new ErrorRoutines(graph, root, gradient::get, dimension);
     }
 
     @Override
@@ -75,7 +67,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
         int n = dimension;
         double[][] hessian = new double[n][n];
         if (root.degree > 1) {
-            int[] used = used();
+            int[] used = support.get();
             double[] flat = secondOrder.jacobian(x, used);
             for (int i : used) {
                 for (int j : used) {
@@ -104,18 +96,18 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
 
     @Override
     public Optional<int[]> support() {
-        return Optional.of(used().clone());
+        return Optional.of(support.get().clone());
     }
 
     @Override
     public Optional<Affine> affineInOne(double[] origin) {
         // A slope that is written out needs no gradient of length n.
         boolean written = root.degree == 1
-                && gradientOutputs().size() == 1
-                && gradientOutputs().get(0).loops().isEmpty()
-                && gradientOutputs().get(0).value().isConstant();
+                && gradient.get().size() == 1
+                && gradient.get().get(0).loops().isEmpty()
+                && gradient.get().get(0).value().isConstant();
         return written
-                ? Optional.of(new Affine(used()[0], gradientOutputs().get(0).value().number, value(origin)))
+                ? Optional.of(new Affine(support.get()[0], gradient.get().get(0).value().number, value(origin)))
                 : ScalarFunction.super.affineInOne(origin);
     }
 
@@ -126,17 +118,8 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
         }
     }
 
-    private int[] used() {
-        int[] known = support;
-        if (known == null) {
-            known = findSupport();
-            support = known;
-        }
-        return known;
-    }
-
     private int[] findSupport() {
-        List<Contribution> outputs = gradientOutputs();
+        List<Contribution> outputs = gradient.get();
         if (outputs.stream().allMatch(output -> output.slot().isConstant())) {
             return outputs.stream()
                     .mapToInt(output -> (int) output.slot().number)

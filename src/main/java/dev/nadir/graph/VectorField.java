@@ -4,28 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The derivatives of a function from Rⁿ to Rᵐ. Those of residuals are a Jacobian, and those of a gradient a Hessian. */
 final class VectorField {
     /** About a tenth of a second of instructions. Shorter work is finished even after an interrupt. */
     private static final double PATIENCE = 1e8;
 
-    private final Graph graph;
-    private final Supplier<List<Contribution>> vector;
     private final int m;
     private final int n;
     private final Routine product;
-    private @Nullable Routine entries;
-    private volatile boolean planned;
+    private final Lazy<Optional<Routine>> entries;
 
     VectorField(Graph graph, Supplier<List<Contribution>> vector, int m, int n) {
-        this.graph = graph;
-        this.vector = vector;
+
         this.m = m;
         this.n = n;
         product = new Routine(
                 graph, () -> Scheduler.schedule(graph, graph.zero, Forward.product(graph, vector.get()), m));
+        entries = new Lazy<>(
+                graph,
+                () -> Forward.jacobian(graph, vector.get(), n)
+                        .map(list -> new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, list, m * n))));
     }
 
     /** The Jacobian times {@code v}. */
@@ -38,9 +37,9 @@ final class VectorField {
     /** The Jacobian, row after row, where only the given columns can differ from zero. */
     double[] jacobian(double[] x, int[] columns) {
         double[] jacobian = new double[Math.multiplyExact(m, n)];
-        Routine sparse = entries();
-        if (sparse != null) {
-            sparse.run(x, Code.UNUSED, jacobian);
+        Optional<Routine> sparse = entries.get();
+        if (sparse.isPresent()) {
+            sparse.get().run(x, Code.UNUSED, jacobian);
             return jacobian;
         }
         double[] unit = new double[n];
@@ -59,20 +58,5 @@ final class VectorField {
             }
         }
         return jacobian;
-    }
-
-    private @Nullable Routine entries() {
-        if (!planned) {
-            synchronized (graph) {
-                if (!planned) {
-                    Optional<List<Contribution>> sparse = Forward.jacobian(graph, vector.get(), n);
-                    entries = sparse.map(list ->
-                                    new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, list, m * n)))
-                            .orElse(null);
-                    planned = true;
-                }
-            }
-        }
-        return entries;
     }
 }
