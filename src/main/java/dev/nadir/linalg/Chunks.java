@@ -1,6 +1,7 @@
 package dev.nadir.linalg;
 
 import dev.nadir.annotation.Internal;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,27 @@ public final class Chunks {
         void over(int from, int to, double[] sums);
     }
 
+    /** Work on one range of indices that sums nothing. */
+    @FunctionalInterface
+    public interface Task {
+        void over(int from, int to);
+    }
+
     private Chunks() {}
+
+    /** Runs a task over the indices below n. */
+    public static void each(int n, Task task) {
+        sum(n, 0, (from, to, none) -> task.over(from, to));
+    }
+
+    /** Sets each entry to a function of its index, which any thread may call. */
+    public static void set(double[] entries, IntToDoubleFunction entry) {
+        each(entries.length, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                entries[i] = entry.applyAsDouble(i);
+            }
+        });
+    }
 
     /** Runs a pass over the indices below n, and returns its {@code count} sums. */
     public static double[] sum(int n, int count, Pass pass) {

@@ -2,6 +2,7 @@ package dev.nadir.linalg;
 
 import dev.nadir.annotation.Internal;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on arrays. Sums run in a fixed order, and results are new arrays unless a method says otherwise. */
 @Internal
@@ -10,6 +11,13 @@ public final class Vectors {
     public static final double EPSILON = 0x1p-52;
 
     private Vectors() {}
+
+    /** The n entries that a function gives, which any thread may call. */
+    public static double[] of(int n, IntToDoubleFunction entry) {
+        double[] entries = new double[n];
+        Chunks.set(entries, entry);
+        return entries;
+    }
 
     public static double dot(double[] a, double[] b) {
         return a.length <= Chunks.LENGTH
@@ -91,12 +99,13 @@ public final class Vectors {
         if (x.length <= Chunks.LENGTH) {
             along(x, alpha, d, sum, 0, x.length);
         } else {
-            Chunks.sum(x.length, 0, (from, to, none) -> along(x, alpha, d, sum, from, to));
+            Chunks.each(x.length, (from, to) -> along(x, alpha, d, sum, from, to));
         }
         return sum;
     }
 
-    private static void along(double[] x, double alpha, double[] d, double[] sum, int from, int to) {
+    /** Writes a range of x + αd into {@code sum}, which may be either of them. */
+    public static void along(double[] x, double alpha, double[] d, double[] sum, int from, int to) {
         for (int i = from; i < to; i++) {
             sum[i] = x[i] + alpha * d[i];
         }
@@ -134,10 +143,15 @@ public final class Vectors {
     /** The product of the entries, one by one. */
     public static double[] times(double[] a, double[] b) {
         double[] product = new double[a.length];
-        for (int i = 0; i < product.length; i++) {
+        times(a, b, product, 0, product.length);
+        return product;
+    }
+
+    /** Writes a range of those products. */
+    public static void times(double[] a, double[] b, double[] product, int from, int to) {
+        for (int i = from; i < to; i++) {
             product[i] = a[i] * b[i];
         }
-        return product;
     }
 
     /** The matrix times the vector. */

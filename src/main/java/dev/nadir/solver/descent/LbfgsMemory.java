@@ -74,7 +74,7 @@ final class LbfgsMemory implements Direction {
     /** ofG·g + Σ ofSᵢ·sᵢ + ofYᵢ·yᵢ. */
     private double[] assemble(double[] g, double ofG, double[] ofS, double[] ofY) {
         double[] d = new double[g.length];
-        Chunks.sum(g.length, 0, (from, to, none) -> {
+        Chunks.each(g.length, (from, to) -> {
             add(d, ofG, g, 0, g, from, to);
             for (int i = 0; i < ofS.length; i++) {
                 add(d, ofS[i], pairs.get(i).s, ofY[i], pairs.get(i).y, from, to);
@@ -105,8 +105,8 @@ final class LbfgsMemory implements Direction {
         double[] products = Chunks.sum(n, 4 * m, (from, to, sums) -> {
             difference(newest.s, after.x(), before.x(), from, to);
             difference(newest.y, g, before.gradient(), from, to);
-            for (int i = 0; i < m; i++) {
-                multiply(pairs.get(i), g, newest.y, from, to, sums, 4 * i);
+            for (int i = 0; i < m; i += 2) {
+                multiply(i, Math.min(i + 1, m - 1), g, newest.y, from, to, sums);
             }
         });
         for (int i = 0; i < m; i++) {
@@ -130,24 +130,35 @@ final class LbfgsMemory implements Direction {
         }
     }
 
-    /** The products of a pair's two vectors with g and with the newest y. */
-    private static void multiply(Pair pair, double[] g, double[] newest, int from, int to, double[] sums, int at) {
-        double[] s = pair.s;
-        double[] y = pair.y;
-        double sg = 0;
-        double yg = 0;
-        double sy = 0;
-        double yy = 0;
+    /**
+     * The products of two pairs' vectors with g and with the newest y. One pair alone would leave the processor waiting
+     * on each sum and on memory.
+     */
+    private void multiply(int first, int second, double[] g, double[] newest, int from, int to, double[] sums) {
+        double[] s1 = pairs.get(first).s;
+        double[] y1 = pairs.get(first).y;
+        double[] s2 = pairs.get(second).s;
+        double[] y2 = pairs.get(second).y;
+        double sg1 = 0;
+        double yg1 = 0;
+        double sy1 = 0;
+        double yy1 = 0;
+        double sg2 = 0;
+        double yg2 = 0;
+        double sy2 = 0;
+        double yy2 = 0;
         for (int i = from; i < to; i++) {
-            sg += s[i] * g[i];
-            yg += y[i] * g[i];
-            sy += s[i] * newest[i];
-            yy += y[i] * newest[i];
+            sg1 += s1[i] * g[i];
+            yg1 += y1[i] * g[i];
+            sy1 += s1[i] * newest[i];
+            yy1 += y1[i] * newest[i];
+            sg2 += s2[i] * g[i];
+            yg2 += y2[i] * g[i];
+            sy2 += s2[i] * newest[i];
+            yy2 += y2[i] * newest[i];
         }
-        sums[at] = sg;
-        sums[at + 1] = yg;
-        sums[at + 2] = sy;
-        sums[at + 3] = yy;
+        System.arraycopy(new double[] {sg1, yg1, sy1, yy1}, 0, sums, 4 * first, 4);
+        System.arraycopy(new double[] {sg2, yg2, sy2, yy2}, 0, sums, 4 * second, 4);
     }
 
     @Override
