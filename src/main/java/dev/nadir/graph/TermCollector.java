@@ -2,6 +2,7 @@ package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.linalg.Triplets;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.linalg.sparse.EntryList;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Family;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Gathers functions that come one by one, and gives them their loops. Each is split into its terms: the linear ones become one
@@ -137,9 +137,8 @@ public final class TermCollector {
 
     /** The same constraints, of which those that stand alone are one family if they are many and have plain graphs. */
     public static List<Constraint> gathered(List<Constraint> constraints, int dimension) {
-        int[] alone = IntStream.range(0, constraints.size())
-                .filter(i -> !(constraints.get(i).function() instanceof Family.Member))
-                .toArray();
+        int[] alone =
+                Vectors.indices(constraints.size(), i -> !(constraints.get(i).function() instanceof Family.Member));
         if ((double) alone.length * dimension <= MOST_ALONE) {
             return constraints;
         }

@@ -30,7 +30,11 @@ public final class Chunks {
 
     /** Runs a task over the indices below n. */
     public static void each(int n, Task task) {
-        sum(n, 0, (from, to, none) -> task.over(from, to));
+        if (n <= LENGTH) {
+            task.over(0, n);
+        } else {
+            sum(n, 0, (from, to, none) -> task.over(from, to));
+        }
     }
 
     /** Sets each entry to a function of its index, which any thread may call. */

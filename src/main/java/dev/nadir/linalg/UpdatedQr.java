@@ -9,7 +9,6 @@ import dev.nadir.annotation.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A set of independent normals, and the directions at right angles to them all.
@@ -52,7 +51,9 @@ public final class UpdatedQr {
     }
 
     public int[] labels() {
-        return labels.stream().mapToInt(Integer::intValue).toArray();
+        int[] all = new int[size()];
+        Arrays.setAll(all, this::label);
+        return all;
     }
 
     /** Appends a normal, unless it depends on those present. */
@@ -92,7 +93,7 @@ public final class UpdatedQr {
     }
 
     private double[] coordinates(double[] v) {
-        int[] used = IntStream.range(0, v.length).filter(j -> v[j] != 0).toArray();
+        int[] used = Vectors.indices(v.length, j -> v[j] != 0);
         if (4 * used.length > v.length) {
             return times(q, v);
         }

@@ -2,6 +2,7 @@ package dev.nadir.linalg;
 
 import dev.nadir.annotation.Internal;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on arrays. Sums run in a fixed order, and results are new arrays unless a method says otherwise. */
@@ -17,6 +18,18 @@ public final class Vectors {
         double[] entries = new double[n];
         Chunks.set(entries, entry);
         return entries;
+    }
+
+    /** The indices below n that pass a test. On a few of them, a stream costs ten times as much. */
+    public static int[] indices(int n, IntPredicate test) {
+        int[] passed = new int[n];
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            if (test.test(i)) {
+                passed[count++] = i;
+            }
+        }
+        return count == n ? passed : Arrays.copyOf(passed, count);
     }
 
     public static double dot(double[] a, double[] b) {

@@ -1,8 +1,8 @@
 package dev.nadir.solver.direct;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
-import java.util.Arrays;
 
 /** A method that moves by values of f alone. The gradient serves only to judge where it ends. */
 public abstract class DirectMethod extends Method {
@@ -24,9 +24,8 @@ public abstract class DirectMethod extends Method {
 
     /** The first move in each variable: the given one, or if that is NaN a tenth of the variable. */
     static double[] firstMoves(double[] x, double given) {
-        return Arrays.stream(x)
-                .map(v -> Double.isNaN(given) ? FIRST_MOVE * Math.max(Math.abs(v), LEAST_SIZE) : given)
-                .toArray();
+        return Vectors.of(
+                x.length, i -> Double.isNaN(given) ? FIRST_MOVE * Math.max(Math.abs(x[i]), LEAST_SIZE) : given);
     }
 
     /** The value for ranking, by which an undefined point is the worst. */
