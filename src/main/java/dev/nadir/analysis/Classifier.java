@@ -42,21 +42,7 @@ final class Classifier {
 
     Verdict verdict() {
         if (!found.stationary()) {
-            return new Verdict(
-                    PointKind.NOT_STATIONARY,
-                    "not stationary",
-                    found.overruled()
-                            ? found.text()
-                            : "Not stationary: "
-                                    + (found.point().smooth()
-                                            ? "the gradient's norm is "
-                                                    + Numbers.brief(
-                                                            found.point().gradientNorm())
-                                            : "f has no finite gradient there")
-                                    + ".",
-                    hessian,
-                    null,
-                    null);
+            return notStationary(found.overruled() ? found.text() : slope(found.point()), hessian);
         }
         if (found.kink()) {
             return verdict(
@@ -102,6 +88,18 @@ final class Classifier {
                                         PointKind.INCONCLUSIVE,
                                         why + Minors.listed(hessian) + ", so the second-order test is inconclusive"));
         };
+    }
+
+    static Verdict notStationary(String explanation, double[][] hessian) {
+        return new Verdict(PointKind.NOT_STATIONARY, "not stationary", explanation, hessian, null, null);
+    }
+
+    static String slope(Point at) {
+        return "Not stationary: "
+                + (at.smooth()
+                        ? "the gradient's norm is " + Numbers.brief(at.gradientNorm())
+                        : "f has no finite gradient there")
+                + ".";
     }
 
     /** Probes decide in one variable. In several they prove nothing, so the smooth part must curve upwards too. */

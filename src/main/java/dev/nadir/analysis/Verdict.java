@@ -53,6 +53,9 @@ public final class Verdict {
                     null,
                     null);
         }
+        if (judge.farOff(at)) {
+            return Classifier.notStationary(Classifier.slope(at), new double[0][]);
+        }
         Iterator<Tolerance> looser = tolerances.iterator();
         Examination found = judge.examine(at, looser.next());
         while (!found.stationary() && looser.hasNext()) {

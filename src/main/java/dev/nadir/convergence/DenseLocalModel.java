@@ -16,7 +16,6 @@ import dev.nadir.solver.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The local model as full matrices: multipliers by least squares, and the eigenvectors of the reduced Hessian. */
 final class DenseLocalModel implements LocalModel {
@@ -80,9 +79,8 @@ final class DenseLocalModel implements LocalModel {
     @Override
     public NewtonStep newton(Tolerance tolerance, Noise noise) {
         UpdatedQr face = estimate.bearingFace();
-        double[] onto = face.shortest(Arrays.stream(face.labels())
-                .mapToDouble(k -> contacts().get(k).gap())
-                .toArray());
+        double[] onto = face.shortest(
+                Vectors.of(face.size(), p -> contacts().get(face.label(p)).gap()));
         double[][] z = face.tangents();
         double[][] hessian = z.length == 0 ? new double[sizes.length][sizes.length] : estimate.hessian();
         double[] x = new double[sizes.length];
@@ -132,6 +130,9 @@ final class DenseLocalModel implements LocalModel {
 
     /** Directions of one curvature mix freely. This turns them so that the longest has no part of the shorter ones. */
     private static List<double[]> untangled(List<double[]> directions) {
+        if (directions.isEmpty()) {
+            return directions;
+        }
         double longest = directions.stream().mapToDouble(Vectors::maxNorm).max().orElse(1);
         double[][] w = directions.stream()
                 .map(direction -> scale(1 / longest, direction))
@@ -148,8 +149,7 @@ final class DenseLocalModel implements LocalModel {
     /** The eigenvectors in units that equilibrate the matrix. A row of zeros stays apart, as rounding would mix it in. */
     static List<Axis> principalAxes(double[][] hessian) {
         int n = hessian.length;
-        int[] curved =
-                IntStream.range(0, n).filter(i -> maxNorm(hessian[i]) > 0).toArray();
+        int[] curved = Vectors.indices(n, i -> maxNorm(hessian[i]) > 0);
         double[][] part = Matrices.principal(hessian, curved);
         double[] d = Matrices.equilibration(part);
         Spectrum spectrum = Spectrum.of(Matrices.scaled(part, d));
@@ -162,9 +162,9 @@ final class DenseLocalModel implements LocalModel {
             double value = spectrum.values()[k];
             axes.add(new Axis(direction, value, Math.abs(value) <= FLAT * spectrum.radius()));
         }
-        IntStream.range(0, n)
-                .filter(i -> maxNorm(hessian[i]) == 0)
-                .forEach(i -> axes.add(new Axis(Vectors.unit(n, i), 0, true)));
+        for (int i : Vectors.indices(n, k -> maxNorm(hessian[k]) == 0)) {
+            axes.add(new Axis(Vectors.unit(n, i), 0, true));
+        }
         return axes;
     }
 

@@ -32,7 +32,7 @@ public final class Examination {
     private static final double DEGENERATE_STEP = 1e-2;
 
     /** There the decrease still to come must be this small a part of the decrease achieved. */
-    private static final double NEGLIGIBLE = 1e-12;
+    static final double NEGLIGIBLE = 1e-12;
 
     /** So many Newton steps overshoot a root of the gradient of any usual multiplicity. */
     static final double MULTIPLICITY = 32;
@@ -143,7 +143,8 @@ public final class Examination {
             return Optional.of(JudgeWording.farOff(step(), tolerance));
         }
         // Rounding excuses a large gradient only if it leaves no doubt about the step.
-        boolean blurred = found.level().stream().anyMatch(level -> level.doubt() > 0)
+        boolean blurred = !found.level().isEmpty()
+                && found.level().stream().anyMatch(level -> level.doubt() > 0)
                 && Math.abs(at.value()) > noise.value(found.magnitude());
         double relative = relativeGradient(blurred ? new double[sizes.length] : found.noise());
         if (relative > tolerance.gradient()) {
@@ -236,11 +237,13 @@ public final class Examination {
         if (level.size() > 1) {
             level.add(probes().travelled(level, judge.start));
         }
-        return level.stream()
-                .map(each -> probes().along(each))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .map(this::describe);
+        return level.isEmpty()
+                ? Optional.empty()
+                : level.stream()
+                        .map(each -> probes().along(each))
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .map(this::describe);
     }
 
     private String describe(Probes.Finding finding) {

@@ -13,9 +13,11 @@ final class Feasibility {
 
     /** Whether each constraint and bound holds, within a margin of the variables' sizes. */
     static boolean holds(Point at, List<ActiveConstraint> contacts, Tolerance tolerance) {
-        return contacts.stream()
-                .allMatch(contact -> contact.holds(tolerance.feasible())
-                        || (!tolerance.strict() && rounded(at.model(), contact.index(), at.x(), contact.value())));
+        return contacts.isEmpty()
+                || contacts.stream()
+                        .allMatch(contact -> contact.holds(tolerance.feasible())
+                                || (!tolerance.strict()
+                                        && rounded(at.model(), contact.index(), at.x(), contact.value())));
     }
 
     private static boolean rounded(Model model, int index, double[] x, double value) {
@@ -33,6 +35,9 @@ final class Feasibility {
      * from the start can hide a conflict among variables that have become far smaller.
      */
     static int[] brokenAtTheLimit(Point at, double[] step, double[] blur, Tolerance tolerance) {
+        if (at.model().constraints().isEmpty()) {
+            return new int[0];
+        }
         double[] y = at.model().bounds().project(Vectors.add(at.x(), step));
         Constraints constraints = at.model().constraints();
         double[] values = constraints.values(y);

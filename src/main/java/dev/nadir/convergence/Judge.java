@@ -5,7 +5,9 @@ import static dev.nadir.linalg.Vectors.norm;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Bounds;
+import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
+import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
 import java.util.Optional;
@@ -66,6 +68,16 @@ public final class Judge implements ConvergenceCriterion {
         return Double.isNaN(firstValue)
                 ? Double.POSITIVE_INFINITY
                 : Math.max(Math.abs(at.value()), Math.min(1, fall(at)));
+    }
+
+    /** Whether a point of a large problem without constraints is seen to be far from stationary, with no examination. */
+    public boolean farOff(Point at) {
+        ScalarFunction f = at.model().objective();
+        return start.length > MOST_FULL
+                && !at.model().restricted()
+                && f.derivatives() == Derivatives.EXACT
+                && f.hasHessian()
+                && DownhillBound.refutes(at, sizes.forErrors(at.x()), Examination.NEGLIGIBLE * fall(at));
     }
 
     /** Examines a point at which f is finite. */
@@ -134,6 +146,11 @@ public final class Judge implements ConvergenceCriterion {
         if (!general && !worthALook(at, length)) {
             return Optional.empty();
         }
+        if (farOff(at)) {
+            nextGradient = length * GREATEST_FALL;
+            checkedValue = at.value();
+            return Optional.empty();
+        }
         Examination found = examine(at, Tolerance.STRICT);
         if (found.stationary()) {
             remember(at, found);
@@ -149,14 +166,16 @@ public final class Judge implements ConvergenceCriterion {
 
     /** Most iterates fail on their gradient alone, at the cost of one pass over x. */
     private boolean worthALook(Point at, double length) {
+        boolean moved = Math.abs(at.value() - checkedValue) > 0.1 * Math.abs(checkedValue);
+        if (!moved && length >= nextGradient) {
+            return false;
+        }
         double[] g = at.projectedGradient();
         double allowed = Tolerance.STRICT.gradient() * sizeOfF(at);
         for (int j = 0; j < g.length; j++) {
             double room = Math.abs((g[j] > 0 ? box.lower(j) : box.upper(j)) - at.x()[j]);
             if (!(Math.abs(g[j]) * Math.min(room, Math.abs(at.x()[j])) <= allowed)) {
-                nextGradient = Math.abs(at.value() - checkedValue) > 0.1 * Math.abs(checkedValue)
-                        ? Double.POSITIVE_INFINITY
-                        : nextGradient;
+                nextGradient = moved ? Double.POSITIVE_INFINITY : nextGradient;
                 return false;
             }
         }

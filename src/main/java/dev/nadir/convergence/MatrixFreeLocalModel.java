@@ -1,7 +1,6 @@
 package dev.nadir.convergence;
 
 import static dev.nadir.linalg.Vectors.EPSILON;
-import static dev.nadir.linalg.Vectors.accumulate;
 import static dev.nadir.linalg.Vectors.along;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.maxNorm;
@@ -9,6 +8,7 @@ import static dev.nadir.linalg.Vectors.scale;
 import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.linalg.Vectors.times;
 
+import dev.nadir.linalg.Chunks;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.Point;
@@ -59,6 +59,7 @@ final class MatrixFreeLocalModel implements LocalModel {
     private double[] d = {};
 
     private @Nullable Solve search;
+    private @Nullable List<NewtonStep.Level> levels;
 
     /** With a {@code sign} of −1 it is the model of −f. */
     MatrixFreeLocalModel(Point at, Bounds box, double[] sizes, ActiveConstraint.Margin margin, double sign) {
@@ -104,9 +105,8 @@ final class MatrixFreeLocalModel implements LocalModel {
 
     @Override
     public double[] terms() {
-        return Arrays.stream(at.gradient())
-                .map(g -> Double.isFinite(g) ? Math.abs(g) : 0)
-                .toArray();
+        double[] g = at.gradient();
+        return Vectors.of(n, j -> Double.isFinite(g[j]) ? Math.abs(g[j]) : 0);
     }
 
     @Override
@@ -122,10 +122,15 @@ final class MatrixFreeLocalModel implements LocalModel {
     /** DHDv. */
     private double[] product(double[] v) {
         double[] w = at.hessianProduct(times(d, v));
-        for (int j = 0; j < n; j++) {
+        Chunks.each(n, (from, to) -> finishProduct(w, from, to));
+        return w;
+    }
+
+    /** Turns a range of HDv into that of DHDv. */
+    private void finishProduct(double[] w, int from, int to) {
+        for (int j = from; j < to; j++) {
             w[j] = d[j] == 0 || !Double.isFinite(w[j]) ? 0 : sign * d[j] * w[j];
         }
-        return w;
     }
 
     /** Entries of either sign and unlike sizes, so that no row cancels. */
@@ -146,35 +151,35 @@ final class MatrixFreeLocalModel implements LocalModel {
             double[] rows = new double[n];
             for (int k = 0; k < SCALING_SAMPLES; k++) {
                 double[] w = product(draw());
-                Arrays.setAll(rows, j -> Math.max(rows[j], Math.abs(w[j])));
+                Chunks.set(rows, j -> Math.max(rows[j], Math.abs(w[j])));
             }
-            Arrays.setAll(d, j -> rows[j] < Double.MIN_NORMAL ? 0 : d[j] / Math.sqrt(rows[j]));
+            Chunks.set(d, j -> rows[j] < Double.MIN_NORMAL ? 0 : d[j] / Math.sqrt(rows[j]));
         }
     }
 
     @Override
     public NewtonStep newton(Tolerance tolerance, Noise noise) {
         equilibrate();
-        double[] magnitudes = new double[n];
-        Arrays.setAll(magnitudes, j -> d[j] == 0 ? 0 : Noise.resolution(at, j) / d[j] / d[j]);
+        double[] resolutions = Noise.resolutions(at);
+        double[] magnitudes = Vectors.of(n, j -> d[j] == 0 ? 0 : resolutions[j] / d[j] / d[j]);
         double[] doubts = noise.gradient(magnitudes, new double[0]);
-        double[] sure = new double[n];
-        Arrays.setAll(sure, j -> Math.abs(gradient[j]) <= doubts[j] ? 0 : -gradient[j]);
+        double[] sure = Vectors.of(n, j -> Math.abs(gradient[j]) <= doubts[j] ? 0 : -gradient[j]);
         double[] b = times(d, sure);
         // Each variable must be resolved to a hundredth of its tolerance, however faint it is beside the others.
-        double[] allowed = new double[n];
         double part = SOLVED * maxNorm(b);
-        Arrays.setAll(
-                allowed,
+        double[] allowed = Vectors.of(
+                n,
                 j -> d[j] == 0
                         ? 0
                         : Math.max(d[j] * doubts[j], Math.min(part, tolerance.step() * sizes[j] / d[j] / 100)));
-        Solve solve = solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false);
+        // Of an iterate it is only asked whether its step is short.
+        double longest = tolerance.strict() ? hopeless() : Double.POSITIVE_INFINITY;
+        Solve solve = solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false, longest);
         double[] step = new double[n];
         double magnitude = 0;
         for (int j = 0; j < n; j++) {
             step[j] = held.get(j) ? onto[j] : d[j] > 0 ? d[j] * solve.z()[j] : Math.signum(sure[j]) * 1e150 * sizes[j];
-            magnitude += magnitudes[j] * Noise.resolution(at, j);
+            magnitude += magnitudes[j] * resolutions[j];
         }
         step[0] = solve.ended() ? step[0] : Double.NaN;
         return new NewtonStep(
@@ -182,10 +187,17 @@ final class MatrixFreeLocalModel implements LocalModel {
                 Math.abs(dot(sure, step)) / 2,
                 doubts,
                 magnitude,
-                Sizes.relative(step, sizes) < 1 ? level(doubts) : List.of());
+                () -> Sizes.relative(step, sizes) < 1 ? level(doubts) : List.of());
     }
 
     private List<NewtonStep.Level> level(double[] doubts) {
+        if (levels == null) {
+            levels = findLevel(doubts);
+        }
+        return levels;
+    }
+
+    private List<NewtonStep.Level> findLevel(double[] doubts) {
         List<NewtonStep.Level> level = new ArrayList<>();
         IntToDoubleFunction blur =
                 j -> d[j] > 0 ? doubts[j] * d[j] * d[j] / sizes[j] : doubts[j] > 0 ? Double.MAX_VALUE : 1;
@@ -235,32 +247,72 @@ final class MatrixFreeLocalModel implements LocalModel {
     private record Solve(double[] z, boolean ended, double @Nullable [] open, double least, double greatest) {}
 
     private Solve solve(double[] b, double[] allowed, double mostProducts, boolean wary) {
+        return solve(b, allowed, mostProducts, wary, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * With a million variables the passes over them are the cost, so each does all that it can.
+     *
+     * @param longest the length of z at which to give up: under positive curvature z only grows (Steihaug, 1983)
+     */
+    private Solve solve(double[] b, double[] allowed, double mostProducts, boolean wary, double longest) {
         double unit = Math.max(maxNorm(b), Double.MIN_NORMAL);
         double[] z = new double[n];
         double[] r = scale(1 / unit, b);
         double[] p = r.clone();
+        double[] dp = times(d, p);
         double rr = dot(r, r);
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < mostProducts && Double.isFinite(rr); k++) {
-            if (IntStream.range(0, n).allMatch(j -> unit * Math.abs(r[j]) <= allowed[j])) {
+            if (within(unit, r, allowed)) {
                 return new Solve(z, true, null, least, greatest);
             }
-            double[] w = product(p);
-            double curvature = dot(p, w);
-            double quotient = curvature / dot(p, p);
+            double[] w = at.hessianProduct(dp);
+            double[] ofP = Chunks.sum(n, 2, (from, to, sums) -> {
+                finishProduct(w, from, to);
+                sums[0] = dot(p, w, from, to);
+                sums[1] = dot(p, p, from, to);
+            });
+            double quotient = ofP[0] / ofP[1];
             least = Math.min(least, quotient);
             greatest = Math.max(greatest, quotient);
             if (wary && quotient <= FLAT) {
                 return new Solve(z, true, p, least, greatest);
             }
-            accumulate(z, unit * rr / curvature, p);
-            accumulate(r, -rr / curvature, w);
-            double next = dot(r, r);
-            p = along(r, next / rr, p);
-            rr = next;
+            double alongP = unit * rr / ofP[0];
+            double alongW = -rr / ofP[0];
+            double[] squares = Chunks.sum(n, 2, (from, to, sums) -> {
+                along(z, alongP, p, z, from, to);
+                along(r, alongW, w, r, from, to);
+                sums[0] = dot(r, r, from, to);
+                sums[1] = dot(z, z, from, to);
+            });
+            if (least > 0 && squares[1] < Double.POSITIVE_INFINITY && Math.sqrt(squares[1]) > longest) {
+                break;
+            }
+            double beta = squares[0] / rr;
+            Chunks.each(n, (from, to) -> {
+                along(r, beta, p, p, from, to);
+                times(d, p, dp, from, to);
+            });
+            rr = squares[0];
         }
         return new Solve(z, false, null, least, greatest);
+    }
+
+    private static boolean within(double unit, double[] r, double[] allowed) {
+        for (int j = 0; j < r.length; j++) {
+            if (!(unit * Math.abs(r[j]) <= allowed[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The length of z beyond which some variable's step is sure to fail even the loose test. */
+    private double hopeless() {
+        return Tolerance.LOOSE.step() * Vectors.norm(Vectors.of(n, j -> d[j] == 0 ? 0 : sizes[j] / d[j]));
     }
 
     @Override

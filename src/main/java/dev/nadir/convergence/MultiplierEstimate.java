@@ -69,7 +69,7 @@ public final class MultiplierEstimate {
                 }
             }
         }
-        if (!Vectors.finite(gradient)) {
+        if (contacts.isEmpty() || !Vectors.finite(gradient)) {
             return;
         }
         if (aim == Aim.EITHER) {
@@ -148,6 +148,9 @@ public final class MultiplierEstimate {
 
     /** Whether the normals of the active constraints are independent. */
     public boolean regular() {
+        if (contacts.isEmpty()) {
+            return true;
+        }
         UpdatedQr all = emptyFace();
         return !strained() && contacts.stream().allMatch(constraint -> all.add(0, constraint.normal()));
     }
@@ -199,7 +202,7 @@ public final class MultiplierEstimate {
 
     /** For each entry of the residual, the sum of the magnitudes of its terms. */
     double[] terms() {
-        double[] sum = Arrays.stream(gradient).map(Math::abs).toArray();
+        double[] sum = Vectors.of(gradient.length, j -> Math.abs(gradient[j]));
         for (int k = 0; k < weights.length; k++) {
             for (int j = 0; weights[k] != 0 && j < sum.length; j++) {
                 sum[j] += Math.abs(weights[k] * contacts.get(k).normal()[j]);
@@ -258,6 +261,9 @@ public final class MultiplierEstimate {
 
     /** The equalities, and the inequalities that have a multiplier. */
     UpdatedQr bearingFace() {
+        if (face.size() == 0) {
+            return face;
+        }
         int[] bearing = Arrays.stream(face.labels())
                 .filter(k -> contacts.get(k).equality() || weights[k] != 0)
                 .toArray();

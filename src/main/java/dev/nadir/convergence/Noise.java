@@ -3,13 +3,13 @@ package dev.nadir.convergence;
 import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.accumulate;
 
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.solver.Point;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** How much of f and of its gradient at a point may be rounding: by the graph's bounds, or else by estimate. */
@@ -76,6 +76,7 @@ final class Noise {
 
     static double[] resolutions(Point at) {
         double least = MultiplierEstimate.estimated(at) ? Differences.LEAST_SIZE : 0;
-        return Arrays.stream(at.x()).map(x -> Math.max(Math.abs(x), least)).toArray();
+        double[] x = at.x();
+        return Vectors.of(x.length, j -> Math.max(Math.abs(x[j]), least));
     }
 }

@@ -147,16 +147,23 @@ final class Probes {
         }
         double[] said = at.hessianProduct(subtract(y, at.x()));
         double[] found = subtract(near.get().gradient(), at.gradient());
-        return IntStream.range(0, y.length)
-                .filter(j -> y[j] != at.x()[j]
-                        && Math.abs(said[j] - found[j]) > Math.abs(found[j]) / 2 + Noise.MARGIN * noise[j])
-                .limit(NewtonStep.MOST_SINGLE)
-                .mapToObj(j -> new NewtonStep.Level(Vectors.unit(y.length, j), noise[j]))
-                .toList();
+        int[] unlike = Vectors.indices(
+                y.length,
+                j -> y[j] != at.x()[j]
+                        && Math.abs(said[j] - found[j]) > Math.abs(found[j]) / 2 + Noise.MARGIN * noise[j]);
+        return unlike.length == 0
+                ? List.of()
+                : Arrays.stream(unlike)
+                        .limit(NewtonStep.MOST_SINGLE)
+                        .mapToObj(j -> new NewtonStep.Level(Vectors.unit(y.length, j), noise[j]))
+                        .toList();
     }
 
     private double[] anyDirection() {
-        return times(sizes, new SplittableRandom(0).doubles(sizes.length, -1, 1).toArray());
+        SplittableRandom random = new SplittableRandom(0);
+        double[] u = new double[sizes.length];
+        Arrays.setAll(u, j -> sizes[j] * random.nextDouble(-1, 1));
+        return u;
     }
 
     /** The part of the way that the run has come which lies among the level directions: a tail may be any mixture of them. */

@@ -3,6 +3,7 @@ package dev.nadir.convergence;
 import static dev.nadir.linalg.Vectors.maxNorm;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Point;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -75,12 +76,10 @@ public final class Sizes {
 
     private double[] at(double[] x, double most) {
         double any = Math.min(1, Math.max(maxNorm(typical), maxNorm(x)));
-        double[] sizes = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
+        return Vectors.of(x.length, j -> {
             double size = Math.max(Math.abs(x[j]), typical[j] != 0 ? Math.min(most, Math.abs(typical[j])) : any);
-            sizes[j] = size > Double.MIN_NORMAL ? size : 1;
-        }
-        return sizes;
+            return size > Double.MIN_NORMAL ? size : 1;
+        });
     }
 
     /** The greatest entry of a step, as a part of its variable's size. */

@@ -5,11 +5,11 @@ import dev.nadir.formula.Shape;
 import dev.nadir.model.VariableArray;
 import dev.nadir.text.Require;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The start as the user gave it: values in the variables' order, values by name, or neither. */
 @Internal
@@ -74,7 +74,9 @@ public record StartPoint(double[] values, Map<String, Value> named) {
     }
 
     Map<String, Shape> shapes() {
-        return named.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().shape));
+        Map<String, Shape> shapes = new HashMap<>();
+        named.forEach((name, value) -> shapes.put(name, value.shape));
+        return shapes;
     }
 
     /** The number of values, or −1 if there are none. */

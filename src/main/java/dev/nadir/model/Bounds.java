@@ -22,9 +22,12 @@ public final class Bounds {
 
     /** The box between two corners, which it keeps without copying. */
     public static Bounds of(double[] lower, double[] upper) {
-        boolean any = Arrays.stream(lower).anyMatch(Double::isFinite)
-                || Arrays.stream(upper).anyMatch(Double::isFinite);
-        return any ? new Bounds(lower.length, lower, upper) : none(lower.length);
+        for (int i = 0; i < lower.length; i++) {
+            if (Double.isFinite(lower[i]) || Double.isFinite(upper[i])) {
+                return new Bounds(lower.length, lower, upper);
+            }
+        }
+        return none(lower.length);
     }
 
     public int dimension() {

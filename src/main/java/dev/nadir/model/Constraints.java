@@ -151,7 +151,8 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
 
     /** Whether any gradient is a difference quotient. That of a family's member never is. */
     public boolean estimated() {
-        return Arrays.stream(singles)
-                .anyMatch(i -> all.get(i).function().derivatives() == Derivatives.FINITE_DIFFERENCES);
+        return singles.length > 0
+                && Arrays.stream(singles)
+                        .anyMatch(i -> all.get(i).function().derivatives() == Derivatives.FINITE_DIFFERENCES);
     }
 }

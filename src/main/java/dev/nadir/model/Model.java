@@ -167,14 +167,15 @@ public record Model(
 
     /** The model in real variables, with each integer one held at the whole number nearest to its value in x. */
     public Model withIntegersAt(double[] x) {
+        if (integers.isEmpty()) {
+            return this;
+        }
         double[] lower = IntStream.range(0, x.length)
                 .mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.lower(j))
                 .toArray();
         double[] upper = IntStream.range(0, x.length)
                 .mapToDouble(j -> integers.get(j) ? Math.rint(x[j]) : bounds.upper(j))
                 .toArray();
-        return integers.isEmpty()
-                ? this
-                : new Model(variables, objective, Bounds.of(lower, upper), constraints, residuals, roots);
+        return new Model(variables, objective, Bounds.of(lower, upper), constraints, residuals, roots);
     }
 }

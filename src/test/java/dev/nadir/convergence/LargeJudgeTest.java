@@ -1,0 +1,52 @@
+package dev.nadir.convergence;
+
+import static dev.nadir.Nadir.iterations;
+import static dev.nadir.Nadir.lbfgs;
+import static dev.nadir.Nadir.minimize;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.nadir.Problem;
+import dev.nadir.Solution;
+import dev.nadir.analysis.PointKind;
+import dev.nadir.linalg.Vectors;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The short cuts for many variables refuse points that are far off, and no others. */
+class LargeJudgeTest {
+    private static final int N = 2000;
+
+    private static double[] all(double value) {
+        double[] x = new double[N];
+        Arrays.fill(x, value);
+        return x;
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e9})
+    void aLargeConstantHidesNeitherTheWayLeftNorTheEnd(double constant) {
+        Problem task = minimize("c + sum(i = 0..n-1, (1 + i)*(x[i] - 3)^2)")
+                .given("c", constant)
+                .given("n", N)
+                .from(all(1))
+                .using(lbfgs())
+                .quiet();
+        assertEquals(
+                PointKind.NOT_STATIONARY,
+                task.until(iterations(5)).solve().verdict().kind());
+        Solution end = task.solve();
+        assertTrue(end.converged(), end.message());
+        assertEquals(PointKind.MINIMUM, end.verdict().kind());
+        assertEquals(0, Vectors.maxNorm(Vectors.subtract(end.x(), all(3))), 3e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-4})
+    void aStepAboveTheToleranceIsRefusedAndOneBelowItIsNot(double offset) {
+        Problem task = minimize("sum(i = 0..n-1, cosh(x[i] - 1))").given("n", N);
+        assertEquals(PointKind.NOT_STATIONARY, task.classify(all(1 + offset)).kind());
+        assertEquals(PointKind.MINIMUM, task.classify(all(1 + offset / 1000)).kind());
+    }
+}
