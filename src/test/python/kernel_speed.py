@@ -32,10 +32,11 @@ plt.show()
 """,
 }
 REPEATS = 5
+EDITS = 3
 
 
-def solve(client, name):
-    bundles = run(client, CELLS[name])
+def solve(client, name, start="-1.2"):
+    bundles = run(client, CELLS[name].replace("-1.2", start))
     charts = sum("image/png" in bundle for bundle in bundles)
     if charts != 2 or not any("<table" in bundle.get("text/html", "") for bundle in bundles):
         raise RuntimeError(f"the {name} kernel did not show a table and two charts")
@@ -43,27 +44,30 @@ def solve(client, name):
 
 
 def launch(name):
-    """Seconds from launch to the first solve, and for each solve after it."""
+    """Seconds from launch to the first solve, and for each solve after it. The last few have edited starts."""
     start = time.perf_counter()
     with kernel(name) as client:
         ends = [solve(client, name) for _ in range(1 + REPEATS)]
+        ends += [solve(client, name, f"-1.2{k + 1}") for k in range(EDITS)]
     return ends[0] - start, [later - earlier for earlier, later in zip(ends, ends[1:])]
 
 
 def measure(launches):
     for name in CELLS:
         launch(name)  # fills the file cache, and Matplotlib's font cache
-    first, second, again = ({name: [] for name in CELLS} for _ in range(3))
+    first, second, again, edited = ({name: [] for name in CELLS} for _ in range(4))
     for _ in range(launches):
         for name in CELLS:
             cold, warm = launch(name)
             first[name].append(cold)
             second[name].append(warm[0])
-            again[name] += warm
+            again[name] += warm[:REPEATS]
+            edited[name] += warm[REPEATS:]
     works = {
         "From kernel launch to Rosenbrock solved and shown": first,
         "The same cell a second time": second,
         f"The same cell, the next {REPEATS} times": again,
+        "The cell with another start": edited,
     }
     return [
         {"work": work, "peer": PEER, "ours": statistics.median(times["nadir"]), "theirs": statistics.median(times["python3"])}
