@@ -21,6 +21,10 @@ public final class Evaluator implements AutoCloseable {
     /** A longer value is cut, as printing it would tie up the browser. */
     private static final int LONGEST_VALUE = 100_000;
 
+    /** The first has only one chart, since a cell that comes at once waits for it. */
+    private static final List<String> UNSEEN =
+            List.of("(x - 1)^2 + (y - x^2)^2 + z^2", "(x - 1)^2 + 10*(y - x^2)^2", "exp(x) - 2*x");
+
     private final Locale machineLocale = Locale.getDefault();
     private final Console console = new Console();
     private final Session session = new Session(console::notice);
@@ -48,16 +52,17 @@ public final class Evaluator implements AutoCloseable {
         return evaluate(new CellSource("Cell " + number, code));
     }
 
-    /** Draws a report that nobody sees while JShell starts, so that the first real one comes sooner. Call it first. */
+    /** Draws reports that nobody sees while JShell starts, so that the first real one comes sooner. Call it first. */
     public void warmUp() {
         runner.prepare(() -> {
-            drawUnseen("exp(x) - 2*x");
-            return used ? List.of() : drawUnseen("(x - 1)^2 + 10*(y - x^2)^2");
+            for (int i = 0; i == 0 || (i < UNSEEN.size() && !used); i++) {
+                Displays.of(Nadir.minimize(UNSEEN.get(i))
+                        .using(Nadir.bfgs())
+                        .quiet()
+                        .solve());
+            }
+            return null;
         });
-    }
-
-    private static List<Display> drawUnseen(String formula) {
-        return Displays.of(Nadir.minimize(formula).using(Nadir.bfgs()).quiet().solve());
     }
 
     /** Runs code and discards its output, but for its value. */
