@@ -1,5 +1,6 @@
 package dev.nadir.convergence;
 
+import static dev.nadir.convergence.ScaledHessian.FLAT;
 import static dev.nadir.linalg.Vectors.EPSILON;
 import static dev.nadir.linalg.Vectors.along;
 import static dev.nadir.linalg.Vectors.dot;
@@ -8,6 +9,7 @@ import static dev.nadir.linalg.Vectors.scale;
 import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.linalg.Vectors.times;
 
+import dev.nadir.convergence.ScaledHessian.Solve;
 import dev.nadir.linalg.Chunks;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
@@ -30,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class MatrixFreeLocalModel implements LocalModel {
     /** A solve is exact once its residual has fallen to this part. A shorter one may hide a long step. */
     private static final double SOLVED = 1e-6;
-
-    /** A Rayleigh quotient of the equilibrated matrix below this may be zero. */
-    private static final double FLAT = 1e-10;
 
     /** In floating point, n products are often not enough. */
     private static final int PRODUCTS_A_VARIABLE = 5;
@@ -119,18 +118,8 @@ final class MatrixFreeLocalModel implements LocalModel {
         return y;
     }
 
-    /** DHDv. */
-    private double[] product(double[] v) {
-        double[] w = at.hessianProduct(times(d, v));
-        Chunks.each(n, (from, to) -> finishProduct(w, from, to));
-        return w;
-    }
-
-    /** Turns a range of HDv into that of DHDv. */
-    private void finishProduct(double[] w, int from, int to) {
-        for (int j = from; j < to; j++) {
-            w[j] = d[j] == 0 || !Double.isFinite(w[j]) ? 0 : sign * d[j] * w[j];
-        }
+    private ScaledHessian scaled() {
+        return new ScaledHessian(at, d, sign);
     }
 
     /** Entries of either sign and unlike sizes, so that no row cancels. */
@@ -150,7 +139,7 @@ final class MatrixFreeLocalModel implements LocalModel {
         for (int round = 0; round < SCALING_ROUNDS; round++) {
             double[] rows = new double[n];
             for (int k = 0; k < SCALING_SAMPLES; k++) {
-                double[] w = product(draw());
+                double[] w = scaled().product(draw());
                 Chunks.set(rows, j -> Math.max(rows[j], Math.abs(w[j])));
             }
             Chunks.set(d, j -> rows[j] < Double.MIN_NORMAL ? 0 : d[j] / Math.sqrt(rows[j]));
@@ -174,7 +163,7 @@ final class MatrixFreeLocalModel implements LocalModel {
                         : Math.max(d[j] * doubts[j], Math.min(part, tolerance.step() * sizes[j] / d[j] / 100)));
         // Of an iterate it is only asked whether its step is short.
         double longest = tolerance.strict() ? hopeless() : Double.POSITIVE_INFINITY;
-        Solve solve = solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false, longest);
+        Solve solve = scaled().solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false, longest);
         double[] step = new double[n];
         double magnitude = 0;
         for (int j = 0; j < n; j++) {
@@ -217,10 +206,10 @@ final class MatrixFreeLocalModel implements LocalModel {
 
     /** A flat direction without most of what it still has of the curved ones. */
     private double[] refined(double[] v) {
-        double[] b = product(v);
+        double[] b = scaled().product(v);
         double[] allowed = new double[n];
         Arrays.fill(allowed, Math.max(SOLVED * maxNorm(b), Noise.MARGIN * EPSILON * maxNorm(v)));
-        return subtract(v, solve(b, allowed, searchLength(), true).z());
+        return subtract(v, scaled().solve(b, allowed, searchLength(), true).z());
     }
 
     private double searchLength() {
@@ -233,81 +222,9 @@ final class MatrixFreeLocalModel implements LocalModel {
             double[] allowed = new double[n];
             Arrays.setAll(b, j -> d[j] == 0 ? 0 : b[j]);
             Arrays.fill(allowed, Math.sqrt(SOLVED));
-            search = solve(b, allowed, searchLength(), true);
+            search = scaled().solve(b, allowed, searchLength(), true);
         }
         return search;
-    }
-
-    /**
-     * The end of conjugate gradients.
-     *
-     * @param open the direction without positive curvature at which they stopped
-     * @param least the least Rayleigh quotient that they met
-     */
-    private record Solve(double[] z, boolean ended, double @Nullable [] open, double least, double greatest) {}
-
-    private Solve solve(double[] b, double[] allowed, double mostProducts, boolean wary) {
-        return solve(b, allowed, mostProducts, wary, Double.POSITIVE_INFINITY);
-    }
-
-    /**
-     * With a million variables the passes over them are the cost, so each does all that it can.
-     *
-     * @param longest the length of z at which to give up: under positive curvature z only grows (Steihaug, 1983)
-     */
-    private Solve solve(double[] b, double[] allowed, double mostProducts, boolean wary, double longest) {
-        double unit = Math.max(maxNorm(b), Double.MIN_NORMAL);
-        double[] z = new double[n];
-        double[] r = scale(1 / unit, b);
-        double[] p = r.clone();
-        double[] dp = times(d, p);
-        double rr = dot(r, r);
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < mostProducts && Double.isFinite(rr); k++) {
-            if (within(unit, r, allowed)) {
-                return new Solve(z, true, null, least, greatest);
-            }
-            double[] w = at.hessianProduct(dp);
-            double[] ofP = Chunks.sum(n, 2, (from, to, sums) -> {
-                finishProduct(w, from, to);
-                sums[0] = dot(p, w, from, to);
-                sums[1] = dot(p, p, from, to);
-            });
-            double quotient = ofP[0] / ofP[1];
-            least = Math.min(least, quotient);
-            greatest = Math.max(greatest, quotient);
-            if (wary && quotient <= FLAT) {
-                return new Solve(z, true, p, least, greatest);
-            }
-            double alongP = unit * rr / ofP[0];
-            double alongW = -rr / ofP[0];
-            double[] squares = Chunks.sum(n, 2, (from, to, sums) -> {
-                along(z, alongP, p, z, from, to);
-                along(r, alongW, w, r, from, to);
-                sums[0] = dot(r, r, from, to);
-                sums[1] = dot(z, z, from, to);
-            });
-            if (least > 0 && squares[1] < Double.POSITIVE_INFINITY && Math.sqrt(squares[1]) > longest) {
-                break;
-            }
-            double beta = squares[0] / rr;
-            Chunks.each(n, (from, to) -> {
-                along(r, beta, p, p, from, to);
-                times(d, p, dp, from, to);
-            });
-            rr = squares[0];
-        }
-        return new Solve(z, false, null, least, greatest);
-    }
-
-    private static boolean within(double unit, double[] r, double[] allowed) {
-        for (int j = 0; j < r.length; j++) {
-            if (!(unit * Math.abs(r[j]) <= allowed[j])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The length of z beyond which some variable's step is sure to fail even the loose test. */
