@@ -31,7 +31,7 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
     /** JShell has a compiler for each of its steps, and each of them asks for the same packages of the JDK. */
     private final Map<List<Object>, Iterable<JavaFileObject>> systemPackages = new HashMap<>();
 
-    private final Map<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
+    private final IdentityHashMap<JavaFileObject, String> binaryNames = new IdentityHashMap<>();
 
     /** @param added the entries that users add, which are read whenever JShell announces a new class path */
     CompilerFiles(StandardJavaFileManager standard, List<Path> added) {
@@ -82,12 +82,8 @@ final class CompilerFiles extends ForwardingJavaFileManager<StandardJavaFileMana
             files = super.list(module, name, kinds, false);
             for (JavaFileObject file : files) {
                 String path = file.getName();
-                binaryNames.put(
-                        file,
-                        name + "."
-                                + path.substring(
-                                        path.lastIndexOf('/') + 1,
-                                        path.length() - file.getKind().extension.length()));
+                int end = path.length() - file.getKind().extension.length();
+                binaryNames.put(file, name + "." + path.substring(path.lastIndexOf('/') + 1, end));
             }
             systemPackages.put(key, files);
         }
