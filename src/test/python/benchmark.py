@@ -33,10 +33,10 @@ def java(*arguments):
     return call(JAVA, "-cp", os.pathsep.join([str(BUILD / "test-classes"), str(BUILD / "classes"), libraries]), *arguments)
 
 
-def jmh(name):
+def jmh(name, warm_up=5):
     """The seconds for each method of a JMH class, by the method's name and then its parameters."""
     report = BUILD / f"{name}.json"
-    timing = "-bm avgt -tu ns -f 1 -wi 5 -w 1 -i 5 -r 1 -foe true".split()
+    timing = f"-bm avgt -tu ns -f 1 -wi {warm_up} -w 1 -i 5 -r 1 -foe true".split()
     java("org.openjdk.jmh.Main", rf"\.{name}\.", *timing, "-rf", "json", "-rff", report)
     return {
         " ".join([run["benchmark"].split(".")[-1], *run.get("params", {}).values()]): run["primaryMetric"]["score"] / 1e9
@@ -54,7 +54,7 @@ def kernel():
 def solvers():
     import scipy_peers
 
-    times = jmh("SolverBenchmark")
+    times = jmh("SolverBenchmark", warm_up=15)  # a whole solve is much code for the JIT
     yield "bfgs() on Rosenbrock, warm", "SciPy BFGS", times["bfgs"], scipy_peers.bfgs()
     for method in "nelderMead", "conjugateGradient":
         yield f"{method}() to the same accuracy", "Commons Math", times[method], times[method + "CommonsMath"]

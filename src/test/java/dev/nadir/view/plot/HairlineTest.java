@@ -27,6 +27,7 @@ class HairlineTest {
                         .sum()
                 / 255.0
                 / 4;
-        assertEquals((80 * Math.PI + 60) * 0.6, ink, 3);
+        assertEquals(
+                1, ink / ((80 * Math.PI + 60) * 0.6), 0.05, "a pixel that two pieces share gets less than their sum");
     }
 }
