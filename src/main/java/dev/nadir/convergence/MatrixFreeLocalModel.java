@@ -1,7 +1,7 @@
 package dev.nadir.convergence;
 
+import static dev.nadir.convergence.ScaledHessian.FLAT;
 import static dev.nadir.linalg.Vectors.EPSILON;
-import static dev.nadir.linalg.Vectors.accumulate;
 import static dev.nadir.linalg.Vectors.along;
 import static dev.nadir.linalg.Vectors.dot;
 import static dev.nadir.linalg.Vectors.maxNorm;
@@ -9,6 +9,8 @@ import static dev.nadir.linalg.Vectors.scale;
 import static dev.nadir.linalg.Vectors.subtract;
 import static dev.nadir.linalg.Vectors.times;
 
+import dev.nadir.convergence.ScaledHessian.Solve;
+import dev.nadir.linalg.Chunks;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.solver.Point;
@@ -30,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class MatrixFreeLocalModel implements LocalModel {
     /** A solve is exact once its residual has fallen to this part. A shorter one may hide a long step. */
     private static final double SOLVED = 1e-6;
-
-    /** A Rayleigh quotient of the equilibrated matrix below this may be zero. */
-    private static final double FLAT = 1e-10;
 
     /** In floating point, n products are often not enough. */
     private static final int PRODUCTS_A_VARIABLE = 5;
@@ -59,6 +58,7 @@ final class MatrixFreeLocalModel implements LocalModel {
     private double[] d = {};
 
     private @Nullable Solve search;
+    private @Nullable List<NewtonStep.Level> levels;
 
     /** With a {@code sign} of −1 it is the model of −f. */
     MatrixFreeLocalModel(Point at, Bounds box, double[] sizes, ActiveConstraint.Margin margin, double sign) {
@@ -104,9 +104,8 @@ final class MatrixFreeLocalModel implements LocalModel {
 
     @Override
     public double[] terms() {
-        return Arrays.stream(at.gradient())
-                .map(g -> Double.isFinite(g) ? Math.abs(g) : 0)
-                .toArray();
+        double[] g = at.gradient();
+        return Vectors.of(n, j -> Double.isFinite(g[j]) ? Math.abs(g[j]) : 0);
     }
 
     @Override
@@ -119,13 +118,8 @@ final class MatrixFreeLocalModel implements LocalModel {
         return y;
     }
 
-    /** DHDv. */
-    private double[] product(double[] v) {
-        double[] w = at.hessianProduct(times(d, v));
-        for (int j = 0; j < n; j++) {
-            w[j] = d[j] == 0 || !Double.isFinite(w[j]) ? 0 : sign * d[j] * w[j];
-        }
-        return w;
+    private ScaledHessian scaled() {
+        return new ScaledHessian(at, d, sign);
     }
 
     /** Entries of either sign and unlike sizes, so that no row cancels. */
@@ -145,36 +139,36 @@ final class MatrixFreeLocalModel implements LocalModel {
         for (int round = 0; round < SCALING_ROUNDS; round++) {
             double[] rows = new double[n];
             for (int k = 0; k < SCALING_SAMPLES; k++) {
-                double[] w = product(draw());
-                Arrays.setAll(rows, j -> Math.max(rows[j], Math.abs(w[j])));
+                double[] w = scaled().product(draw());
+                Chunks.set(rows, j -> Math.max(rows[j], Math.abs(w[j])));
             }
-            Arrays.setAll(d, j -> rows[j] < Double.MIN_NORMAL ? 0 : d[j] / Math.sqrt(rows[j]));
+            Chunks.set(d, j -> rows[j] < Double.MIN_NORMAL ? 0 : d[j] / Math.sqrt(rows[j]));
         }
     }
 
     @Override
     public NewtonStep newton(Tolerance tolerance, Noise noise) {
         equilibrate();
-        double[] magnitudes = new double[n];
-        Arrays.setAll(magnitudes, j -> d[j] == 0 ? 0 : Noise.resolution(at, j) / d[j] / d[j]);
+        double[] resolutions = Noise.resolutions(at);
+        double[] magnitudes = Vectors.of(n, j -> d[j] == 0 ? 0 : resolutions[j] / d[j] / d[j]);
         double[] doubts = noise.gradient(magnitudes, new double[0]);
-        double[] sure = new double[n];
-        Arrays.setAll(sure, j -> Math.abs(gradient[j]) <= doubts[j] ? 0 : -gradient[j]);
+        double[] sure = Vectors.of(n, j -> Math.abs(gradient[j]) <= doubts[j] ? 0 : -gradient[j]);
         double[] b = times(d, sure);
         // Each variable must be resolved to a hundredth of its tolerance, however faint it is beside the others.
-        double[] allowed = new double[n];
         double part = SOLVED * maxNorm(b);
-        Arrays.setAll(
-                allowed,
+        double[] allowed = Vectors.of(
+                n,
                 j -> d[j] == 0
                         ? 0
                         : Math.max(d[j] * doubts[j], Math.min(part, tolerance.step() * sizes[j] / d[j] / 100)));
-        Solve solve = solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false);
+        // Of an iterate it is only asked whether its step is short.
+        double longest = tolerance.strict() ? hopeless() : Double.POSITIVE_INFINITY;
+        Solve solve = scaled().solve(b, allowed, PRODUCTS_A_VARIABLE * (double) n, false, longest);
         double[] step = new double[n];
         double magnitude = 0;
         for (int j = 0; j < n; j++) {
             step[j] = held.get(j) ? onto[j] : d[j] > 0 ? d[j] * solve.z()[j] : Math.signum(sure[j]) * 1e150 * sizes[j];
-            magnitude += magnitudes[j] * Noise.resolution(at, j);
+            magnitude += magnitudes[j] * resolutions[j];
         }
         step[0] = solve.ended() ? step[0] : Double.NaN;
         return new NewtonStep(
@@ -182,10 +176,17 @@ final class MatrixFreeLocalModel implements LocalModel {
                 Math.abs(dot(sure, step)) / 2,
                 doubts,
                 magnitude,
-                Sizes.relative(step, sizes) < 1 ? level(doubts) : List.of());
+                () -> Sizes.relative(step, sizes) < 1 ? level(doubts) : List.of());
     }
 
     private List<NewtonStep.Level> level(double[] doubts) {
+        if (levels == null) {
+            levels = findLevel(doubts);
+        }
+        return levels;
+    }
+
+    private List<NewtonStep.Level> findLevel(double[] doubts) {
         List<NewtonStep.Level> level = new ArrayList<>();
         IntToDoubleFunction blur =
                 j -> d[j] > 0 ? doubts[j] * d[j] * d[j] / sizes[j] : doubts[j] > 0 ? Double.MAX_VALUE : 1;
@@ -205,10 +206,10 @@ final class MatrixFreeLocalModel implements LocalModel {
 
     /** A flat direction without most of what it still has of the curved ones. */
     private double[] refined(double[] v) {
-        double[] b = product(v);
+        double[] b = scaled().product(v);
         double[] allowed = new double[n];
         Arrays.fill(allowed, Math.max(SOLVED * maxNorm(b), Noise.MARGIN * EPSILON * maxNorm(v)));
-        return subtract(v, solve(b, allowed, searchLength(), true).z());
+        return subtract(v, scaled().solve(b, allowed, searchLength(), true).z());
     }
 
     private double searchLength() {
@@ -221,46 +222,14 @@ final class MatrixFreeLocalModel implements LocalModel {
             double[] allowed = new double[n];
             Arrays.setAll(b, j -> d[j] == 0 ? 0 : b[j]);
             Arrays.fill(allowed, Math.sqrt(SOLVED));
-            search = solve(b, allowed, searchLength(), true);
+            search = scaled().solve(b, allowed, searchLength(), true);
         }
         return search;
     }
 
-    /**
-     * The end of conjugate gradients.
-     *
-     * @param open the direction without positive curvature at which they stopped
-     * @param least the least Rayleigh quotient that they met
-     */
-    private record Solve(double[] z, boolean ended, double @Nullable [] open, double least, double greatest) {}
-
-    private Solve solve(double[] b, double[] allowed, double mostProducts, boolean wary) {
-        double unit = Math.max(maxNorm(b), Double.MIN_NORMAL);
-        double[] z = new double[n];
-        double[] r = scale(1 / unit, b);
-        double[] p = r.clone();
-        double rr = dot(r, r);
-        double least = Double.POSITIVE_INFINITY;
-        double greatest = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < mostProducts && Double.isFinite(rr); k++) {
-            if (IntStream.range(0, n).allMatch(j -> unit * Math.abs(r[j]) <= allowed[j])) {
-                return new Solve(z, true, null, least, greatest);
-            }
-            double[] w = product(p);
-            double curvature = dot(p, w);
-            double quotient = curvature / dot(p, p);
-            least = Math.min(least, quotient);
-            greatest = Math.max(greatest, quotient);
-            if (wary && quotient <= FLAT) {
-                return new Solve(z, true, p, least, greatest);
-            }
-            accumulate(z, unit * rr / curvature, p);
-            accumulate(r, -rr / curvature, w);
-            double next = dot(r, r);
-            p = along(r, next / rr, p);
-            rr = next;
-        }
-        return new Solve(z, false, null, least, greatest);
+    /** The length of z beyond which some variable's step is sure to fail even the loose test. */
+    private double hopeless() {
+        return Tolerance.LOOSE.step() * Vectors.norm(Vectors.of(n, j -> d[j] == 0 ? 0 : sizes[j] / d[j]));
     }
 
     @Override
