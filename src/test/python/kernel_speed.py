@@ -37,7 +37,7 @@ EDITS = 3
 
 def solve(client, name, start="-1.2"):
     bundles = run(client, CELLS[name].replace("-1.2", start))
-    charts = sum("image/png" in bundle for bundle in bundles)
+    charts = sum(max(1, bundle["text/plain"].count("[chart")) for bundle in bundles if "image/png" in bundle)  # Nadir's share a picture
     if charts != 2 or not any("<table" in bundle.get("text/html", "") for bundle in bundles):
         raise RuntimeError(f"the {name} kernel did not show a table and two charts")
     return time.perf_counter()

@@ -26,6 +26,7 @@ import dev.nadir.view.run.LinearTables;
 import dev.nadir.view.run.Race;
 import dev.nadir.view.run.RunEntry;
 import dev.nadir.view.run.RunView;
+import dev.nadir.view.run.SearchTables;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -272,6 +273,16 @@ public final class Solution implements Viewable {
     /** For a small run of {@code simplex()}, the tableau in row k of the convergence table. */
     public Table tableau(int k) {
         return LinearTables.tableau(view(), k);
+    }
+
+    /** For a global search in up to four variables, each point that it sampled, in order. */
+    public Table samples() {
+        return SearchTables.samples(view());
+    }
+
+    /** For a global search, the distinct minima that it found; for {@code branin()}, its stationary points of every kind. */
+    public Table pointsFound() {
+        return SearchTables.found(view());
     }
 
     /** The convergence table, with a row for each iterate. */

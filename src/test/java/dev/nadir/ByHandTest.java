@@ -1,13 +1,17 @@
 package dev.nadir;
 
+import static dev.nadir.Nadir.branin;
 import static dev.nadir.Nadir.check;
 import static dev.nadir.Nadir.dfp;
+import static dev.nadir.Nadir.direct;
+import static dev.nadir.Nadir.evaluations;
 import static dev.nadir.Nadir.exactPenalty;
 import static dev.nadir.Nadir.exactSearch;
 import static dev.nadir.Nadir.hookeJeeves;
 import static dev.nadir.Nadir.iterations;
 import static dev.nadir.Nadir.lbfgs;
 import static dev.nadir.Nadir.logBarrier;
+import static dev.nadir.Nadir.maximize;
 import static dev.nadir.Nadir.mcCormick;
 import static dev.nadir.Nadir.minimize;
 import static dev.nadir.Nadir.nelderMead;
@@ -25,9 +29,12 @@ import dev.nadir.analysis.PointKind;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
 
 /** What lets a student reproduce a run on paper. */
 class ByHandTest {
@@ -153,5 +160,44 @@ class ByHandTest {
                 .on(CIRCLE)
                 .converged()
                 .near(1e-6, -1, -1);
+    }
+
+    @Test
+    void aGlobalSearchListsItsSamples() {
+        // DIRECT samples the centre of [0, 6], and then the centres of its outer thirds.
+        Table samples = maximize("-(x - 2)^2")
+                .within(0, 6)
+                .using(direct())
+                .until(evaluations(40))
+                .solve()
+                .samples();
+        assertEquals(3, samples.doubleColumn("x").get(0));
+        assertArrayEquals(
+                new double[] {1, 3, 5},
+                Arrays.stream(samples.doubleColumn("x").asDoubleArray())
+                        .distinct()
+                        .limit(3)
+                        .sorted()
+                        .toArray(),
+                1e-12);
+        assertEquals(-1, samples.doubleColumn("f").get(0));
+        assertThrows(IllegalStateException.class, minimize("x^2").from(1).solve()::samples);
+    }
+
+    @Test
+    void braninListsStationaryPointsOfEveryKind() {
+        // The gradient (3x² − 3, 3y² − 3) vanishes at (±1, ±1), where f is 4 at the top, −4 at the bottom and 0 at both
+        // passes.
+        Table points = maximize("x^3 - 3*x + y^3 - 3*y")
+                .within(-1.9, 1.9)
+                .from(0.5, 0.3)
+                .using(branin())
+                .solve()
+                .pointsFound()
+                .sortAscendingOn("f");
+        assertEquals(
+                List.of("minimum", "saddle", "saddle", "maximum"),
+                points.stringColumn("kind").asList());
+        assertArrayEquals(new double[] {-4, 0, 0, 4}, points.doubleColumn("f").asDoubleArray(), 1e-9);
     }
 }

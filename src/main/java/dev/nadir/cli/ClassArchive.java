@@ -16,10 +16,12 @@ import java.util.concurrent.TimeUnit;
  * one jar; after either changes, the JVM notices and starts without it.
  */
 record ClassArchive(Path folder) {
+    static final String FILE = "nadir.jsa";
+
     private static final Duration STEP_LIMIT = Duration.ofMinutes(2);
 
     private Path file() {
-        return folder.resolve("nadir.jsa");
+        return folder.resolve(FILE);
     }
 
     private String jar() {

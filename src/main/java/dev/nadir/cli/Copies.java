@@ -18,10 +18,9 @@ import java.util.stream.Stream;
  */
 record Copies(Path folder) {
     private static final String PREFIX = "nadir-";
-    private static final String ARCHIVE = "nadir.jsa";
 
     static boolean hasArchive(Path copy) {
-        return Files.exists(copy.resolve(ARCHIVE));
+        return Files.exists(copy.resolve(ClassArchive.FILE));
     }
 
     List<Path> all() throws IOException {
@@ -56,7 +55,7 @@ record Copies(Path folder) {
         }
         // Version 1.0.0 kept its files in the kernel's folder itself. A link then takes the place of its jar.
         Path fixedName = folder.resolve(KernelSpec.JAR);
-        if (remove(fixedName, folder.resolve(ARCHIVE))) {
+        if (remove(fixedName, folder.resolve(ClassArchive.FILE))) {
             link(fixedName, folder.relativize(current.resolve(KernelSpec.JAR)));
         }
     }

@@ -20,6 +20,7 @@ public final class Training {
             "problem(\"rosenbrock\").compare(newton(), nelderMead())",
             "minimize(\"c'x\").given(\"c\", new double[] {1, 2}).subjectTo(\"x[i] >= i for i = 0..1\").solve()",
             "fit(\"y = a*exp(b*t)\").to(Map.of(\"t\", new double[] {0, 1, 2}, \"y\", new double[] {1, 3, 7})).solve()",
+            "interact(slider(\"a\", 1, 2), a -> check(\"a\", a).atLeast(1))",
             "System.out.println(minimize(\"x^2\").from(1).solve())",
             "record P(int a) {}\nfor (int i = 0; i < 2; i++) System.out.printf(\"%s%n\", new P(i) + \"\" + s.value());");
 

@@ -73,9 +73,10 @@ public final class OutputDiff {
                 add(lines, place + " (error)", output.field("ename") + ": " + output.field("evalue"));
             } else {
                 // text/plain sorts last, and is the easiest to read.
-                NavigableSet<String> forms = new TreeSet<>(Json.object(output.json(), "data").keySet());
-forms.removeIf(mime -> mime.contains("jupyter.widget")); // only a kernel makes widgets
-for (String mime : forms.descendingSet()) {
+                NavigableSet<String> forms =
+                        new TreeSet<>(Json.object(output.json(), "data").keySet());
+                forms.removeIf(mime -> mime.contains("jupyter.widget")); // only a kernel makes widgets
+                for (String mime : forms.descendingSet()) {
                     add(
                             lines,
                             place + " (" + mime + ")",

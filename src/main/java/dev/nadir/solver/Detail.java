@@ -69,6 +69,19 @@ public sealed interface Detail {
         }
     }
 
+    /** A stationary point of any kind that a global method reached.
+     * @param curvature 1 at a minimum, −1 at a maximum, and 0 at a saddle */
+    record Stationary(double[] x, double value, int curvature) implements Detail {
+        public static String kind(int curvature) {
+            return curvature > 0 ? "minimum" : curvature < 0 ? "maximum" : "saddle";
+        }
+
+        @Override
+        public long size() {
+            return x.length;
+        }
+    }
+
     /** A lower bound on f over the box, which holds if the Lipschitz constant does. */
     record LowerBound(double value, double lipschitz) implements Detail {
         @Override

@@ -50,7 +50,8 @@ class OutputDiffTest {
 
     @Test
     void pixelsFramesCountsAndTheCuttingOfStreamsAreNot() {
-        assertEquals(Optional.empty(), diff(shown("image/png", "AAAA"), shown("image/png", "BBBB"))); assertEquals(Optional.empty(), diff(shown("application/vnd.jupyter.widget-view+json", "a slider"), List.of()));
+        assertEquals(Optional.empty(), diff(shown("image/png", "AAAA"), shown("image/png", "BBBB")));
+        assertEquals(Optional.empty(), diff(shown("application/vnd.jupyter.widget-view+json", "a slider"), List.of()));
         assertEquals(
                 Optional.empty(),
                 diff(List.of(stream("stdout", "a"), stream("stdout", "b")), List.of(stream("stdout", "ab"))));

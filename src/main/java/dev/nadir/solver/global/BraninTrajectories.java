@@ -7,6 +7,7 @@ import static dev.nadir.linalg.Vectors.scale;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.Spectrum;
 import dev.nadir.linalg.Vectors;
+import dev.nadir.solver.Detail;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.global.search.LocalMinima;
@@ -39,6 +40,7 @@ final class BraninTrajectories implements SearchStrategy {
     private final double longest;
     private final int patience;
     private final List<double[]> stationary = new ArrayList<>();
+    private final List<Detail> reached = new ArrayList<>();
     private double @Nullable [] latest;
     private int followed;
     private int failures;
@@ -150,15 +152,22 @@ final class BraninTrajectories implements SearchStrategy {
     private String arrive(Point at) {
         double[] u = search.box.unit(at.x());
         Spectrum curvature = Spectrum.of(hessian(at));
-        if (curvature.least() > 0) {
+        int sign = curvature.least() > 0 ? 1 : curvature.greatest() < 0 ? -1 : 0;
+        if (sign > 0) {
             search.minima.add(at.x(), at.value());
         }
         if (stationary.stream().noneMatch(known -> LocalMinima.same(known, u))) {
             stationary.add(u);
+            reached.add(new Detail.Stationary(at.x(), at.value(), sign));
             latest = u;
             failures = 0;
         }
-        return curvature.least() > 0 ? "minimum" : curvature.greatest() < 0 ? "maximum" : "saddle";
+        return Detail.Stationary.kind(sign);
+    }
+
+    @Override
+    public List<Detail> summary() {
+        return reached;
     }
 
     private double[] gradient(Point at) {

@@ -1,15 +1,22 @@
 package dev.nadir.view.plot;
 
+import dev.nadir.parallel.Batch;
 import dev.nadir.view.Display;
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 
 /** Figures side by side, as one chart. Their plotting areas are level, and a map keeps its proportions. */
 final class ChartRow extends XYChart {
     /** Two of these fit the output area of a laptop. */
     private static final int EACH = 440;
+
+    /** Whether a row has been painted. Two threads that both start Java 2D can deadlock in its initialisers. */
+    private static volatile boolean started;
 
     private final List<Figure> figures;
 
@@ -29,15 +36,20 @@ final class ChartRow extends XYChart {
         return Display.ofPng(text, Raster.png(row), row.getWidth(), row.getHeight());
     }
 
+    /** On all cores, which is safe since a figure has called the user's functions by the time that it is made. */
     @Override
     public void paint(Graphics2D g, int width, int height) {
-        for (int i = 0; i < figures.size(); i++) {
-            Graphics2D part = (Graphics2D) g.create(i * EACH, 0, EACH, height);
-            try {
-                figures.get(i).paint(part, EACH, figures.get(i).heightAt(EACH));
-            } finally {
-                part.dispose();
-            }
-        }
+        List<Graphics2D> parts = IntStream.range(0, figures.size())
+                .mapToObj(i -> (Graphics2D) g.create(i * EACH, 0, EACH, height))
+                .toList();
+        IntFunction<Figure> painter = i -> {
+            figures.get(i).paint(parts.get(i), EACH, figures.get(i).heightAt(EACH));
+            parts.get(i).dispose();
+            return figures.get(i);
+        };
+        List<Optional<Figure>> painted = Batch.run(figures.size(), i -> started, painter, done -> {});
+        // An interrupt leaves some out, but the report of an interrupted run has its charts too.
+        IntStream.range(0, figures.size()).filter(i -> painted.get(i).isEmpty()).forEach(painter::apply);
+        started = true;
     }
 }

@@ -2,20 +2,18 @@ package dev.nadir.view.plot;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** A figure with moving parts, as an animated PNG. The figure is painted once, and the parts on it for each frame. */
 @Internal
 public final class Film {
-    /** Paints what moves, as it is at a time. It is called with rising times. */
+    /** Paints what moves, as it is at a time. */
     public interface Scene {
         void paint(Graphics2D g, PlotArea frame, long time);
     }
@@ -24,7 +22,6 @@ public final class Film {
     private static final int MOST_BYTES = 740_000;
 
     private static final int MOST_FRAMES = 60;
-    private static final int DENSITY = 2;
 
     /** A film takes about this long, unless it has so few frames that each would stand too long. */
     private static final int MILLIS = 7000;
@@ -53,7 +50,7 @@ public final class Film {
     /** The file. One that would be too large gets fewer frames, and then coarser ones. */
     public byte[] png() {
         for (int frames = MOST_FRAMES; ; frames /= 2) {
-            byte[] png = png(times(end, frames), frames > MOST_FRAMES / 4 ? DENSITY : 1);
+            byte[] png = png(times(end, frames), frames > MOST_FRAMES / 4 ? Raster.DENSITY : 1);
             if (png.length <= MOST_BYTES || frames == 1) {
                 return png;
             }
@@ -72,46 +69,41 @@ public final class Film {
     }
 
     private byte[] png(long[] times, int density) {
-        BufferedImage image = new BufferedImage(
-                density * figure.getWidth(), density * figure.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Arrays.fill(pixels, Color.WHITE.getRGB());
         List<PlotArea> areas = new ArrayList<>();
         figure.overlay((g, frame) -> areas.add(frame));
-        paint(image, density, g -> figure.paint(g, figure.getWidth(), figure.getHeight()));
-        PlotArea frame = areas.get(0);
+        BufferedImage image = Raster.image(figure, density);
+        int[] pixels = Raster.pixels(image);
         int[] still = pixels.clone();
-        TrueColourPng png = new TrueColourPng(image.getWidth(), image.getHeight());
-        for (long time : times) {
+        LongConsumer shoot = time -> {
             System.arraycopy(still, 0, pixels, 0, pixels.length);
-            paint(image, density, g -> {
-                g.setColor(Palette.TEXT);
-                Typeface.draw(
-                        g,
-                        unit + " " + time,
-                        Typeface.of(12),
-                        frame.area().getMaxX(),
-                        frame.area().getMaxY() + 32,
-                        1);
-                g.clip(frame.area());
-                scene.paint(g, frame, time);
-            });
-            png.add(
-                    pixels.clone(),
-                    time == end ? LAST_FRAME_MILLIS : Math.min(LONGEST_FRAME_MILLIS, MILLIS / times.length));
+            Raster.paint(image, density, g -> paint(g, areas.get(0), time));
+        };
+        // An early frame, a middle one and the last have between them the colours that matter.
+        IntBuffer samples = IntBuffer.allocate(3 * pixels.length);
+        for (int i : new int[] {Math.min(2, times.length - 1), times.length / 2, times.length - 1}) {
+            shoot.accept(times[i]);
+            samples.put(pixels);
+        }
+        AnimatedPng png = new AnimatedPng(
+                image.getWidth(), image.getHeight(), new IndexedColours(samples.array(), image.getWidth()));
+        for (long time : times) {
+            shoot.accept(time);
+            png.add(pixels, time == end ? LAST_FRAME_MILLIS : Math.min(LONGEST_FRAME_MILLIS, MILLIS / times.length));
         }
         return png.bytes();
     }
 
-    private static void paint(BufferedImage image, int density, Consumer<Graphics2D> painter) {
-        Graphics2D g = image.createGraphics();
-        try {
-            g.scale(density, density);
-            g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            painter.accept(g);
-        } finally {
-            g.dispose();
-        }
+    private void paint(Graphics2D g, PlotArea frame, long time) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(Palette.TEXT);
+        Typeface.draw(
+                g,
+                unit + " " + time,
+                Typeface.of(12),
+                frame.area().getMaxX(),
+                frame.area().getMaxY() + 32,
+                1);
+        g.clip(frame.area());
+        scene.paint(g, frame, time);
     }
 }

@@ -7,13 +7,14 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.function.Consumer;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** Paints a chart into pixels. */
 @Internal
 public final class Raster {
     /** Pixels to a point, so that a chart is sharp on a dense screen. */
-    private static final int DENSITY = 2;
+    static final int DENSITY = 2;
 
     /** 100 MB of pixels; a chart that needs more at full density gets less. */
     private static final long MOST_PIXELS = 25_000_000;
@@ -28,24 +29,36 @@ public final class Raster {
     }
 
     public static byte[] png(Chart<?, ?> chart) {
-        Typeface.prepare();
-        int width = chart.getWidth();
-        int height = chart.getHeight();
-        double density = Math.min(DENSITY, Math.sqrt(MOST_PIXELS / ((double) width * height)));
-        BufferedImage image =
-                new BufferedImage((int) (width * density), (int) (height * density), BufferedImage.TYPE_INT_RGB);
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        BufferedImage image = image(
+                chart, Math.min(DENSITY, Math.sqrt(MOST_PIXELS / ((double) chart.getWidth() * chart.getHeight()))));
+        return Png.encode(pixels(image), image.getWidth(), image.getHeight());
+    }
 
+    /** The chart on white. */
+    static BufferedImage image(Chart<?, ?> chart, double density) {
+        Typeface.prepare();
+        BufferedImage image = new BufferedImage(
+                (int) (chart.getWidth() * density), (int) (chart.getHeight() * density), BufferedImage.TYPE_INT_RGB);
+        paint(image, density, g -> {
+            g.setColor(Color.WHITE);
+            g.fillRect(0, 0, chart.getWidth(), chart.getHeight());
+            chart.paint(g, chart.getWidth(), chart.getHeight());
+        });
+        return image;
+    }
+
+    static int[] pixels(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    static void paint(BufferedImage image, double density, Consumer<Graphics2D> painter) {
         Graphics2D g = image.createGraphics();
         try {
-            g.setColor(Color.WHITE);
-            g.fillRect(0, 0, image.getWidth(), image.getHeight());
             g.scale(density, density);
             g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            chart.paint(g, width, height);
+            painter.accept(g);
         } finally {
             g.dispose();
         }
-        return Png.encode(pixels, image.getWidth(), image.getHeight());
     }
 }

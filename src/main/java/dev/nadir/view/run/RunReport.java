@@ -11,7 +11,6 @@ import dev.nadir.view.Display;
 import dev.nadir.view.contour.Backdrop;
 import dev.nadir.view.page.Page;
 import dev.nadir.view.page.Phrases;
-import dev.nadir.view.page.Sheet;
 import dev.nadir.view.plot.ChartOutput;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,10 +110,7 @@ public final class RunReport {
             page.line("The standard errors need more calls of the lambda. Ask with parameters().");
         }
         verdict.flatMap(Verdict::kuhnTucker).ifPresent(conditions -> VerdictReport.addConditions(page, conditions));
-        List<Detail.Minimum> minima = run.details(Detail.Minimum.class);
-        if (!minima.isEmpty()) {
-            page.table(minima(run, minima), WHOLE_TRACE, TRACE_ENDS);
-        }
+        SearchTables.found(run, MOST_LISTED / 2).ifPresent(sheet -> page.table(sheet, 2 * WHOLE_TRACE, TRACE_ENDS));
 
         page.table(TraceSheet.brief(run, MOST_COLUMNS), WHOLE_TRACE, TRACE_ENDS);
         TraceSheet.diagnostics(run).ifPresent(sheet -> details.table(sheet, WHOLE_TRACE, TRACE_ENDS));
@@ -123,18 +119,6 @@ public final class RunReport {
 
     private static String sentences(Stream<String> texts) {
         return texts.map(Phrases::sentence).collect(Collectors.joining(" "));
-    }
-
-    private static Sheet minima(RunView run, List<Detail.Minimum> minima) {
-        Model model = run.result().model();
-        String title = "Distinct local " + (run.statement().maximize() ? "maxima" : "minima") + " found";
-        Sheet sheet = new Sheet(title, minima.size()).counts("rank", row -> row + 1);
-        sheet.reals("f", 8, row -> run.statement().signed(minima.get(row).value()));
-        for (int i = 0; i < Math.min(model.dimension(), MOST_LISTED / 2); i++) {
-            int variable = i;
-            sheet.reals(model.variables().get(i), 6, row -> minima.get(row).x()[variable]);
-        }
-        return sheet.counts("times found", row -> minima.get(row).hits());
     }
 
     private static List<Supplier<?>> charts(RunView run, @Nullable FitData fit) {

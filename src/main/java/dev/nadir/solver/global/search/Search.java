@@ -31,8 +31,8 @@ public final class Search {
         }
     }
 
-    /** Samples are kept for pictures, which exist for one and two variables. */
-    private static final int MOST_DRAWN = 2;
+    /** Samples are kept for pictures, and for a table to check by hand, with at most so many variables. */
+    private static final int MOST_LISTED = 4;
 
     public final Run run;
     public final UnitCube box;
@@ -159,7 +159,7 @@ public final class Search {
     }
 
     private Sample ended(Result result) {
-        for (Iterate iterate : run.dimension() <= MOST_DRAWN ? result.trace() : List.<Iterate>of()) {
+        for (Iterate iterate : run.dimension() <= MOST_LISTED ? result.trace() : List.<Iterate>of()) {
             if (iterate.hasX()) {
                 note(iterate.x(), iterate.value());
             }
@@ -188,7 +188,7 @@ public final class Search {
     }
 
     private void note(double[] x, double value) {
-        if (x.length <= MOST_DRAWN && Double.isFinite(value)) {
+        if (x.length <= MOST_LISTED && Double.isFinite(value)) {
             freshPoints.add(x);
             freshValues.add(value);
         }
