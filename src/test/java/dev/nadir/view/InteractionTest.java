@@ -59,7 +59,7 @@ class InteractionTest {
         assertEquals(
                 "a = 1\n1",
                 Cells.run(() -> {
-                            code.get();
+                            var unused = code.get();
                             return null;
                         })
                         .text());

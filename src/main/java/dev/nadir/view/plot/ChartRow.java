@@ -5,7 +5,7 @@ import dev.nadir.view.Display;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
@@ -42,14 +42,19 @@ final class ChartRow extends XYChart {
         List<Graphics2D> parts = IntStream.range(0, figures.size())
                 .mapToObj(i -> (Graphics2D) g.create(i * EACH, 0, EACH, height))
                 .toList();
-        IntFunction<Figure> painter = i -> {
-            figures.get(i).paint(parts.get(i), EACH, figures.get(i).heightAt(EACH));
-            parts.get(i).dispose();
-            return figures.get(i);
-        };
-        List<Optional<Figure>> painted = Batch.run(figures.size(), i -> started, painter, done -> {});
+        IntConsumer painter =
+                i -> figures.get(i).paint(parts.get(i), EACH, figures.get(i).heightAt(EACH));
+        List<Optional<Integer>> painted = Batch.run(
+                figures.size(),
+                i -> started,
+                i -> {
+                    painter.accept(i);
+                    return i;
+                },
+                done -> {});
         // An interrupt leaves some out, but the report of an interrupted run has its charts too.
-        IntStream.range(0, figures.size()).filter(i -> painted.get(i).isEmpty()).forEach(painter::apply);
+        IntStream.range(0, figures.size()).filter(i -> painted.get(i).isEmpty()).forEach(painter);
+        parts.forEach(Graphics2D::dispose);
         started = true;
     }
 }

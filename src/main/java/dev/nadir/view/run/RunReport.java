@@ -94,10 +94,10 @@ public final class RunReport {
                         .map(Detail.Remark::text)
                         .distinct()
                         .limit(MOST_LISTED)));
-        boolean startInTable = result.method().isGlobal() || result.model().dimension() <= MOST_COLUMNS;
+
         details.fact(
                         "Start",
-                        startInTable
+                        result.method().isGlobal()
                                 ? ""
                                 : result.model().describe(result.trace().get(0).x(), 8))
                 .fact("Events", result.trace().size() > WHOLE_TRACE ? Findings.events(result) : "");
