@@ -66,6 +66,9 @@ export async function start() {
       await page.evaluate(options => window.connect(options), { token, widgets });
       return page;
     },
+    async closePages() {
+      for (const context of browser.contexts()) await context.close();
+    },
     async stop() {
       await browser.close();
       server.kill();

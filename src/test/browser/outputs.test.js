@@ -2,12 +2,13 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { after, afterEach, before, test } from 'node:test';
 import { LAPTOP, start } from './jupyter.js';
 
 const ROSENBROCK = 'problem("rosenbrock").using(bfgs())';
 let jupyter;
 before(async () => { jupyter = await start(); });
+afterEach(() => jupyter.closePages());
 after(() => jupyter.stop());
 
 const run = (page, code) => page.evaluate(source => window.run(source), code);
