@@ -24,6 +24,7 @@ final class KernelSpec {
     static final List<String> LOGOS = List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
 
     private static final String FOLDER = "{resource_dir}";
+    private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -114,8 +115,20 @@ final class KernelSpec {
             command.add(
                     flag.replace(FOLDER + "/", folder + folder.getFileSystem().getSeparator()));
         }
+        command.addAll(pageFlags(HUGE_PAGES));
         command.addAll(extraFlags);
         return command;
+    }
+
+    /** Asks for huge pages where Linux gives them on request, which spares a start many page faults. Elsewhere the JVM objects. */
+    static List<String> pageFlags(Path setting) {
+        try {
+            return Files.readString(setting).contains("[madvise]")
+                    ? List.of("-XX:+UseTransparentHugePages")
+                    : List.of();
+        } catch (IOException noSuchSetting) {
+            return List.of();
+        }
     }
 
     /** One of the files that go with {@code kernel.json}. */

@@ -1,6 +1,5 @@
 package dev.nadir.cli;
 
-import static org.junit.jupiter.api.Assertions.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -130,6 +129,16 @@ class InstallationTest {
         install("jar");
         Files.writeString(folder.resolve("kernel.json"), spec);
         assertEquals(List.of(install("jar").getParent()), new Copies(folder).all());
+    }
+
+    @Test
+    void hugePagesAreAskedForOnlyWhereTheyComeOnRequest() throws IOException {
+        Path setting = windows.getPath("C:\\enabled");
+        assertEquals(List.of(), KernelSpec.pageFlags(setting));
+        assertEquals(List.of(), KernelSpec.pageFlags(Files.writeString(setting, "always madvise [never]\n")));
+        assertEquals(
+                List.of("-XX:+UseTransparentHugePages"),
+                KernelSpec.pageFlags(Files.writeString(setting, "always [madvise] never\n")));
     }
 
     @Test
