@@ -7,13 +7,24 @@ import static dev.nadir.linalg.Vectors.scale;
 import static dev.nadir.linalg.Vectors.times;
 
 import dev.nadir.linalg.Chunks;
+import dev.nadir.linalg.Vectors;
+import dev.nadir.linalg.sparse.SaddlePointSystem;
+import dev.nadir.linalg.sparse.SparseMatrix;
 import dev.nadir.solver.Point;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The matrix DHD, for a diagonal D, known by its products; and conjugate gradients on it. */
 final class ScaledHessian {
     /** A Rayleigh quotient of the equilibrated matrix below this may be zero. */
     static final double FLAT = 1e-10;
+
+    /** After each so many products a solve tries to go on with the sparse factors as its preconditioner. */
+    private static final int PLAIN_PRODUCTS = 100;
+
+    /** Added to the diagonal, so that a singular matrix has positive definite factors. */
+    private static final double SHIFT = 1e-13;
 
     private final Point at;
     private final double[] d;
@@ -66,6 +77,8 @@ final class ScaledHessian {
         double[] p = r.clone();
         double[] dp = times(d, p);
         double rr = dot(r, r);
+        UnaryOperator<double[]> inverse = null;
+        boolean tried = false;
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < mostProducts && Double.isFinite(rr); k++) {
@@ -95,14 +108,30 @@ final class ScaledHessian {
             if (least > 0 && squares[1] < Double.POSITIVE_INFINITY && Math.sqrt(squares[1]) > longest) {
                 break;
             }
-            double beta = squares[0] / rr;
+            boolean turning = !tried && (k + 1) % PLAIN_PRODUCTS == 0 && at.factorisable();
+            tried |= turning;
+            inverse = turning ? inverse(wary) : inverse;
+            double[] y = inverse == null ? r : inverse.apply(r);
+            double next = inverse == null ? squares[0] : dot(r, y);
+            double beta = turning && inverse != null ? 0 : next / rr;
             Chunks.each(n, (from, to) -> {
-                along(r, beta, p, p, from, to);
+                along(y, beta, p, p, from, to);
                 times(d, p, dp, from, to);
             });
-            rr = squares[0];
+            rr = next;
         }
         return new Solve(z, false, null, least, greatest);
+    }
+
+    /** Solves with the matrix's factors; null if they are singular, or would hide negative curvature from a wary solve. */
+    private @Nullable UnaryOperator<double[]> inverse(boolean wary) {
+        int m = at.constraints().length;
+        SparseMatrix hessian = at.sparse().hessian(at.x(), sign, new double[m]);
+        SaddlePointSystem system = at.sparse().system(hessian, at.sparseNormals());
+        system.set(hessian, 1, at.sparseNormals(), Arrays.copyOf(d, n + m));
+        return system.factorise(Vectors.of(n + m, j -> SHIFT), 0) && (wary ? system.convex() : !system.singular())
+                ? r -> Arrays.copyOf(system.solve(Arrays.copyOf(r, n + m)), n)
+                : null;
     }
 
     private static boolean within(double unit, double[] r, double[] allowed) {

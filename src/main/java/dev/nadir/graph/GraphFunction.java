@@ -167,6 +167,11 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
     }
 
     @Override
+    public double work(double[] x) {
+        return valueAndGradient.program().work();
+    }
+
+    @Override
     public Optional<Triplets> sparseHessian(double[] x, double most) {
         return hessianSize.get() > most
                 ? Optional.empty()

@@ -89,6 +89,13 @@ final class LambdaFunction extends TrackedTraits implements ScalarFunction, Expr
     }
 
     @Override
+    public double work(double[] x) {
+        return Optional.ofNullable(tracker.traceAt(x))
+                .map(trace -> trace.scalar().work(x))
+                .orElse(0.0);
+    }
+
+    @Override
     public Optional<Triplets> sparseHessian(double[] x, double most) {
         return Optional.ofNullable(tracker.traceAt(x))
                 .flatMap(trace -> trace.scalar().sparseHessian(x, most));

@@ -66,6 +66,11 @@ public interface ScalarFunction extends FunctionTraits {
                 : Optional.empty();
     }
 
+    /** About how many operations a gradient takes; zero if that is not known. */
+    default double work(double[] x) {
+        return 0;
+    }
+
     /** The Hessian's entries that can differ from zero, with both triangles, if the function can list at most so many. */
     default Optional<Triplets> sparseHessian(double[] x, double most) {
         return Optional.empty();

@@ -66,6 +66,11 @@ public record ShiftedFunction(double sign, ScalarFunction f, double offset) impl
     }
 
     @Override
+    public double work(double[] x) {
+        return f.work(x);
+    }
+
+    @Override
     public Optional<Triplets> sparseHessian(double[] x, double most) {
         return f.sparseHessian(x, most).map(h -> new Triplets(h.rows(), h.columns(), scale(sign, h.values())));
     }

@@ -142,7 +142,7 @@ public final class Point {
 
     /** The Hessian times {@code v}, in a new array. */
     public double[] hessianProduct(double[] v) {
-        run.poll();
+        run.product();
         if (extras != null && extras.hessian != null) {
             return times(extras.hessian, v);
         }
@@ -209,6 +209,11 @@ public final class Point {
 
     public SparseDerivatives sparse() {
         return run.sparse();
+    }
+
+    /** Whether the sparse factors of f's Hessian are worth having: they are cheap, or the run has spent as much without them. */
+    public boolean factorisable() {
+        return sparse().factorisable(x, run.sweeps());
     }
 
     /** Leaves a sparse method's multipliers with the point, for the judge. */

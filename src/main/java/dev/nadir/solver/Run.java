@@ -31,6 +31,7 @@ public final class Run {
     private @Nullable Point lowest;
     private @Nullable SparseDerivatives sparse;
     private double @Nullable [] pole;
+    private double products;
 
     Run(Model model, Settings settings, Budget budget, SplittableRandom random) {
         this.model = model;
@@ -42,7 +43,9 @@ public final class Run {
 
     /** A point outside any run, for looking at a model: nothing is counted or limited, and any thread may use it. */
     public static Point look(Model model, Differences differences, double[] x) {
-        return new Run(model, Settings.forLooking(differences), Budget.free(), new SplittableRandom(0)).at(x);
+        Run run = new Run(model, Settings.forLooking(differences), Budget.free(), new SplittableRandom(0));
+        run.products = Long.MAX_VALUE; // so that it can have any factors that the run to this point had
+        return run.at(x);
     }
 
     public Model model() {
@@ -248,6 +251,17 @@ public final class Run {
     /** A point whose value an inner run on the same objective has computed, without a new evaluation. */
     public Point known(double[] x, double value) {
         return seen(new Point(this, x, value, null, null));
+    }
+
+    /** Counts a product with the Hessian that is about to be taken, or ends the run as {@link #poll} does. */
+    void product() {
+        poll();
+        products++;
+    }
+
+    /** The evaluations and the products with the Hessian so far. */
+    double sweeps() {
+        return evaluations() + products;
     }
 
     SparseDerivatives sparse() {

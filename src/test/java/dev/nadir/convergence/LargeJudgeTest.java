@@ -3,6 +3,7 @@ package dev.nadir.convergence;
 import static dev.nadir.Nadir.iterations;
 import static dev.nadir.Nadir.lbfgs;
 import static dev.nadir.Nadir.minimize;
+import static dev.nadir.Nadir.seconds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,7 +12,9 @@ import dev.nadir.Solution;
 import dev.nadir.analysis.PointKind;
 import dev.nadir.linalg.Vectors;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The short cuts for many variables refuse points that are far off, and no others. */
@@ -40,6 +43,31 @@ class LargeJudgeTest {
         assertTrue(end.converged(), end.message());
         assertEquals(PointKind.MINIMUM, end.verdict().kind());
         assertEquals(0, Vectors.maxNorm(Vectors.subtract(end.x(), all(3))), 3e-5);
+    }
+
+    /**
+     * A string of n springs, tied at both ends, has the least eigenvalue 8 sin²(π/(2n + 2)), or 4.9e-8 here. Conjugate
+     * gradients alone would need n products to meet it.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, true", "2e-8, true", "3e-8, false", "1e-3, false"})
+    void theFaintestCurvatureOfASparseHessianDecides(double taken, boolean minimum) {
+        int n = 20_000;
+        Problem string = minimize("x[1]^2 + x[n]^2 + sum(i = 2..n, (x[i] - x[i-1])^2) - c*sum(i = 1..n, x[i]^2)")
+                .given("n", n)
+                .given("c", taken);
+        assertEquals(minimum, string.classify(new double[n]).kind() == PointKind.MINIMUM);
+    }
+
+    @Test
+    void aSingularSparseMinimumIsFoundToBeOne() {
+        Solution end = minimize("(x[1] - x[2])^2 + (x[n-1] + x[n])^2 + sum(i = 1..n-2, (x[i] + x[i+1] + x[n])^4)")
+                .given("n", 10_000)
+                .from(Vectors.of(10_000, i -> i % 2 == 0 ? 1 : -1))
+                .until(seconds(60))
+                .quiet()
+                .solve();
+        assertTrue(end.converged() && end.value() < 1e-20, end.message());
     }
 
     @ParameterizedTest

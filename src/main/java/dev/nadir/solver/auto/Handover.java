@@ -2,22 +2,40 @@ package dev.nadir.solver.auto;
 
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
-import java.util.function.Function;
+import java.util.Optional;
 
-/** Gives a cheap method a short turn, in which it finishes an easy problem, and then hands over to a costly one. */
+/**
+ * Gives a method without a matrix a turn, in which it finishes an easy problem, and then hands over to Newton's steps. If
+ * those stall, the first method has the last word.
+ */
 final class Handover implements Stepper {
-    private static final int TURN = 40;
+    private enum Stage {
+        BEFORE,
+        NEWTON,
+        AFTER
+    }
 
-    private final Function<Point, Stepper> costly;
+    private final Run run;
+    private final Leg free;
+    private final Leg newton;
+
+    /** The least turn, in iterations. It lasts until the Hessian's factors are worth having. */
+    private final int turn;
+
+    private Stage stage = Stage.BEFORE;
     private Stepper active;
     private Point current;
     private int iterations;
 
-    Handover(Run run, Point from, Leg cheap, Leg costly) {
-        this.costly = at -> costly.resume(run, at);
-        active = cheap.resume(run, from);
+    Handover(Run run, Point from, Leg free, int turn, Leg newton) {
+        this.run = run;
+        this.free = free;
+        this.turn = turn;
+        this.newton = newton;
+        active = free.resume(run, from);
         current = from;
     }
 
@@ -28,8 +46,16 @@ final class Handover implements Stepper {
 
     @Override
     public Step next() {
-        active = iterations++ == TURN ? costly.apply(current) : active;
+        if (stage == Stage.BEFORE && iterations++ >= turn && current.factorisable()) {
+            stage = Stage.NEWTON;
+            active = newton.resume(run, current);
+        }
         Step step = active.next();
+        if (stage == Stage.NEWTON && step.status().equals(Optional.of(Status.STALLED)) && !run.settled(current)) {
+            stage = Stage.AFTER;
+            active = free.resume(run, current);
+            step = active.next();
+        }
         current = step.point().orElse(current);
         return step;
     }

@@ -143,7 +143,7 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
                         : plain::resume);
         if (n > Judge.MOST_DENSE) {
             return new Plan(
-                    first,
+                    sized ? SparsePlan.orNewton(first, run.model()) : first,
                     "with " + n + " variables it is best to need no matrix",
                     List.of(),
                     List.of(Leg.lbfgs(n)),
@@ -203,7 +203,7 @@ record Plan(Leg first, String reason, List<Leg> rivals, List<Leg> reserves, Rest
         }
         return bounded
                 ? new Plan(
-                        lbfgsb,
+                        sized ? SparsePlan.orNewton(lbfgsb, model) : lbfgsb,
                         "with " + n + " bounded variables it is best to need no matrix",
                         List.of(),
                         n <= KuhnTucker.MOST_VARIABLES && exact ? List.of(interior) : List.of(),

@@ -1,9 +1,7 @@
 package dev.nadir.solver.auto;
 
 import dev.nadir.convergence.Sizes;
-import dev.nadir.linalg.sparse.TooDenseException;
 import dev.nadir.model.Model;
-import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.common.HessianSource;
@@ -16,16 +14,13 @@ import java.util.Optional;
 
 /** The default's choice for a linear program, or a large problem whose derivatives are sparse. */
 final class SparsePlan {
-    /** Without general constraints there are methods that need no matrix, so a Hessian must be this sparse to be worth having. */
-    private static final double ENTRIES_A_VARIABLE = 200;
-
-    private static final double WORK_A_VARIABLE = 2e4;
-    private static final int MOST_WITHOUT_CONSTRAINTS = 200_000;
-    /** Up to here any pattern is factorised in a fraction of a second. */
-    private static final int ALWAYS = 1000;
-
     /** Beyond this the pivots, which each take a pass over the rows, cost more than the interior-point method. */
     private static final int MOST_ROWS_TO_PIVOT = 5000;
+
+    /** The iterations in which lbfgsb() finishes an easy problem. */
+    private static final int BOUNDED_TURN = 40;
+
+    private static final String OR_NEWTON = ", and if that is slow interiorPoint()";
 
     private SparsePlan() {}
 
@@ -70,6 +65,18 @@ final class SparsePlan {
         return interior(model, new InteriorPoint().mu(10));
     }
 
+    /** A method without a matrix, which gives way to Newton's steps once it has cost as much as one of them. */
+    static Leg orNewton(Leg free, Model model) {
+        Leg newton = interior(model, new InteriorPoint());
+        return HessianSource.BEST_AT_HAND.sparse(model)
+                ? new Leg(
+                        free.name() + OR_NEWTON,
+                        free.iterations(),
+                        free.cost(),
+                        (side, from) -> new Handover(side, from, free, 0, newton))
+                : free;
+    }
+
     static Optional<Plan> of(Run run) {
         Model model = run.model();
         int n = model.dimension();
@@ -97,7 +104,7 @@ final class SparsePlan {
                     Plan.Restarts.NONE,
                     sizes));
         }
-        if (n > MOST_WITHOUT_CONSTRAINTS || !factorisable(run.start())) {
+        if (!run.start().factorisable()) {
             return Optional.empty();
         }
         Leg free = model.restricted() ? Leg.lbfgsb(n) : Leg.lbfgs(n);
@@ -115,10 +122,10 @@ final class SparsePlan {
         Leg first = !model.restricted()
                 ? interior
                 : new Leg(
-                        "lbfgsb(), and if that is slow interiorPoint()",
+                        free.name() + OR_NEWTON,
                         interior.iterations(),
                         cost,
-                        (side, from) -> new Handover(side, from, free, interior),
+                        (side, from) -> new Handover(side, from, free, BOUNDED_TURN, interior),
                         Leg.Trait.PATIENT);
         return Optional.of(new Plan(
                 first,
@@ -127,24 +134,5 @@ final class SparsePlan {
                 model.restricted() ? List.of(interior, free) : List.of(free),
                 Plan.Restarts.NONE,
                 sizes));
-    }
-
-    private static boolean factorisable(Point start) {
-        int n = start.x().length;
-        if (start.model()
-                .objective()
-                .sparseHessian(start.x(), ENTRIES_A_VARIABLE * n)
-                .isEmpty()) {
-            return false;
-        }
-        try {
-            return n <= ALWAYS
-                    || start.sparse()
-                                    .system(start.sparse().hessian(start.x(), 1, new double[0]), start.sparseNormals())
-                                    .work()
-                            <= WORK_A_VARIABLE * Math.max(n, 10 * ALWAYS);
-        } catch (TooDenseException tooDense) {
-            return false;
-        }
     }
 }

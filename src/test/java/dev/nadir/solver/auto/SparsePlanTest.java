@@ -9,9 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
 import dev.nadir.Solution;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Status;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparsePlanTest {
     /** Idle constraints give it over 5,000 rows. Its optimal face has many vertices, all whole. */
@@ -47,6 +51,38 @@ class SparsePlanTest {
                 .solve()
                 .message();
         assertTrue(ray.contains("ray (x = 1, y = 0.5)"), ray);
+    }
+
+    /** A beam's condition number grows as n⁴, and the last term fills the Hessian. The minimum is 0, at x = 1. */
+    @ParameterizedTest
+    @ValueSource(doubles = {5, Double.POSITIVE_INFINITY})
+    void aSlowMethodWithoutAMatrixGivesWayToNewton(double bound) {
+        int n = 300;
+        Solution run = minimize(
+                        "(x[1] - 1)^2 + sum(i = 2..n-1, (x[i-1] - 2*x[i] + x[i+1])^2) + (sum(i = 1..n, x[i])/n - 1)^2")
+                .given("n", n)
+                .within(-bound, bound)
+                .from(new SplittableRandom(1).doubles(n, 2, 3).toArray())
+                .quiet()
+                .solve();
+        assertTrue(run.converged(), run.message());
+        assertTrue(Double.isNaN(run.trace().get(1).figure("μ")));
+        assertTrue(run.trace().stream().anyMatch(row -> row.figure("μ") >= 0));
+        assertArrayEquals(Vectors.of(n, j -> 1), run.x(), 1e-3);
+    }
+
+    /** f falls from 1e42, and each well's floor is −1. */
+    @Test
+    void newtonsStepsGoOnHoweverFarTheyHaveCome() {
+        Solution run = minimize("sum(i = 1..300, x[i]^4 - 2*x[i]^2)")
+                .from(Vectors.of(300, j -> 1e10 + j))
+                .quiet()
+                .solve();
+        assertTrue(
+                run.converged()
+                        && run.trace().stream().allMatch(row -> row.note().isEmpty()),
+                run.message());
+        assertEquals(-300, run.value(), 1e-9);
     }
 
     /** The point of a circle that is nearest to (3, 4) is 4 away. */

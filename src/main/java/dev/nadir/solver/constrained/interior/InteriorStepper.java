@@ -161,9 +161,7 @@ public final class InteriorStepper implements Stepper {
         if (!restoring && stepsAtMu > 0 && path.reached(problem, state)) {
             return Step.finished("The barrier parameter can fall no further.");
         }
-        while (exhausted
-                || problem.error(state, mu) <= 10 * mu
-                || (mu <= SMALL_MU && stepsAtMu >= PATIENCE && solved())) {
+        while (exhausted || centred() || (mu <= SMALL_MU && stepsAtMu >= PATIENCE && solved())) {
             if (mu <= LEAST_MU || failures >= MOST_FAILURES) {
                 return finish();
             }
@@ -189,6 +187,11 @@ public final class InteriorStepper implements Stepper {
                 .length(move.length())
                 .figure("shift", system.shift())
                 .note(move.corrected() ? "second-order correction" : "");
+    }
+
+    /** Whether μ may fall. With no barrier, the last μ sets no goal: the error is scaled by a start that may be very far off. */
+    private boolean centred() {
+        return (mu > LEAST_MU || problem.rows() > 0) && problem.error(state, mu) <= 10 * mu;
     }
 
     /** Whether the iterate is as good as rounding may let it get, or has long failed to get better. */
