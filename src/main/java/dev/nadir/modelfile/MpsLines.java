@@ -12,6 +12,7 @@ final class MpsLines {
     private final Iterator<String> lines;
     private final boolean fixed;
     private String line = "";
+    private String name = "";
     private int number;
 
     MpsLines(String text, boolean fixed) {
@@ -25,7 +26,7 @@ final class MpsLines {
             if (!lines.hasNext()) {
                 throw fault("the file ends before ENDATA. Write or copy it again.");
             }
-            line = lines.next();
+            line = fixed ? withoutComment(lines.next()) : lines.next();
             number++;
         } while (line.isBlank() || line.startsWith("*"));
         List<String> fields = new ArrayList<>();
@@ -33,6 +34,7 @@ final class MpsLines {
             for (StringTokenizer words = new StringTokenizer(line); words.hasMoreTokens(); ) {
                 fields.add(words.nextToken());
             }
+            name = "";
             return fields;
         }
         int end = 0;
@@ -46,8 +48,17 @@ final class MpsLines {
         if (line.length() > end && !Character.isWhitespace(line.charAt(end))) {
             throw fault("the fields are not in the columns of the fixed form.");
         }
+        // A blank second field repeats the one above it.
+        name = fields.get(1).isEmpty() ? name : fields.get(1);
+        fields.set(1, name);
         fields.removeIf(String::isEmpty);
         return fields;
+    }
+
+    /** In a line of data, a dollar at the head of the third or fifth field starts a comment. */
+    private static String withoutComment(String line) {
+        int start = line.startsWith("$", COLUMNS[2][0]) ? COLUMNS[2][0] : COLUMNS[4][0];
+        return line.startsWith(" ") && line.startsWith("$", start) ? line.substring(0, start) : line;
     }
 
     private String part(int from, int to) {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads MPS, and its extension QPS. The first free row is the objective unless OBJNAME names another, and only the first set of right sides, ranges and bounds counts. */
+/** Reads MPS, and its extension QPS. The first free row is the objective unless OBJNAME names another, and only the first set of right sides, ranges and bounds counts. A marked integer that has no bound is binary. */
 final class MpsReader {
     private static final Set<String> SECTIONS = Set.of(
             "NAME",
@@ -58,6 +58,7 @@ final class MpsReader {
         double lower;
         double upper = Double.POSITIVE_INFINITY;
         boolean lowered;
+        boolean bounded;
 
         Column(int index) {
             this.index = index;
@@ -111,6 +112,9 @@ final class MpsReader {
         }
         if (columns.isEmpty()) {
             throw in.fault("the model has no columns.");
+        }
+        for (Column column : columns.values()) {
+            column.upper = integers.get(column.index) && !column.bounded ? 1 : column.upper;
         }
         columns.forEach((name, column) -> requireRoom(name, column.lower, column.upper));
         rows.forEach((name, row) -> requireRoom(name, row.edge(-1), row.edge(1)));
@@ -287,6 +291,7 @@ final class MpsReader {
                                 ? "semi-continuous variables (SC) are not supported. Solve the cases of zero and of the range apart."
                                 : MalformedModel.quoted(kind) + " is no kind of bound.");
         }
+        column.bounded = true;
         column.lowered |= !Set.of("UP", "UI", "PL").contains(kind);
         integers.set(column.index, Set.of("LI", "UI", "BV").contains(kind) || integers.get(column.index));
     }

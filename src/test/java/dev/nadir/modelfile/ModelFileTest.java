@@ -119,6 +119,56 @@ class ModelFileTest {
         assertEquals(4, run.value(), 1e-8);
     }
 
+    /** Minimise −x − 2y with x + y ≤ 4, x ≤ 3 and y ≤ 1.5. The second set of bounds does not count. */
+    @Test
+    void theFixedFormHasCommentsAndRepeatsABlankName() throws IOException {
+        String text = """
+                NAME
+                ROWS
+                 N  COST      $ in pounds, a day
+                 L  ROOM
+                COLUMNS
+                              $ a line of its own
+                    X         COST      -1             $ no second entry
+                              ROOM      1
+                    Y         COST      -2
+                              ROOM      1
+                RHS
+                              ROOM      4
+                BOUNDS
+                 UP FIRST     X         3
+                 UP           Y         1.5
+                 UP SECOND    X         1
+                 UP           Y         1
+                ENDATA
+                """;
+        Solution run =
+                readProblem(write("old.mps", text.getBytes(ISO_8859_1))).quiet().solve();
+        assertArrayEquals(new double[] {2.5, 1.5}, run.x(), 1e-12);
+    }
+
+    @Test
+    void aMarkedIntegerIsBinaryUnlessItHasABound() throws IOException {
+        String text = """
+                ROWS
+                 N f
+                 L room
+                COLUMNS
+                 m 'MARKER' 'INTORG'
+                 x f -3 room 1
+                 y f -2 room 1
+                 m 'MARKER' 'INTEND'
+                RHS
+                 r room 7.5
+                BOUNDS
+                 LO b y 0
+                ENDATA
+                """;
+        Solution run =
+                readProblem(write("m.mps", text.getBytes(ISO_8859_1))).quiet().solve();
+        assertArrayEquals(new double[] {1, 6}, run.x());
+    }
+
     @Test
     void aFaultHasItsLineAndCause() throws IOException {
         refuses("line 24: the operator o74 (alldiff)", "a.nl", NL.replace("o77", "o74"));
