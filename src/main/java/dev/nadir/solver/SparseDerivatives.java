@@ -24,8 +24,11 @@ public final class SparseDerivatives {
 
     private static final double WORK_A_VARIABLE = 2e4;
 
-    /** The operations of a gradient that take as long as an entry of the Hessian does in a few of Newton's steps. */
-    private static final double WORK_AN_ENTRY = 500;
+    /** The operations of a gradient that take as long as listing and assembling one entry of the Hessian. */
+    private static final double WORK_AN_ENTRY = 100;
+
+    /** Products go on until they have cost as much as so many Hessians. */
+    private static final double HESSIANS = 5;
 
     /** Where products will do, no matrix is worth more than these: some hundreds of megabytes, and seconds a step. */
     private static final double MOST_ENTRIES = 1e7;
@@ -66,7 +69,7 @@ public final class SparseDerivatives {
             return false;
         }
         double spent = sweeps * model.objective().work(x);
-        double entries = Math.max(ENTRIES_A_VARIABLE * n, Math.min(MOST_ENTRIES, spent / WORK_AN_ENTRY));
+        double entries = Math.max(ENTRIES_A_VARIABLE * n, Math.min(MOST_ENTRIES, spent / HESSIANS / WORK_AN_ENTRY));
         if (Double.isNaN(work) && model.objective().sparseHessian(x, entries).isPresent()) {
             work = n <= ALWAYS ? 0 : work(x);
         }
@@ -141,7 +144,8 @@ public final class SparseDerivatives {
         };
         ScalarFunction f = model.objective();
         if (!f.degree().atMost(Degree.LINEAR)) {
-            f.sparseHessian(x, Double.POSITIVE_INFINITY)
+            // Many terms in the same variables list more entries than it costs to fill a matrix by n products.
+            f.sparseHessian(x, x.length * Math.max(x.length, f.work(x) / WORK_AN_ENTRY))
                     .ifPresentOrElse(
                             entries -> lower.addAll(entries, weight),
                             () -> Constraints.hessian(
