@@ -60,13 +60,19 @@ final class FrontalMatrix {
         store();
     }
 
+    /** How many rows the children of a front have put off to it. */
+    int delayed(int f) {
+        int count = 0;
+        for (int c = tree.children.starts()[f]; c < tree.children.starts()[f + 1]; c++) {
+            count += fronts[tree.children.items()[c]].delayed;
+        }
+        return count;
+    }
+
     private void layOut(int f) {
         int from = tree.children.starts()[f];
         int to = tree.children.starts()[f + 1];
-        summed = tree.firsts[f + 1] - tree.firsts[f];
-        for (int c = from; c < to; c++) {
-            summed += fronts[tree.children.items()[c]].delayed;
-        }
+        summed = tree.firsts[f + 1] - tree.firsts[f] + delayed(f);
         n = summed + tree.borders[f].length;
         if ((long) n * n > AssemblyTree.MOST_ENTRIES) {
             throw new TooDenseException(AssemblyTree.MOST_ENTRIES);

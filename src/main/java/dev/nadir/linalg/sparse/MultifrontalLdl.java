@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,19 +75,24 @@ final class MultifrontalLdl implements SymmetricFactors {
         }
     }
 
-    /** Factorises a matrix, whose pivots must be at least the {@code threshold} times their rows. {@code poll} may end the work by throwing. */
-    void factorise(double[] diagonal, double[] values, double threshold, Runnable poll) {
-        IntConsumer part = owner -> {
+    /**
+     * Factorises a matrix, whose pivots must be at least the {@code threshold} times their rows. It gives up, with false, if
+     * that puts off more than {@code mostDelayed} rows to one front. {@code poll} may end the work by throwing.
+     */
+    boolean factorise(double[] diagonal, double[] values, double threshold, int mostDelayed, Runnable poll) {
+        IntPredicate part = owner -> {
+            FrontalMatrix workspace = workspaces.get(owner % 2);
             for (int f = 0; f < fronts.length; f++) {
                 if (owners[f] == owner) {
-                    workspaces.get(owner % 2).eliminate(f, diagonal, values, threshold, owner == 2 ? poll : () -> {});
+                    if (workspace.delayed(f) > mostDelayed) {
+                        return false;
+                    }
+                    workspace.eliminate(f, diagonal, values, threshold, owner == 2 ? poll : () -> {});
                 }
             }
+            return true;
         };
-        if (shared) {
-            IntStream.range(0, 2).parallel().forEach(part);
-        }
-        part.accept(2);
+        return (!shared || IntStream.range(0, 2).parallel().filter(part).count() == 2) && part.test(2);
     }
 
     @Override

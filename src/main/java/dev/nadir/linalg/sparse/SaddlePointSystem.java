@@ -22,6 +22,11 @@ public final class SaddlePointSystem implements SymmetricFactors {
     private static final double FIRST_THRESHOLD = 1e-8;
 
     private static final double LAST_THRESHOLD = 1e-2;
+    /** A front that is left more rows than this takes seconds. Lower thresholds are then tried, down to the least. */
+    private static final int MOST_DELAYED = 2000;
+
+    private static final double LEAST_THRESHOLD = 1e-30;
+
     private static final int SCALING_ROUNDS = 3;
     private static final int MOST_REFINEMENTS = 8;
     /** Backward errors: one that needs no refinement, and one that calls for better pivots. */
@@ -45,6 +50,7 @@ public final class SaddlePointSystem implements SymmetricFactors {
     private final MultifrontalLdl factors;
     private final Runnable poll;
     private double threshold = FIRST_THRESHOLD;
+    private double greatestThreshold = LAST_THRESHOLD;
     private double error;
 
     /** Analyses the pattern of H's lower triangle and of J, without the variables that are {@code fixed}. */
@@ -122,8 +128,16 @@ public final class SaddlePointSystem implements SymmetricFactors {
             diagonal[i] -= softness;
         }
         poll.run();
-        factors.factorise(diagonal, values, threshold, poll);
+        factoriseSparsely();
         return true;
+    }
+
+    private void factoriseSparsely() {
+        while (!factors.factorise(
+                diagonal, values, threshold, threshold > LEAST_THRESHOLD ? MOST_DELAYED : Integer.MAX_VALUE, poll)) {
+            threshold /= 1000;
+            greatestThreshold = threshold;
+        }
     }
 
     /** Ruiz's iteration, which takes the greatest entry of each row towards 1. */
@@ -153,11 +167,11 @@ public final class SaddlePointSystem implements SymmetricFactors {
 
     /** Factorises the same matrix with safer pivots, if there are any. */
     public boolean sharpen() {
-        if (threshold >= LAST_THRESHOLD) {
+        if (threshold >= greatestThreshold) {
             return false;
         }
-        threshold = Math.min(LAST_THRESHOLD, 1000 * threshold);
-        factors.factorise(diagonal, values, threshold, poll);
+        threshold = Math.min(greatestThreshold, 1000 * threshold);
+        factoriseSparsely();
         return true;
     }
 

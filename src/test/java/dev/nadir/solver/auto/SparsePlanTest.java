@@ -53,6 +53,21 @@ class SparsePlanTest {
         assertTrue(ray.contains("ray (x = 1, y = 0.5)"), ray);
     }
 
+    /** Each of the 150² shipments costs the same, so a vast face is optimal, on which most pivots are tiny. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", " + x[1][1]^2"})
+    void aVastOptimalFaceDoesNotFillTheFactors(String more) {
+        Solution run = minimize("sum(i = 1..150, j = 1..150, x[i][j])" + more)
+                .subjectTo(
+                        "sum(j = 1..150, x[i][j]) = 1 for i = 1..150",
+                        "sum(i = 1..150, x[i][j]) = 1 for j = 1..150",
+                        "x >= 0")
+                .quiet()
+                .solve();
+        assertEquals(150, run.value(), 1e-7);
+        assertTrue(run.proven());
+    }
+
     /** A beam's condition number grows as n⁴, and the last term fills the Hessian. The minimum is 0, at x = 1. */
     @ParameterizedTest
     @ValueSource(doubles = {5, Double.POSITIVE_INFINITY})
