@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads MPS, and its extension QPS. The first free row is the objective unless OBJNAME names another, and only the first set of right sides, ranges and bounds counts. A marked integer that has no bound is binary. */
+/**
+ * Reads MPS, and its extension QPS. The first free row is the objective unless OBJNAME names another, and only the first set
+ * of right sides, ranges and bounds counts. A marked integer that has no bound is binary.
+ */
 final class MpsReader {
     private static final Set<String> SECTIONS = Set.of(
             "NAME",

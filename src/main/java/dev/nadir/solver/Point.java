@@ -216,6 +216,11 @@ public final class Point {
         return sparse().factorisable(x, run.sweeps());
     }
 
+    /** Whether they can be had at all, as a last resort. */
+    public boolean factorisableAtAll() {
+        return sparse().factorisable(x, Long.MAX_VALUE);
+    }
+
     /** Leaves a sparse method's multipliers with the point, for the judge. */
     public Point offer(double[] multipliers) {
         extras().multipliers = multipliers;

@@ -31,7 +31,7 @@ public final class Run {
     private @Nullable Point lowest;
     private @Nullable SparseDerivatives sparse;
     private double @Nullable [] pole;
-    private double products;
+    private long products;
 
     Run(Model model, Settings settings, Budget budget, SplittableRandom random) {
         this.model = model;
@@ -43,9 +43,7 @@ public final class Run {
 
     /** A point outside any run, for looking at a model: nothing is counted or limited, and any thread may use it. */
     public static Point look(Model model, Differences differences, double[] x) {
-        Run run = new Run(model, Settings.forLooking(differences), Budget.free(), new SplittableRandom(0));
-        run.products = Long.MAX_VALUE; // so that it can have any factors that the run to this point had
-        return run.at(x);
+        return new Run(model, Settings.forLooking(differences), Budget.free(), new SplittableRandom(0)).at(x);
     }
 
     public Model model() {
@@ -260,7 +258,7 @@ public final class Run {
     }
 
     /** The evaluations and the products with the Hessian so far. */
-    double sweeps() {
+    long sweeps() {
         return evaluations() + products;
     }
 

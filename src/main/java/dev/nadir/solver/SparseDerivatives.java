@@ -31,7 +31,7 @@ public final class SparseDerivatives {
     private static final double HESSIANS = 5;
 
     /** Where products will do, no matrix is worth more than these: some hundreds of megabytes, and seconds a step. */
-    private static final double MOST_ENTRIES = 1e7;
+    private static final double MOST_ENTRIES = 5e6;
 
     private static final double MOST_WORK = 5e9;
     private static final int MOST_VARIABLES = 200_000;
@@ -63,7 +63,7 @@ public final class SparseDerivatives {
     }
 
     /** Whether the factors of f's Hessian are cheap, or cost less than so many gradients or products with it. */
-    boolean factorisable(double[] x, double sweeps) {
+    boolean factorisable(double[] x, long sweeps) {
         int n = x.length;
         if (n > MOST_VARIABLES) {
             return false;

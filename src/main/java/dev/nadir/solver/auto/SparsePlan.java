@@ -65,7 +65,7 @@ final class SparsePlan {
         return interior(model, new InteriorPoint().mu(10));
     }
 
-    /** A method without a matrix, which gives way to Newton's steps once it has cost as much as one of them. */
+    /** A method without a matrix, which gives way to Newton's steps once it has cost as much as a few of them. */
     static Leg orNewton(Leg free, Model model) {
         Leg newton = interior(model, new InteriorPoint());
         return HessianSource.BEST_AT_HAND.sparse(model)
