@@ -108,9 +108,10 @@ final class ScaledHessian {
             if (least > 0 && squares[1] < Double.POSITIVE_INFINITY && Math.sqrt(squares[1]) > longest) {
                 break;
             }
+            boolean lastResort = !wary && 2.0 * k > mostProducts;
             boolean turning = !tried
                     && (k + 1) % PLAIN_PRODUCTS == 0
-                    && (!wary && 2 * k > mostProducts ? at.factorisableAtAll() : at.factorisable());
+                    && (lastResort ? at.factorisableAtAll() : at.factorisable());
             tried |= turning;
             inverse = turning ? inverse(wary) : inverse;
             double[] y = inverse == null ? r : inverse.apply(r);
