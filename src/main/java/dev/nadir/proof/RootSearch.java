@@ -46,7 +46,7 @@ public final class RootSearch {
     private final List<Piece> undecided = new ArrayList<>();
     private final List<Root> roots = new ArrayList<>();
 
-    /** Throws {@link FlatGraph.Unenclosable} if a function has no graph. */
+    /** Throws {@code FlatGraph.Unenclosable} if a function has no graph. */
     public RootSearch(Model model) {
         n = model.dimension();
         Interval[] given = Boxes.of(model.bounds());

@@ -15,7 +15,7 @@ import dev.nadir.solver.constrained.common.Smoothness;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** One run of {@link Lbfgsb}. */
+/** One run of {@code Lbfgsb}. */
 @Internal
 public final class LbfgsbStepper implements Stepper {
     /** The constants of Wolfe's conditions. */

@@ -21,7 +21,7 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link ActiveSet}: an iteration for each pivot of a {@link WorkingSet}. */
+/** One run of {@code ActiveSet}: an iteration for each pivot of a {@link WorkingSet}. */
 @Internal
 public final class ActiveSetStepper implements Stepper {
     /** Each further round wins back the digits that a far start has cost. */

@@ -30,7 +30,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@link Sqp}. Each iteration shrinks the trust region until the filter accepts a step. */
+/** One run of {@code Sqp}. Each iteration shrinks the trust region until the filter accepts a step. */
 @Internal
 public final class SqpStepper implements Stepper {
     /** A step taken for the sake of f must win this part of the predicted fall. */
