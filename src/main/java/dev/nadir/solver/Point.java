@@ -213,12 +213,12 @@ public final class Point {
 
     /** Whether the sparse factors of f's Hessian are worth having: they are cheap, or the run has spent as much without them. */
     public boolean factorisable() {
-        return sparse().factorisable(x, run.sweeps());
+        return run.factorCost().within(x, run.sweeps());
     }
 
     /** Whether they can be had at all, as a last resort. */
     public boolean factorisableAtAll() {
-        return sparse().factorisable(x, Long.MAX_VALUE);
+        return run.factorCost().within(x, Long.MAX_VALUE);
     }
 
     /** Leaves a sparse method's multipliers with the point, for the judge. */

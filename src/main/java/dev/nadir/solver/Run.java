@@ -30,6 +30,7 @@ public final class Run {
     private @Nullable ConvergenceCriterion criterion;
     private @Nullable Point lowest;
     private @Nullable SparseDerivatives sparse;
+    private @Nullable FactorCost factorCost;
     private double @Nullable [] pole;
     private long products;
 
@@ -260,6 +261,13 @@ public final class Run {
     /** The evaluations and the products with the Hessian so far. */
     long sweeps() {
         return evaluations() + products;
+    }
+
+    FactorCost factorCost() {
+        if (factorCost == null) {
+            factorCost = new FactorCost(model, sparse());
+        }
+        return factorCost;
     }
 
     SparseDerivatives sparse() {

@@ -5,7 +5,6 @@ import dev.nadir.linalg.sparse.Assembly;
 import dev.nadir.linalg.sparse.EntrySink;
 import dev.nadir.linalg.sparse.SaddlePointSystem;
 import dev.nadir.linalg.sparse.SparseMatrix;
-import dev.nadir.linalg.sparse.TooDenseException;
 import dev.nadir.model.Constraints;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
@@ -19,26 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** A run's derivatives as sparse matrices. Their patterns, and the analysis of Newton's equations, are worked out once. */
 @Internal
 public final class SparseDerivatives {
-    /** Without general constraints there are methods that need no matrix, so a Hessian must be this sparse to be worth having at once. */
-    private static final double ENTRIES_A_VARIABLE = 200;
-
-    private static final double WORK_A_VARIABLE = 2e4;
-
-    /** The operations of a gradient that take as long as listing and assembling one entry of the Hessian. */
-    private static final double WORK_AN_ENTRY = 100;
-
-    /** Products go on until they have cost as much as so many Hessians. */
-    private static final double HESSIANS = 5;
-
-    /** Where products will do, no matrix is worth more than these: some hundreds of megabytes, and seconds a step. */
-    private static final double MOST_ENTRIES = 5e6;
-
-    private static final double MOST_WORK = 5e9;
-    private static final int MOST_VARIABLES = 200_000;
-
-    /** Up to here any pattern is factorised in a fraction of a second. */
-    private static final int ALWAYS = 1000;
-
     private final Model model;
     private final Runnable poll;
     private final Assembly normals;
@@ -47,7 +26,6 @@ public final class SparseDerivatives {
     private @Nullable Assembly jacobians;
     private @Nullable SparseMatrix constantNormals;
     private @Nullable SaddlePointSystem system;
-    private double work = Double.NaN;
 
     SparseDerivatives(Model model, Runnable poll) {
         this.model = model;
@@ -60,29 +38,6 @@ public final class SparseDerivatives {
     /** Whether the constraints are linear, and f at most quadratic. */
     public boolean quadraticProgram() {
         return linear && model.objective().degree().atMost(Degree.QUADRATIC);
-    }
-
-    /** Whether the factors of f's Hessian are cheap, or cost less than so many gradients or products with it. */
-    boolean factorisable(double[] x, long sweeps) {
-        int n = x.length;
-        if (n > MOST_VARIABLES) {
-            return false;
-        }
-        double spent = sweeps * model.objective().work(x);
-        double entries = Math.max(ENTRIES_A_VARIABLE * n, Math.min(MOST_ENTRIES, spent / HESSIANS / WORK_AN_ENTRY));
-        if (Double.isNaN(work) && model.objective().sparseHessian(x, entries).isPresent()) {
-            work = n <= ALWAYS ? 0 : work(x);
-        }
-        return work <= Math.max(WORK_A_VARIABLE * Math.max(n, 10 * ALWAYS), Math.min(MOST_WORK, spent));
-    }
-
-    private double work(double[] x) {
-        try {
-            return system(hessian(x, 1, new double[model.constraints().size()]), normals(x))
-                    .work();
-        } catch (TooDenseException tooDense) {
-            return Double.POSITIVE_INFINITY;
-        }
     }
 
     /** A point near x at which no derivative is zero by chance. A user's code is not called where the run has not been. */
@@ -145,7 +100,7 @@ public final class SparseDerivatives {
         ScalarFunction f = model.objective();
         if (!f.degree().atMost(Degree.LINEAR)) {
             // Many terms in the same variables list more entries than it costs to fill a matrix by n products.
-            f.sparseHessian(x, x.length * Math.max(x.length, f.work(x) / WORK_AN_ENTRY))
+            f.sparseHessian(x, x.length * Math.max(x.length, f.work(x) / FactorCost.WORK_AN_ENTRY))
                     .ifPresentOrElse(
                             entries -> lower.addAll(entries, weight),
                             () -> Constraints.hessian(
