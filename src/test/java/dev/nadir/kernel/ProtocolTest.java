@@ -157,6 +157,23 @@ class ProtocolTest {
         assertEquals("Zoé 😀", kernel.finish(request).ok().value());
     }
 
+    /** Jupyter's server gives a browser that reconnects new sockets under the old name. */
+    @Test
+    void aClientThatComesBackUnderItsOldNameIsServedOnEverySocket() throws IOException {
+        try (KernelProcess process = KernelProcess.start()) {
+            try (Client first = new Client(process.ports)) {
+                String busy = first.start("int kept = 7; System.out.println(); Thread.sleep(1500);", Map.of());
+                first.await(first.iopub, busy, m -> m.type().equals("stream"));
+            }
+            Client again = process.client();
+            String request = again.start("kept + new Scanner(System.in).nextLine()", Map.of());
+            again.await(again.stdin, request, m -> true);
+            again.send(again.stdin, "input_reply", Map.of("value", " days"));
+            assertEquals("7 days", again.finish(request).ok().value());
+            again.interrupt("System.out.println(); Thread.sleep(60_000);").failure("Interrupted");
+        }
+    }
+
     @Test
     void inputFailsPlainlyWhereNobodyCanType() {
         Result result = kernel.finish(kernel.start("System.in.read()", Map.of("allow_stdin", false)));

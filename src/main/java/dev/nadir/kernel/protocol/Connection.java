@@ -51,6 +51,8 @@ public final class Connection extends JupyterConnection {
     @Override
     public void connect() {
         iopub.setSndHWM(0); // the default drops messages when a client falls behind
+        // A browser that reconnects keeps its name. The default ignores it for good if its old connection lingers.
+        List.of(shell, control, stdin).forEach(socket -> socket.setRouterHandover(true));
         listen(iopub, properties.getIopubPort());
         listen(stdin, properties.getStdinPort());
         listen(heartbeat, properties.getHbPort());
