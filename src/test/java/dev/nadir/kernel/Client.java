@@ -14,6 +14,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -43,6 +45,7 @@ public final class Client implements AutoCloseable {
     }
 
     private final ZContext context = new ZContext();
+    private final List<CompletableFuture<Boolean>> handshakes = new ArrayList<>();
     final ZMQ.Socket shell;
     final ZMQ.Socket control;
     final ZMQ.Socket stdin;
@@ -56,6 +59,7 @@ public final class Client implements AutoCloseable {
         stdin = open(SocketType.DEALER, ports.get("stdin"));
         iopub = open(SocketType.SUB, ports.get("iopub"));
         heartbeat = open(SocketType.REQ, ports.get("hb"));
+        handshakes.forEach(CompletableFuture::join); // a question to a socket that is not yet there would be lost
         iopub.subscribe(new byte[0]);
         iopub.setReceiveTimeOut(200);
         do { // until the subscription has reached the kernel
@@ -71,7 +75,10 @@ public final class Client implements AutoCloseable {
         ZMQ.Socket socket = context.createSocket(type);
         socket.setIdentity(SESSION.getBytes(UTF_8));
         socket.setReceiveTimeOut(PATIENCE_MILLIS);
-        socket.setHandshakeIvl(2000);
+        socket.setHandshakeIvl(2000); // JeroMQ leaves a few connections in a hundred silent, until this time is up
+        CompletableFuture<Boolean> handshake = new CompletableFuture<>();
+        socket.setEventHook(event -> handshake.complete(true), ZMQ.EVENT_HANDSHAKE_PROTOCOL);
+        handshakes.add(handshake.orTimeout(PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
         socket.connect("tcp://127.0.0.1:" + port);
         return socket;
     }

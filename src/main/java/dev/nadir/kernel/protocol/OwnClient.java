@@ -17,6 +17,9 @@ import org.zeromq.ZMQ;
 /** Sends requests to a kernel in the same process, so that a rehearsal takes the path that Jupyter's would. */
 @Internal
 public final class OwnClient implements AutoCloseable {
+    /** JeroMQ 0.6 leaves a few of its own connections in a hundred silent, and by default tries again after 30 s. */
+    private static final int RETRY_MILLIS = 1000;
+
     private final ZContext context = new ZContext();
     private final ZMQ.Socket socket = context.createSocket(SocketType.DEALER);
     private final HMACGenerator signer;
@@ -30,6 +33,7 @@ public final class OwnClient implements AutoCloseable {
 
     public OwnClient(Connection connection, KernelConnectionProperties properties) throws GeneralSecurityException {
         signer = properties.createHMACGenerator();
+        socket.setHandshakeIvl(RETRY_MILLIS);
         socket.connect(connection.shellEndpoint());
     }
 
