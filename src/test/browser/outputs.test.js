@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, afterEach, before, test } from 'node:test';
+import { after, afterEach, before, it } from 'node:test';
 import { LAPTOP, start } from './jupyter.js';
 
 const ROSENBROCK = 'problem("rosenbrock").using(bfgs())';
@@ -11,6 +11,8 @@ before(async () => { jupyter = await start(); });
 afterEach(() => jupyter.closePages());
 after(() => jupyter.stop());
 
+/** Waiting for the kernel has no limit of its own, and the limit of the whole file would name no test. */
+const test = (name, body) => it(name, { timeout: 120_000 }, body);
 const run = (page, code) => page.evaluate(source => window.run(source), code);
 const show = (page, outputs, trusted) => page.evaluate(saved => window.show(...saved), [outputs, trusted]);
 const sees = (page, text) => page.getByText(text).first().waitFor();
