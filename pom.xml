@@ -242,9 +242,23 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <!-- Shift-Tab shows their Javadoc. Beside the classes, JShell's compiler would take them for sources. -->
+        <!-- Shift-Tab shows the API's Javadoc. Beside the classes, JShell's compiler would take these for sources. -->
         <directory>src/main/java</directory>
         <targetPath>META-INF/nadir/sources</targetPath>
+        <includes>
+          <include>dev/nadir/*.java</include>
+          <include>dev/nadir/analysis/*</include>
+          <include>dev/nadir/formula/FormulaException.java</include>
+          <include>dev/nadir/model/*</include>
+          <include>dev/nadir/solver/*</include>
+          <include>dev/nadir/solver/*/*</include>
+          <include>dev/nadir/view/Viewable.java</include>
+        </includes>
+        <excludes>
+          <exclude>**/*Stepper.java</exclude>
+          <exclude>**/package-info.java</exclude>
+          <exclude>dev/nadir/solver/auto/*</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>.</directory>
@@ -271,6 +285,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <debuglevel>source,lines</debuglevel>
               <compilerArgs>
                 <!-- The default, invokedynamic, costs milliseconds at the first use of each concatenation. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -366,6 +381,7 @@
               <includeScope>runtime</includeScope>
               <includes>**/LICENSE*,**/NOTICE*,licenses/*</includes>
               <useRepositoryLayout>true</useRepositoryLayout>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>
@@ -382,6 +398,22 @@
             <configuration>
               <outputFile>${project.build.directory}/nadir.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
+              <!-- A cell that adds one of these gets the version that it names. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>shaded.org.apache.commons.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>shaded.org.apache.commons.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>shaded.org.apache.commons.lang3</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.nadir.cli.Main</mainClass>
@@ -395,11 +427,30 @@
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
+                  <!-- Kept whole: what cells may use, and the agent, which is loaded by name. Of the rest, what these reach. -->
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>tech/tablesaw/**</include>
+                    <include>org/knowm/**</include>
+                    <include>org/ejml/**</include>
+                    <include>org/apache/commons/math3/**</include>
+                    <include>com/google/common/**</include>
+                    <include>com/google/gson/**</include>
+                    <include>io/github/spencerpark/**</include>
+                    <include>net/bytebuddy/**</include>
+                  </includes>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <!-- These would replace the JDK's XML streams in cells. -->
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                    <!-- The agent needs these only on a Java that is no JDK. -->
+                    <exclude>win32-*/**</exclude>
                     <!-- META-INF/licenses has these, each under its library's name. -->
                     <exclude>LICENSE*</exclude>
                     <exclude>licenses/**</exclude>
@@ -408,25 +459,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!--
-                    Tablesaw uses a seventh of fastutil, and BundleIT holds that none of that is missing. The patterns
-                    have no slashes, which Shade would turn round on Windows.
-                  -->
-                  <artifact>it.unimi.dsi:fastutil</artifact>
-                  <includes>
-                    <!-- What is no map; the interfaces of all functions; Tablesaw's maps. -->
-                    <include>%regex[(?!.*[a-z]2[A-Z]).*]</include>
-                    <include>%regex[.*2[A-Z][a-z]+Function[.]class]</include>
-                    <include>%regex[.*(Byte|Short|Int|Long|Float|Double)2Object.*]</include>
-                    <include>%regex[.*((Byte|Short|Int|Object)2Int|Object2Byte|Object2Short)(?!AVL|Sorted).*]</include>
-                  </includes>
-                  <excludes>
-                    <exclude>%regex[.*(ArrayMap|RBTreeMap|Linked|Custom|FrontCoded|fastutil.io).*]</exclude>
-                    <exclude>%regex[.*Big(List(?!Iterator[.])|Set|Spliterator).*]</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- Tablesaw uses ICU only to guess a file's encoding. -->
+                  <!-- Tablesaw uses ICU only to guess a file's encoding, which needs none of its data. -->
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <includes>
                     <include>com/ibm/icu/text/Charset*</include>

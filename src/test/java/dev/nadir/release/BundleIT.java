@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -63,7 +64,8 @@ class BundleIT {
     @Test
     void everyBundledLibraryIsListedWithItsLicenceAndNotices() throws IOException {
         String list = new String(read(bundle, LICENSES + "THIRD-PARTY.txt"), UTF_8);
-        Set<String> unclaimed = new TreeSet<>(names(bundle));
+        Set<String> unclaimed = new TreeSet<>();
+        names(bundle).forEach(name -> unclaimed.add(name.replaceFirst("^shaded/(?=.)", "")));
         Matcher listed = LISTED.matcher(list);
         while (listed.find()) {
             String group = listed.group(2).replace('.', '/') + "/";
@@ -84,13 +86,31 @@ class BundleIT {
                     assertEquals(
                             List.of(),
                             names(library).stream()
-                                    .filter(name -> name.endsWith(".class") && bundle.getEntry(name) != null)
+                                    .filter(name -> name.endsWith(".class") && entry(name) != null)
                                     .toList());
                 }
             }
         }
-        unclaimed.removeIf(name -> name.matches("(dev/nadir|META-INF/(nadir|licenses|maven/dev.nadir))/.*|.*/"));
+        unclaimed.removeIf(name -> name.matches("(dev/nadir|META-INF/(nadir|licenses))/.*|.*/"));
         assertEquals(Set.of(), unclaimed, "these come from no listed library");
+    }
+
+    private ZipEntry entry(String name) {
+        return bundle.getEntry(bundle.getEntry(name) != null ? name : "shaded/" + name);
+    }
+
+    @Test
+    void theJarHasAtMost25Megabytes() throws IOException {
+        assertTrue(Files.size(JAR) <= 25_000_000, Files.size(JAR) + " bytes");
+    }
+
+    @Test
+    void everyTypeOfTheApiHasItsSourceForShiftTab() throws IOException {
+        for (Class<?> type : SupportedApi.TYPES) {
+            read(
+                    bundle,
+                    "META-INF/nadir/sources/" + type.getNestHost().getName().replace('.', '/') + ".java");
+        }
     }
 
     private static String onClassPath(String folder) {

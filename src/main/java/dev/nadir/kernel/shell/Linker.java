@@ -89,7 +89,7 @@ final class Linker implements ExecutionControl {
         throughSlots(before);
         throughSlots(after);
         return before.code(true).equals(after.code(true))
-                && (before.code(false).equals(after.code(false)) || HotSwap.isAvailable());
+                && (before.code(false).equals(after.code(false)) || Agent.isAvailable());
     }
 
     boolean isUnlinked(String wrapper) {
@@ -112,7 +112,7 @@ final class Linker implements ExecutionControl {
         List<ClassDefinition> swaps = new ArrayList<>();
         wrappers.forEach((name, wrapper) -> install(wrapper, Objects.requireNonNull(origins.get(name)), swaps));
         if (!swaps.isEmpty()) {
-            HotSwap.swap(swaps);
+            Agent.swap(swaps);
         }
         for (Wrapper wrapper : wrappers.values()) {
             for (Method method : wrapper.methods()) {

@@ -7,15 +7,15 @@ import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.List;
 import java.util.Optional;
+import java.util.jar.JarFile;
 
 /**
- * Changes the method bodies of loaded classes, so that existing objects run the new code. This needs a Java agent,
- * which would slow every start, so one is attached when a class is first edited.
+ * What only a Java agent can do. One would slow every start, so it is attached when first needed.
  */
-final class HotSwap {
+final class Agent {
     private static final Optional<Instrumentation> AGENT = attach();
 
-    private HotSwap() {}
+    private Agent() {}
 
     private static Optional<Instrumentation> attach() {
         PrintStream err = System.err;
@@ -37,6 +37,11 @@ final class HotSwap {
         return AGENT.isPresent();
     }
 
+    static void addToOwnClassPath(JarFile jar) {
+        AGENT.orElseThrow().appendToSystemClassLoaderSearch(jar);
+    }
+
+    /** Changes the method bodies of loaded classes, so that existing objects run the new code. */
     static void swap(List<ClassDefinition> definitions) throws ClassNotFoundException, UnmodifiableClassException {
         AGENT.orElseThrow().redefineClasses(definitions.toArray(ClassDefinition[]::new));
     }
