@@ -62,6 +62,8 @@ final class MpsReader {
         double upper = Double.POSITIVE_INFINITY;
         boolean lowered;
         boolean bounded;
+        /** Whether it may also be zero, outside its bounds. */
+        boolean semiContinuous;
 
         Column(int index) {
             this.index = index;
@@ -121,6 +123,11 @@ final class MpsReader {
         }
         columns.forEach((name, column) -> requireRoom(name, column.lower, column.upper));
         rows.forEach((name, row) -> requireRoom(name, row.edge(-1), row.edge(1)));
+        new LinkedHashMap<>(columns).forEach((name, column) -> {
+            if (column.semiContinuous && (column.lower > 0 || column.upper < 0)) {
+                addSwitch(name, column);
+            }
+        });
         int n = columns.size();
         RangedRows ranged = new RangedRows(
                 graph,
@@ -141,6 +148,28 @@ final class MpsReader {
                 upper,
                 Bounds.of(lower, upper).project(new double[n]),
                 integers);
+    }
+
+    /**
+     * States that x is 0 or within [l, u], by l·z ≤ x ≤ u·z with a binary z. If the range is endless, z is any whole number and u is
+     * 2l: the ranges [l, 2l], [2l, 4l], [3l, 6l], … leave no gap. A negative range is the mirror image.
+     */
+    private void addSwitch(String name, Column x) {
+        boolean endless = Double.isInfinite(x.upper - x.lower);
+        Column z = new Column(columns.size());
+        z.upper = endless ? Double.POSITIVE_INFINITY : 1;
+        integers.set(z.index);
+        columns.put(name + " (switched on)", z);
+        addLink(name + " (lower link)", "G", x, z, Double.isFinite(x.lower) ? x.lower : 2 * x.upper);
+        addLink(name + " (upper link)", "L", x, z, Double.isFinite(x.upper) ? x.upper : 2 * x.lower);
+        x.lower = Math.min(0, x.lower);
+        x.upper = Math.max(0, x.upper);
+    }
+
+    private void addLink(String name, String kind, Column x, Column z, double bound) {
+        linear.add(rows.size(), x.index, 1);
+        linear.add(rows.size(), z.index, -bound);
+        addRow(kind, name);
     }
 
     private void requireRoom(String name, double lower, double upper) {
@@ -258,7 +287,8 @@ final class MpsReader {
         String kind = fields.get(0).toUpperCase(Locale.ROOT);
         boolean valued = fields.size() == 4
                 || (fields.size() == 3
-                        && !(Set.of("FR", "MI", "PL", "BV").contains(kind) && columns.containsKey(fields.get(2))));
+                        && !(Set.of("FR", "MI", "PL", "BV", "SC", "SI").contains(kind)
+                                && columns.containsKey(fields.get(2))));
         int place = fields.size() - (valued ? 2 : 1);
         Column column = find(columns, fields.get(place), "COLUMNS");
         if (!valued && Set.of("LO", "LI", "UP", "UI", "FX").contains(kind)) {
@@ -288,15 +318,16 @@ final class MpsReader {
                 column.lower = 0;
                 column.upper = 1;
             }
-            default ->
-                throw in.fault(
-                        kind.equals("SC")
-                                ? "semi-continuous variables (SC) are not supported. Solve the cases of zero and of the range apart."
-                                : MalformedModel.quoted(kind) + " is no kind of bound.");
+            case "SC", "SI" -> {
+                column.upper = value == 0 ? Double.POSITIVE_INFINITY : value;
+                column.lower = value < 0 && !column.lowered ? Double.NEGATIVE_INFINITY : column.lower;
+                column.semiContinuous = true;
+            }
+            default -> throw in.fault(MalformedModel.quoted(kind) + " is no kind of bound.");
         }
         column.bounded = true;
-        column.lowered |= !Set.of("UP", "UI", "PL").contains(kind);
-        integers.set(column.index, Set.of("LI", "UI", "BV").contains(kind) || integers.get(column.index));
+        column.lowered |= !Set.of("UP", "UI", "PL", "SC", "SI").contains(kind);
+        integers.set(column.index, Set.of("LI", "UI", "BV", "SI").contains(kind) || integers.get(column.index));
     }
 
     /** QUADOBJ and QSECTION list a triangle of the Q in ½x′Qx, and QMATRIX all of it. QCMATRIX lists all of the Q in x′Qx. */

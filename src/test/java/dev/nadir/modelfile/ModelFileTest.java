@@ -28,6 +28,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ModelFileTest {
     /** Minimise (a − 1)² + (b − 2)² with w = a + b defined, subject to w ≤ 1 and 0 ≤ a. The solution is (0, 1). */
@@ -167,6 +169,32 @@ class ModelFileTest {
         Solution run =
                 readProblem(write("m.mps", text.getBytes(ISO_8859_1))).quiet().solve();
         assertArrayEquals(new double[] {1, 6}, run.x());
+    }
+
+    /** The nearest number to a target that is zero, or within the bounds. */
+    @ParameterizedTest
+    @CsvSource({
+        "LO b x 4; SC b x 10, 1.5, 0",
+        "LO b x 4; SC b x 10, 2.5, 4",
+        "SC b x 10; LO b x 4, 6.5, 6.5",
+        "LO b x 4; SC b x 10, 12, 10",
+        "LO b x 4; SC b x 1e30, 2.5, 4",
+        "LO b x 4; SC b x, 1234567.5, 1234567.5",
+        "LO b x 4; SC b x 0, 1.5, 0",
+        "LO b x 4; SI b x 10, 6.4, 6",
+        "LO b x -10; SC b x -4, -2.5, -4",
+        "SC b x -4, -1.5, 0",
+        "SC b x -4, -99.5, -99.5",
+        "SC b x 10, 1.5, 1.5"
+    })
+    void aSemiContinuousVariableIsZeroOrWithinItsBounds(String bounds, double target, double nearest)
+            throws IOException {
+        String text = "ROWS\n N f\nCOLUMNS\n x f " + -target + "\nBOUNDS\n " + bounds.replace(";", "\n")
+                + "\nQUADOBJ\n x x 1\nENDATA\n";
+        Solution run =
+                readProblem(write("s.qps", text.getBytes(ISO_8859_1))).quiet().solve();
+        assertTrue(run.converged(), run.message());
+        assertEquals(nearest, run.x()[0], 1e-6 * Math.max(1, Math.abs(nearest)));
     }
 
     @Test
