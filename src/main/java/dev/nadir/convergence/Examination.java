@@ -66,6 +66,7 @@ public final class Examination {
                 .or(this::slope)
                 .or(this::distance)
                 .or(this::coarseness)
+                .or(this::outward)
                 .or(this::ground)
                 .orElse("");
         stationary = text.isEmpty();
@@ -209,6 +210,15 @@ public final class Examination {
     /** The point with zeros for the variables that seem bound for zero, if that is all that keeps it from passing. */
     Optional<double[]> zeroed() {
         return Optional.ofNullable(zeroed);
+    }
+
+    /** Far from the origin, rounding excuses each of many small slopes. If together they are large, f must be seen to rise. */
+    private Optional<String> outward() {
+        double slope = Vectors.dot(model.gradient(), at.x());
+        double size = Math.min(judge.sizeOfF(at), Math.max(1, judge.fall(at)));
+        overruled = Math.abs(slope) > tolerance.gradient() * size
+                && !probes().rises(Vectors.scale(-Math.signum(slope), at.x()));
+        return overruled ? Optional.of(JudgeWording.runsOff(maxNorm(at.x()))) : Optional.empty();
     }
 
     private Optional<String> ground() {

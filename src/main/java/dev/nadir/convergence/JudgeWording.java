@@ -61,6 +61,11 @@ final class JudgeWording {
                                         + Numbers.brief(tolerance.step()));
     }
 
+    static String runsOff(double size) {
+        return "The point is not stationary: the variables reach " + Numbers.brief(size)
+                + ", where rounding hides their slopes one by one, but not together. The objective may have no bound; otherwise scale or shift the variables.";
+    }
+
     static String of(Probes.Finding finding, double[] sizes, Model model) {
         List<String> moved = IntStream.range(0, sizes.length)
                 .filter(j -> Math.abs(finding.direction()[j]) > sizes[j] / 100)

@@ -186,6 +186,11 @@ final class Probes {
         return new NewtonStep.Level(times(part, sizes), doubt);
     }
 
+    /** Whether the first change of f in a direction is a rise. */
+    boolean rises(double[] direction) {
+        return walk(unit(direction), NEAR, FARTHEST, true).change == Change.RISES;
+    }
+
     /** Follows a direction both ways, for a lower point. */
     void descend(double[] direction) {
         if (walk(unit(direction), NEAR, 1, true).change != Change.FALLS) {

@@ -4,7 +4,9 @@ import static dev.nadir.Nadir.iterations;
 import static dev.nadir.Nadir.lbfgs;
 import static dev.nadir.Nadir.minimize;
 import static dev.nadir.Nadir.seconds;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.Problem;
@@ -43,6 +45,46 @@ class LargeJudgeTest {
         assertTrue(end.converged(), end.message());
         assertEquals(PointKind.MINIMUM, end.verdict().kind());
         assertEquals(0, Vectors.maxNorm(Vectors.subtract(end.x(), all(3))), 3e-5);
+    }
+
+    /** Each of these falls for ever as all variables grow alike, by a slope that is below the rounding of any one of them. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                          | 1 | 20000 | 0
+            1e18 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                   | 1 | 150   | 1e9
+            1e18 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                   | 1 | 3000  | 1e13
+            sum(i = 1..n-1, sqrt(1 + (x[i] - x[i-1])^2)) - sum(x)/n                | 1 | 150   | 6e14
+            sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(i = 0..n-1, log(1 + x[i]^2))/n | 0 | 150   | -6e14
+            sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(i = 0..n-1, log(1 + x[i]^2))/n | 0 | 3000  | 6e14
+            """)
+    void manyHiddenSlopesThatAddUpAreNoMinimum(String objective, int gap, int n, double start) {
+        double[] x = new double[n];
+        Arrays.fill(x, start);
+        Problem free = minimize(objective).given("n", n).from(x);
+        Problem task = gap == 0 ? free : free.subjectTo("x[i-1] - x[i] <= " + gap + " for i = 1..n-1");
+        Solution end = task.until(iterations(25)).quiet().solve();
+        assertFalse(end.converged(), end.message());
+    }
+
+    @Test
+    void aMinimumFarFromTheOriginIsStillOne() {
+        Solution end = minimize("sum(i = 1..n-1, (x[i] - x[i-1])^2) + sum(i = 0..n-1, (x[i] - 1e12)^2)/n")
+                .given("n", N)
+                .subjectTo("x[i-1] - x[i] <= 1 for i = 1..n-1")
+                .quiet()
+                .solve();
+        assertTrue(end.converged(), end.message());
+        assertArrayEquals(all(1e12), end.x(), 1e4);
+    }
+
+    @Test
+    void aQuadraticProgramThatStartsAtItsSolutionOfZeroConverges() {
+        Solution end = minimize("x'x")
+                .subjectTo("x[i-1] + x[i] >= 0 for i = 1..299")
+                .quiet()
+                .solve();
+        assertTrue(end.converged(), end.message());
+        assertEquals(0, end.value(), 1e-16);
     }
 
     /**

@@ -14,6 +14,7 @@ final class SparseEnding {
     private static final int MOST_ITERATIONS = 30;
 
     private final Run run;
+    private double spread;
     private int iterations;
 
     SparseEnding(Run run) {
@@ -28,8 +29,9 @@ final class SparseEnding {
     /** Whether the run is over. The state's point has its multipliers. */
     boolean reached(BarrierProblem problem, BarrierProblem.State state) {
         Point at = state.point();
-        double size =
-                Math.max(Math.abs(at.value()), Math.min(1, Math.abs(run.start().value() - at.value())));
+        // The start alone gives f no size if it is a solution already.
+        spread = Math.max(spread, Math.abs(run.start().value() - at.value()));
+        double size = Math.max(Math.abs(at.value()), Math.min(1, spread));
         boolean close = (problem.gap(state) <= GAP * size * problem.objectiveScale() || maxNorm(at.gradient()) == 0)
                 && problem.error(state, 0) <= Math.max(ERROR, GAP * size * problem.objectiveScale());
         iterations += close || near() ? 1 : 0;
