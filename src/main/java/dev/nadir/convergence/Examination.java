@@ -212,12 +212,19 @@ public final class Examination {
         return Optional.ofNullable(zeroed);
     }
 
-    /** Far from the origin, rounding excuses each of many small slopes. If together they are large, f must be seen to rise. */
+    /**
+     * Rounding excuses each of many small slopes, the more so the larger x is. Their sum along x may still be as much as the
+     * run has gained: then f must not fall that way. If the sum is large beside f too, f must be seen to rise.
+     */
     private Optional<String> outward() {
         double slope = Vectors.dot(model.gradient(), at.x());
-        double size = Math.min(judge.sizeOfF(at), Math.max(1, judge.fall(at)));
-        overruled = Math.abs(slope) > tolerance.gradient() * size
-                && !probes().rises(Vectors.scale(-Math.signum(slope), at.x()));
+        double sure = Math.abs(slope) - tolerance.cancelled() * Vectors.absDot(model.terms(), at.x());
+        if (!(sure > tolerance.gradient() * Math.min(judge.fall(at), judge.sizeOfF(at)))) {
+            return Optional.empty();
+        }
+        Probes.Change change = probes().firstChange(Vectors.scale(-Math.signum(slope), at.x()));
+        overruled = change == Probes.Change.FALLS
+                || (change != Probes.Change.RISES && sure > tolerance.gradient() * Math.max(1, Math.abs(at.value())));
         return overruled ? Optional.of(JudgeWording.runsOff(maxNorm(at.x()))) : Optional.empty();
     }
 

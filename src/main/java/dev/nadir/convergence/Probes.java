@@ -186,9 +186,9 @@ final class Probes {
         return new NewtonStep.Level(times(part, sizes), doubt);
     }
 
-    /** Whether the first change of f in a direction is a rise. */
-    boolean rises(double[] direction) {
-        return walk(unit(direction), NEAR, FARTHEST, true).change == Change.RISES;
+    /** The first change of f in a direction that rounding cannot explain. */
+    Change firstChange(double[] direction) {
+        return walk(unit(direction), NEAR, FARTHEST, true).change;
     }
 
     /** Follows a direction both ways, for a lower point. */

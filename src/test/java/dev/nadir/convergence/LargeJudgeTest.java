@@ -4,6 +4,7 @@ import static dev.nadir.Nadir.iterations;
 import static dev.nadir.Nadir.lbfgs;
 import static dev.nadir.Nadir.minimize;
 import static dev.nadir.Nadir.seconds;
+import static dev.nadir.Nadir.sqp;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -51,6 +52,8 @@ class LargeJudgeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                          | 1 | 20000 | 0
+            1 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - 1e-9*x[0]                     | 1 | 60    | 1
+            1 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - 1e-9*x[0]                     | 0 | 400   | 1
             1e18 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                   | 1 | 150   | 1e9
             1e18 + sum(i = 1..n-1, (x[i] - x[i-1])^2) - sum(x)/n                   | 1 | 3000  | 1e13
             sum(i = 1..n-1, sqrt(1 + (x[i] - x[i-1])^2)) - sum(x)/n                | 1 | 150   | 6e14
@@ -64,6 +67,19 @@ class LargeJudgeTest {
         Problem task = gap == 0 ? free : free.subjectTo("x[i-1] - x[i] <= " + gap + " for i = 1..n-1");
         Solution end = task.until(iterations(25)).quiet().solve();
         assertFalse(end.converged(), end.message());
+    }
+
+    /** On the feasible set each product is 0, so the slopes are the rounding of multipliers that cancel. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 10})
+    void slopesThatCancelDoNotAddUp(int n) {
+        Solution end = minimize("x'y")
+                .subjectTo("x[i] - y[i] = 1 for i = 0..n-1", "sum(x) + sum(y) = n", "-1 <= x <= 1", "-1 <= y <= 1")
+                .given("n", n)
+                .using(sqp())
+                .quiet()
+                .solve();
+        assertTrue(end.converged(), end.message());
     }
 
     @Test
