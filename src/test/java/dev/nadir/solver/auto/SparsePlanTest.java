@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.nadir.Problem;
 import dev.nadir.Solution;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.solver.Status;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,28 @@ class SparsePlanTest {
                 .solve()
                 .message();
         assertTrue(ray.contains("ray (x = 1, y = 0.5)"), ray);
+    }
+
+    /**
+     * Each of 300 terms has all 300 variables, so a list of their Hessians' entries has 13 million, at 16 bytes each. As
+     * A = I + 11′, the residuals vanish at x = 1.
+     */
+    @Test
+    void manyTermsInTheSameVariablesAreNotListedOneByOne() {
+        int n = 300;
+        double[][] a = new double[n][];
+        Arrays.setAll(a, i -> Vectors.of(n, j -> i == j ? 2 : 1));
+        Problem task = minimize("sum(i = 0..n-1, (sum(j = 0..n-1, A[i][j]*x[j]) - n - 1)^2)")
+                .subjectTo("sum(x) <= 2n")
+                .given("n", n)
+                .given("A", a)
+                .quiet();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        Solution run = task.solve();
+        long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+        assertArrayEquals(Vectors.of(n, j -> 1), run.x(), 1e-6);
+        assertTrue(bytes < 16 * 13_000_000, bytes + " bytes");
     }
 
     /** Each of the 150² shipments costs the same, so a vast face is optimal, on which most pivots are tiny. */
