@@ -36,7 +36,7 @@ final class FrontalMatrix {
         places = new int[tree.order.length];
     }
 
-    void eliminate(int f, double[] diagonal, double[] values, double threshold, Runnable poll) {
+    void eliminate(int f, double[] diagonal, double[] values, double threshold, SharedPoll poll) {
         front = fronts[f];
         layOut(f);
         assemble(f, diagonal, values);
@@ -49,14 +49,14 @@ final class FrontalMatrix {
                 done < summed && failures < summed - done;
                 p = p + 1 >= summed ? done : Math.max(done, p + 1)) {
             failures = pivotOn(p, root ? Math.max(GOOD, threshold) : threshold) ? 0 : failures + 1;
-            if (p % 64 == 63) {
-                poll.run();
+            if (p % 64 == 63 && poll.stops()) {
+                return;
             }
         }
         while (root && done < summed) {
             single(done, 0);
         }
-        updateRest();
+        updateRest(poll);
         store();
     }
 
@@ -286,9 +286,9 @@ final class FrontalMatrix {
                 : q > 0 && inverse[2 * q - 1] != 0 ? own + inverse[2 * q - 1] * a[q - 1][i] : own;
     }
 
-    private void updateRest() {
+    private void updateRest(SharedPoll poll) {
         if ((double) done * (n - done) * (n - done) > SHARED) {
-            IntStream.range(done, n).parallel().forEach(i -> refresh(i, i));
+            IntStream.range(done, n).parallel().filter(i -> !poll.stops()).forEach(i -> refresh(i, i));
         } else {
             for (int i = done; i < n; i++) {
                 refresh(i, i);

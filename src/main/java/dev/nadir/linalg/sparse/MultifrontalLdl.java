@@ -80,19 +80,23 @@ final class MultifrontalLdl implements SymmetricFactors {
      * that puts off more than {@code mostDelayed} rows to one front. {@code poll} may end the work by throwing.
      */
     boolean factorise(double[] diagonal, double[] values, double threshold, int mostDelayed, Runnable poll) {
+        SharedPoll limits = new SharedPoll(poll);
         IntPredicate part = owner -> {
             FrontalMatrix workspace = workspaces.get(owner % 2);
-            for (int f = 0; f < fronts.length; f++) {
+            for (int f = 0; f < fronts.length && !limits.stopped(); f++) {
                 if (owners[f] == owner) {
                     if (workspace.delayed(f) > mostDelayed) {
                         return false;
                     }
-                    workspace.eliminate(f, diagonal, values, threshold, owner == 2 ? poll : () -> {});
+                    workspace.eliminate(f, diagonal, values, threshold, limits);
                 }
             }
             return true;
         };
-        return (!shared || IntStream.range(0, 2).parallel().filter(part).count() == 2) && part.test(2);
+        boolean whole =
+                (!shared || IntStream.range(0, 2).parallel().filter(part).count() == 2) && part.test(2);
+        limits.throwIfStopped();
+        return whole;
     }
 
     @Override

@@ -2,12 +2,14 @@ package dev.nadir.linalg.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.nadir.linalg.Spectrum;
 import dev.nadir.linalg.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -52,6 +54,31 @@ class SaddlePointSystemTest {
                 system.negative());
         double[] x = random.doubles(n + m, -1, 1).toArray();
         assertArrayEquals(x, system.solve(Vectors.times(full, x)), 1e-6);
+    }
+
+    /** Two full blocks, each I + 11′, go to a thread each. */
+    @Test
+    void aLimitEndsTheWorkOfBothThreadsAndSpoilsNothing() {
+        int n = 600;
+        Consumer<EntrySink> blocks = sink -> {
+            for (int i = 0; i < n; i++) {
+                for (int j = i - i % (n / 2); j <= i; j++) {
+                    sink.add(i, j, i == j ? 2 : 1);
+                }
+            }
+        };
+        SparseMatrix hessian = new Assembly(n, n).of(blocks, blocks);
+        AtomicInteger polls = new AtomicInteger();
+        SaddlePointSystem system = new SaddlePointSystem(hessian, SparseMatrix.zero(0), j -> false, () -> {
+            if (polls.incrementAndGet() == 3) {
+                throw new IllegalStateException("time is up");
+            }
+        });
+        double[] ones = Vectors.of(n, i -> 1);
+        system.set(hessian, 1, SparseMatrix.zero(0), ones);
+        assertThrows(IllegalStateException.class, () -> system.factorise(new double[n], 0));
+        assertTrue(system.factorise(new double[n], 0));
+        assertArrayEquals(ones, system.solve(Vectors.scale(1 + n / 2.0, ones)), 1e-10);
     }
 
     @Test
