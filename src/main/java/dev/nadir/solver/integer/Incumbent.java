@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The best feasible point so far. Its integer variables are exactly whole. */
 final class Incumbent {
+    private static final double ROUNDING = 1e-14;
+
+    /** Whole numbers are exact, so the M of x ≤ M·z must not excuse an x beside z = 0. */
+    private static final double MOST_FOR_INTEGERS = 1e-6;
+
     private final Run run;
     private final double gap;
     private @Nullable Point best;
@@ -47,12 +52,15 @@ final class Incumbent {
 
     /** Each constraint must hold beside the size of its own terms, as at a converged point. */
     private boolean holds(Point point) {
-        double[] terms = point.normalRows()
-                .magnitudes(Arrays.stream(point.x())
-                        .map(x -> Math.max(1, Math.abs(x)))
-                        .toArray());
-        return IntStream.range(0, terms.length)
-                .allMatch(i -> run.model().constraints().get(i).violation(point.constraints()[i])
-                        <= Math.max(1e-14 * terms[i], ConvergenceCriterion.FEASIBLE * Math.min(1, terms[i])));
+        double[] sizes =
+                Arrays.stream(point.x()).map(x -> Math.max(1, Math.abs(x))).toArray();
+        double[] terms = point.normalRows().magnitudes(sizes);
+        run.model().integers().stream().forEach(j -> sizes[j] = 0);
+        double[] inexact = point.normalRows().magnitudes(sizes);
+        return IntStream.range(0, terms.length).allMatch(i -> {
+            double rounding = Math.min(ROUNDING * terms[i], ROUNDING * inexact[i] + MOST_FOR_INTEGERS);
+            return run.model().constraints().get(i).violation(point.constraints()[i])
+                    <= Math.max(rounding, ConvergenceCriterion.FEASIBLE * Math.min(1, terms[i]));
+        });
     }
 }

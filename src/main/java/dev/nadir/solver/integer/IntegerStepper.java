@@ -120,7 +120,10 @@ final class IntegerStepper implements Stepper {
             return Step.end(
                     Status.STALLED,
                     "The tree is searched, " + nodes
-                            + ", but some relaxations could not be solved. Check that the functions are smooth, and defined within the bounds.");
+                            + ", but some relaxations could not be solved. "
+                            + (linear
+                                    ? "Make huge coefficients, such as the M of x <= M*z, no larger than they must be."
+                                    : "Check that the functions are smooth, and defined within the bounds."));
         }
         if (incumbent.point().isEmpty()) {
             return Step.end(

@@ -109,11 +109,21 @@ final class LinearRelaxation implements Relaxation {
         if (end == End.OPTIMAL && simplex.objective() <= limit) {
             fixByReducedCosts(lower, upper, limit - simplex.objective());
         }
+        if (end == End.INFEASIBLE || end == End.CUT_OFF || integers.stream().anyMatch(j -> low[j] < high[j])) {
+            return finding(simplex, end, cutoff);
+        }
+        // No branching is left to mend a solution that the huge M of an x ≤ M·z has blurred. Without the z, the units
+        // are x's own.
+        DualSimplex leaf = new DualSimplex(program.within(low, high), new int[0], run::poll);
+        return finding(leaf, leaf.solve(limit), cutoff);
+    }
+
+    private Finding finding(DualSimplex solved, End end, double cutoff) {
         return switch (end) {
             case INFEASIBLE -> Finding.INFEASIBLE;
-            case OPTIMAL -> new Finding(rounded(simplex.objective()), simplex.x());
-            case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit)), simplex.x());
-            default -> new Finding(Double.NEGATIVE_INFINITY, simplex.x());
+            case OPTIMAL -> new Finding(rounded(solved.objective()), solved.x());
+            case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit(cutoff))), solved.x());
+            default -> new Finding(Double.NEGATIVE_INFINITY, solved.x());
         };
     }
 

@@ -11,7 +11,6 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
-import dev.nadir.solver.Status;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Sqp;
@@ -65,11 +64,11 @@ final class LocalRelaxation implements Relaxation {
         return found.bound() > Double.NEGATIVE_INFINITY ? found : attempt(new InteriorPoint(), model, inside);
     }
 
-    /** Where a run stalls, the tangents at its end may still show that it is all but optimal, or that nothing is feasible. */
+    /** Where a run fails, the tangents at its end may still show that it is all but optimal. Only they prove that nothing is feasible. */
     private Finding attempt(Method method, Model model, double[] from) {
         Result found = run.inner(method, model, from, Stop.iterations(MOST_ITERATIONS));
-        if (found.converged() || found.status() == Status.INFEASIBLE) {
-            return found.converged() ? new Finding(found.value(), found.x()) : Finding.INFEASIBLE;
+        if (found.converged()) {
+            return new Finding(found.value(), found.x());
         }
         Point end = Run.look(model, Differences.CENTRAL, found.x());
         if (!Smoothness.differentiable(end)) {

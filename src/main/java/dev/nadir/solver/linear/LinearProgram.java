@@ -3,6 +3,7 @@ package dev.nadir.solver.linear;
 import static dev.nadir.linalg.Vectors.dot;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.linalg.sparse.Assembly;
 import dev.nadir.linalg.sparse.EntrySink;
 import dev.nadir.linalg.sparse.SparseMatrix;
@@ -68,6 +69,23 @@ public record LinearProgram(double[] cost, double constant, SparseMatrix rows, d
 
     public int m() {
         return rows.height();
+    }
+
+    /** The program within a box, whose rows have constants in place of the variables that the box fixes. */
+    public LinearProgram within(double[] low, double[] high) {
+        double[] fixed = Vectors.of(n(), j -> low[j] == high[j] ? low[j] : 0);
+        Consumer<EntrySink> list = sink -> IntStream.range(0, m())
+                .forEach(i -> rows.visit(i, (j, value) -> {
+                    if (low[j] < high[j]) {
+                        sink.add(i, j, value);
+                    }
+                }));
+        return new LinearProgram(
+                cost,
+                constant,
+                new Assembly(m(), n()).of(list, list),
+                Vectors.of(n() + m(), j -> j < n() ? low[j] : lower[j] + rows.dot(j - n(), fixed)),
+                Vectors.of(n() + m(), j -> j < n() ? high[j] : upper[j] + rows.dot(j - n(), fixed)));
     }
 
     /** The first so many rows, and then the cuts. */
