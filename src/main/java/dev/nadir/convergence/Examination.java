@@ -219,7 +219,8 @@ public final class Examination {
     private Optional<String> outward() {
         double slope = Vectors.dot(model.gradient(), at.x());
         double sure = Math.abs(slope) - tolerance.cancelled() * Vectors.absDot(model.terms(), at.x());
-        if (!(sure > tolerance.gradient() * Math.min(judge.fall(at), judge.sizeOfF(at)))) {
+        boolean hidden = sure <= MULTIPLICITY * Vectors.absDot(newton().noise(), at.x());
+        if (!(hidden && sure > tolerance.gradient() * Math.min(judge.fall(at), judge.sizeOfF(at)))) {
             return Optional.empty();
         }
         Probes.Change change = probes().firstChange(Vectors.scale(-Math.signum(slope), at.x()));
