@@ -3,6 +3,7 @@ package dev.nadir.solver.integer;
 import dev.nadir.graph.Graph;
 import dev.nadir.graph.TermCollector;
 import dev.nadir.model.Bounds;
+import dev.nadir.model.Constraints;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
@@ -11,6 +12,7 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
+import dev.nadir.solver.Status;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Sqp;
@@ -64,13 +66,16 @@ final class LocalRelaxation implements Relaxation {
         return found.bound() > Double.NEGATIVE_INFINITY ? found : attempt(new InteriorPoint(), model, inside);
     }
 
-    /** Where a run fails, the tangents at its end may still show that it is all but optimal. Only they prove that nothing is feasible. */
+    /** Where a run stalls, the tangents at its end may still show that it is all but optimal, or that nothing is feasible. */
     private Finding attempt(Method method, Model model, double[] from) {
         Result found = run.inner(method, model, from, Stop.iterations(MOST_ITERATIONS));
         if (found.converged()) {
             return new Finding(found.value(), found.x());
         }
         Point end = Run.look(model, Differences.CENTRAL, found.x());
+        if (found.status() == Status.INFEASIBLE && breaksACurve(end)) {
+            return Finding.INFEASIBLE;
+        }
         if (!Smoothness.differentiable(end)) {
             return new Finding(Double.NEGATIVE_INFINITY, found.x());
         }
@@ -82,6 +87,14 @@ final class LocalRelaxation implements Relaxation {
         return outcome == DualSimplex.End.INFEASIBLE
                 ? Finding.INFEASIBLE
                 : new Finding(tight ? tangents.objective() : Double.NEGATIVE_INFINITY, found.x());
+    }
+
+    /** The linear constraints are known to be feasible, so a run that breaks only them may just have failed, as beside a huge coefficient. */
+    private static boolean breaksACurve(Point end) {
+        Constraints constraints = end.model().constraints();
+        return IntStream.range(0, constraints.size())
+                .filter(i -> !constraints.get(i).function().degree().atMost(Degree.LINEAR))
+                .anyMatch(i -> !(constraints.get(i).violation(end.constraints()[i]) <= TIGHT));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.nadir.solver.integer;
 
+import static dev.nadir.Nadir.iterations;
 import static dev.nadir.Nadir.minimize;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import dev.nadir.Problem;
 import dev.nadir.Solution;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,21 @@ class BigMTest {
                 assertEquals(least, run.value(), 1e-6 * least);
             }
         }
+    }
+
+    /** Only the whole point nearest to the centre is feasible. Elsewhere the least violation is at x = −∞, where no tangent shows it. */
+    @Test
+    void aCurvedConstraintStillPrunesWhereTheRealsHaveNoBounds() {
+        Solution run = minimize("z[0] - 2z[1] + 3z[2] - x + y")
+                .subjectTo("(z[0] - 1.1)^2 + (z[1] - 2.2)^2 + (z[2] - 0.8)^2 + exp(x) + y^2 <= 0.59", "-3 <= z <= 8")
+                .integer("z")
+                .until(iterations(40))
+                .quiet()
+                .solve();
+        // With eˣ = 0.5 − y², the conditions give y² − 2y − 0.5 = 0.
+        double y = 1 - Math.sqrt(1.5);
+        assertTrue(run.proven(), run.message());
+        assertEquals(y - Math.log(0.5 - y * y), run.value(), 1e-6);
     }
 
     /** Each x is either off, at the cost p², or equal to p, at the cost w. */
