@@ -56,7 +56,9 @@ public record LambdaRelation(Side left, String relation, double right) {
                         text,
                         () -> functions.size() == 1 ? "" : "entry = " + k,
                         functions.get(k),
-                        relation.equals("=")))
+                        relation.equals("="),
+                        false,
+                        sign < 0))
                 .toList();
     }
 

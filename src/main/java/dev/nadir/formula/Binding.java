@@ -51,6 +51,12 @@ public final class Binding {
         return relation.reversed() ? List.of(relation.right, relation.left) : List.of(relation.left, relation.right);
     }
 
+    /** Whether the constant side is the first of {@link #sides}. It is the right one, unless only that has variables. */
+    private boolean constantFirst(Relation relation) {
+        boolean left = !symbols.varies(relation.left) && symbols.varies(relation.right);
+        return left != relation.reversed();
+    }
+
     private ScalarFunction function(List<Syntax> parts) {
         Lowering lowering = new Lowering(symbols, variables, 0);
         return new GraphFunction(
@@ -89,7 +95,13 @@ public final class Binding {
                 .skip(first)
                 .map(relation -> relation.isFamily()
                         ? family(relation)
-                        : List.of(new Constraint(relation.text(), function(sides(relation)), relation.equality())))
+                        : List.of(new Constraint(
+                                relation.text(),
+                                () -> "",
+                                function(sides(relation)),
+                                relation.equality(),
+                                relation.strict(),
+                                constantFirst(relation))))
                 .toList();
     }
 
@@ -104,12 +116,15 @@ public final class Binding {
                 variables.size(),
                 (row, x) -> Diagnosis.of(sides(relation), symbols, variables, 0, x, member(members, row)));
         List<String> names = members.length == 1 ? labels.of(count) : List.of();
+        boolean constantFirst = constantFirst(relation);
         return IntStream.range(0, count)
                 .mapToObj(row -> new Constraint(
                         relation.text(),
                         () -> names.isEmpty() ? place(relation, member(members, row)) : names.get(row),
                         family.member(row),
-                        relation.equality()))
+                        relation.equality(),
+                        relation.strict(),
+                        constantFirst))
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Two expressions with =, ≤ or ≥ between them; or a family of such, over ranges of counters. */
+/** Two expressions with =, ≤, ≥, &lt; or &gt; between them; or a family of such, over ranges of counters. */
 @Internal
 public final class Relation {
     /**
@@ -68,8 +68,7 @@ public final class Relation {
             if (cursor.peek().is("!=")) {
                 throw cursor.error(cursor.peek(), "A constraint cannot say \"not equal\": use =, <= or >=.");
             }
-            String sign = cursor.take().text();
-            signs.add(sign.equals("<") || sign.equals(">") ? sign + "=" : sign);
+            signs.add(cursor.take().text());
             sides.add(reading.parser.expression());
         }
         Scope scope = reading.finish();
@@ -151,7 +150,7 @@ public final class Relation {
     /** The relation for math mode, without dollar signs. A long one is cut. */
     public String latex() {
         return Latex.of(left)
-                + (equality() ? " = " : reversed() ? " \\ge " : " \\le ")
+                + " " + sign.replace("<=", "\\le").replace(">=", "\\ge") + " "
                 + Latex.of(right)
                 + (scope.ranges.isEmpty() ? "" : ", \\quad " + Latex.of(scope));
     }
@@ -170,9 +169,14 @@ public final class Relation {
         return !scope.ranges.isEmpty();
     }
 
-    /** Whether the sign is ≥, so that the constraint's function is right − left. */
+    /** Whether the sign is &lt; or &gt;. */
+    boolean strict() {
+        return sign.equals("<") || sign.equals(">");
+    }
+
+    /** Whether the sign is ≥ or &gt;, so that the constraint's function is right − left. */
     boolean reversed() {
-        return sign.equals(">=");
+        return sign.startsWith(">");
     }
 
     /** The two sides, each over the whole family. */

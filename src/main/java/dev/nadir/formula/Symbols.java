@@ -130,8 +130,12 @@ final class Symbols {
         data.put(name, given);
     }
 
+    private static String entry(String written) {
+        return written.replace(" ", "").replace(",", "][");
+    }
+
     private void hold(String key, Object value) {
-        String entry = key.replace(" ", "").replace(",", "][");
+        String entry = entry(key);
         Name array = uses.get(entry.substring(0, Math.max(0, entry.indexOf('['))));
         if (array == null || array.indices().isEmpty()) {
             throw unused(key, uses.keySet());
@@ -202,6 +206,13 @@ final class Symbols {
 
     boolean isUnknown(String name) {
         return !data.containsKey(name) && !columns.containsKey(name);
+    }
+
+    /** Whether an unknown occurs in the part, other than an entry that is held. */
+    boolean varies(Syntax part) {
+        return part instanceof Name name
+                ? isUnknown(name.name()) && !held.containsKey(entry(name.span().text()))
+                : part.parts().stream().anyMatch(this::varies);
     }
 
     /** The first use of each name that has no value. */

@@ -85,7 +85,7 @@ public final class Epigraph {
                         : Optional.empty());
         List<Constraint> constraints = new ArrayList<>();
         for (Constraint c : model.constraints()) {
-            constraints.add(new Constraint(c.written(), c.place(), family.member(constraints.size()), c.equality()));
+            constraints.add(c.with(family.member(constraints.size())));
         }
         while (constraints.size() < own.size()) {
             constraints.add(new Constraint("a side of abs, max or min", family.member(constraints.size()), false));

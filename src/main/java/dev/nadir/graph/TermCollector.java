@@ -160,8 +160,7 @@ public final class TermCollector {
                 (row, x) -> constraints.get(taken.get(row)).function().whyUndefined(x));
         List<Constraint> all = new ArrayList<>(constraints);
         for (int row = 0; row < taken.size(); row++) {
-            Constraint old = constraints.get(taken.get(row));
-            all.set(taken.get(row), new Constraint(old.written(), old.place(), family.member(row), old.equality()));
+            all.set(taken.get(row), constraints.get(taken.get(row)).with(family.member(row)));
         }
         return all;
     }

@@ -70,7 +70,9 @@ final class RangedRows {
                         equality ? "row = value" : sign(i, k) < 0 ? "row >= lower" : "row <= upper",
                         () -> names.apply(row),
                         family.member(k),
-                        equality));
+                        equality,
+                        false,
+                        sign(i, k) < 0));
             }
         }
         return all;

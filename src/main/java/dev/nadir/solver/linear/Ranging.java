@@ -9,15 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The prices and reduced costs of a linear program, and the ranges over which its optimal basis stays so. */
 @Internal
 public final class Ranging {
-    /** Relations that read as a′x ≥ b: with that sign, or with a number to the left of the other. */
-    private static final Pattern AT_LEAST = Pattern.compile("^[^<≤=]*[>≥]|^\\s*[-+−]?[\\d.]+(e[-+]?\\d+)?\\s*[<≤]");
-
     /**
      * A constraint or a variable, in the user's signs.
      *
@@ -49,7 +45,7 @@ public final class Ranging {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < model.constraints().size(); i++) {
             Constraint constraint = model.constraints().get(i);
-            double turn = AT_LEAST.matcher(constraint.written()).find() ? 1 : -1;
+            double turn = constraint.constantFirst() ? 1 : -1;
             lines.add(line(
                     constraint.text(),
                     true,
