@@ -215,7 +215,9 @@ class FitTest {
         Table data = LINE.copy()
                 .addColumns(DoubleColumn.create("E", 1, 1, 1, 1, 1.0), DoubleColumn.create("A", 1, 1, 1, 1, 1.0));
         assertEquals(
-                Math.E * 15, fit("0 = a*e*sqrt(t/e)").parameters("a").to(data).valueAt(1), 1e-9);
+                Math.E * 15,
+                fit("0 = a*e^(t/t)*sqrt(t/e)").parameters("a").to(data).valueAt(1),
+                1e-9);
     }
 
     @Test

@@ -4,7 +4,6 @@ import static dev.nadir.Nadir.*;
 import static dev.nadir.linalg.Vectors.norm;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -194,14 +193,9 @@ class ProblemTest {
     }
 
     @Test
-    void aBareEIsPointedOutAndAStartHasItsNames() {
-        Problem diet = minimize("(d - 1)^2 + 30e").from(2);
-        String report = Cells.run(diet::solve).text();
-        assertTrue(report.contains("Euler's number") && report.contains("Start: d = 2"), report);
-        for (Problem meant :
-                List.of(minimize("e^x - x"), minimize("(e - 1)^2").from(Map.of("e", 0)), diet.given("e", 1))) {
-            assertFalse(Cells.run(meant::solve).text().contains("Euler"), meant.toString());
-        }
+    void aStartHasItsNames() {
+        String report = Cells.run(minimize("(d - 1)^2").from(2)::solve).text();
+        assertTrue(report.contains("Start: d = 2"), report);
         assertTrue(assertThrows(
                         IllegalArgumentException.class,
                         () -> minimize("log(x) + y").from(-1, 2).solve())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +38,11 @@ public record Integrality(Set<String> integers, Set<String> binaries) {
         (names.isEmpty() ? List.of("") : names)
                 .forEach(name -> more.add(Require.present("A name", name).strip()));
         return binary ? new Integrality(integers, more) : new Integrality(more, binaries);
+    }
+
+    /** The names that are declared. */
+    Set<String> names() {
+        return Stream.concat(integers.stream(), binaries.stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     /** The model with its integers, and with its binary variables between 0 and 1. */

@@ -74,11 +74,6 @@ public interface Objective {
         return false;
     }
 
-    /** Whether its text has an e that is not raised to a power, and is no column of data. */
-    default boolean hasBareE() {
-        return false;
-    }
-
     /** Whether only residuals of zero are a solution. */
     default boolean roots() {
         return false;

@@ -5,6 +5,7 @@ import dev.nadir.formula.Binding;
 import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
+import dev.nadir.formula.Usage;
 import dev.nadir.lambda.Lambdas;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.Vectors;
@@ -29,7 +30,10 @@ public final class Objectives {
     public record Written(Formula formula) implements Objective {
         @Override
         public Bound bind(Inputs in) {
-            Binding binding = Binding.of(formula, in.relations(), in.context());
+            Binding binding = Binding.of(
+                    formula,
+                    in.relations(),
+                    Usage.ofObjective(formula, in.relations(), in.context()).settled());
             return Bound.of(binding, 0, x -> new Functions(binding.objective(), null));
         }
 
@@ -47,11 +51,6 @@ public final class Objectives {
         public String latex() {
             return formula.latex();
         }
-
-        @Override
-        public boolean hasBareE() {
-            return formula.hasBareE();
-        }
     }
 
     /** Equations, F(x) = 0. */
@@ -60,7 +59,10 @@ public final class Objectives {
         public Bound bind(Inputs in) {
             List<Relation> all =
                     Stream.concat(equations.stream(), in.relations().stream()).toList();
-            Binding binding = Binding.of(null, all, in.context());
+            Binding binding = Binding.of(
+                    null,
+                    all,
+                    Usage.ofEquations(equations, in.relations(), in.context()).settled());
             Functions functions = Functions.of(binding.residuals(equations.size()));
             return Bound.of(binding, equations.size(), x -> functions);
         }
@@ -85,11 +87,6 @@ public final class Objectives {
         @Override
         public String latex() {
             return ProblemText.lines(equations.stream().map(Relation::latex).toList());
-        }
-
-        @Override
-        public boolean hasBareE() {
-            return equations.stream().anyMatch(Relation::hasBareE);
         }
 
         @Override
@@ -168,7 +165,7 @@ public final class Objectives {
                 Binding.of(
                         null,
                         in.relations(),
-                        new BindingContext(context.given(), context.start(), n, true, context.labels())),
+                        Usage.ofLambda(in.relations(), context.ofLambda(n)).settled()),
                 0,
                 functions);
     }

@@ -54,27 +54,7 @@ public final class ProblemText {
             latex += " \\\\ \\text{where} & "
                     + parameters.stream().map(ProblemText::typeset).collect(Collectors.joining(",\\quad "));
         }
-        return new Statement(
-                text, "\\begin{array}{ll} " + latex + " \\end{array}", terms.maximize(), warnings(definition));
-    }
-
-    private static List<String> warnings(Definition definition) {
-        Terms terms = definition.terms();
-        boolean bare = terms.objective().hasBareE()
-                || terms.clauses().stream()
-                        .map(Terms.Clause::relation)
-                        .anyMatch(relation -> relation != null && relation.hasBareE());
-        if (!bare
-                || terms.given().containsKey("e")
-                || !definition.sized()
-                || definition.bind(-1).variables().contains("e")) {
-            return List.of();
-        }
-        String remedy = terms.objective().verb().equals("fit")
-                ? "put parameters(\"e\") before to(…)"
-                : "rename it, or name it in from(Map.of(\"e\", 0))";
-        return List.of("Here e is Euler's number, 2.71828…, and no variable. To make it one, " + remedy
-                + "; to keep it without this warning, write exp(1).");
+        return new Statement(text, "\\begin{array}{ll} " + latex + " \\end{array}", terms.maximize());
     }
 
     private static void addBounds(Definition definition, List<String> texts, List<String> formulas) {

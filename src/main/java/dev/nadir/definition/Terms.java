@@ -145,7 +145,8 @@ public final class Terms {
                     start,
                     length,
                     objective.bind(new Objective.Inputs(
-                            relations(), new BindingContext(checked(given()), start, length, false, labels))));
+                            relations(),
+                            new BindingContext(checked(given()), start, integrality.names(), length, false, labels))));
             cached = last;
         }
         return last.bound;

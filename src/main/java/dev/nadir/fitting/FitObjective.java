@@ -8,6 +8,7 @@ import dev.nadir.formula.BindingContext;
 import dev.nadir.formula.Formula;
 import dev.nadir.formula.Relation;
 import dev.nadir.formula.RowBinding;
+import dev.nadir.formula.Usage;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.FitGuide;
 import dev.nadir.model.GuidedResiduals;
@@ -58,8 +59,13 @@ public record FitObjective(
     }
 
     private Bound bindFormula(Inputs in) {
-        Set<String> declared = new TreeSet<>(rows.declared);
-        declared.addAll(in.context().start().keySet());
+        Set<String> declared = Usage.ofFit(
+                        rows.equation.relation(),
+                        rows.columns.keySet(),
+                        in.relations(),
+                        in.context().declaring(rows.declared))
+                .settled()
+                .unknowns();
         Set<String> inConstraints = new TreeSet<>();
         in.relations().forEach(relation -> inConstraints.addAll(relation.names()));
         for (String name : rows.columns.keySet()) {
@@ -108,7 +114,7 @@ public record FitObjective(
                 null,
                 Stream.concat(Stream.of(Relation.parseEquation("p[0] = 0")), in.relations().stream())
                         .toList(),
-                new BindingContext(context.given(), context.start(), context.length(), true, context.labels()));
+                context.ofLambda(context.length()));
         return new Bound(
                 binding.variables(),
                 binding.constraints(1),
@@ -189,11 +195,6 @@ public record FitObjective(
     @Override
     public String latex() {
         return lambda == null ? rows.equation.relation().latex() : "y = f(t, p)";
-    }
-
-    @Override
-    public boolean hasBareE() {
-        return rows.equation.relation().hasBareE() && !rows.columns.containsKey("e");
     }
 
     @Override

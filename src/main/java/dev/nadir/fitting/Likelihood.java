@@ -32,9 +32,4 @@ public record Likelihood(Objective function) implements Objective {
     public boolean isLambda() {
         return function.isLambda();
     }
-
-    @Override
-    public boolean hasBareE() {
-        return function.hasBareE();
-    }
 }

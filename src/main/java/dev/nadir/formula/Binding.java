@@ -76,9 +76,9 @@ public final class Binding {
         return form.guesses();
     }
 
-    /** Whether another number of variables in the context would give another binding. */
+    /** Whether another number of variables in the context would give another binding. It may tell what e is. */
     public boolean sized() {
-        return form.sized();
+        return form.sized() || symbols.occurs("e");
     }
 
     /** The objective, of a binding that has one. */

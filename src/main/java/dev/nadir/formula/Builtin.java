@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The functions that a formula may call. */
@@ -66,6 +67,8 @@ enum Builtin {
             Map.entry("signum", "sign"),
             Map.entry("sgn", "sign"));
 
+    private static final Set<String> ALSO_QUANTITIES = Set.of("gamma", "power", "product", "sec");
+
     /** A shorter name before a bracket is more likely a factor than a function. */
     private static final int SHORTEST_WORD = 3;
 
@@ -82,6 +85,16 @@ enum Builtin {
     /** The function whose name no variable may have. Those after pow are functions only before a round bracket. */
     static Optional<Builtin> reserved(String name) {
         return named(name).filter(function -> function.compareTo(POW) <= 0);
+    }
+
+    /** Whether a word before an operand is more likely a function, of formulas or of other systems, than a factor. */
+    static boolean looksLikeFunction(String word) {
+        String plain = word.toLowerCase(Locale.ROOT);
+        return !ALSO_QUANTITIES.contains(plain)
+                && (BY_NAME.containsKey(plain)
+                        || ELSEWHERE.containsKey(plain)
+                        || Syntax.Measure.named(word).isPresent()
+                        || Set.of("floor", "ceil", "round").contains(plain));
     }
 
     String spelling() {

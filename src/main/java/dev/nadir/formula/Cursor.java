@@ -126,7 +126,7 @@ final class Cursor {
                     token,
                     decimal
                             ? "A comma cannot be part of a number. Write 1.5 or 1000, with a point for decimals."
-                            : "A comma only separates arguments. Give each formula or constraint as a string of its own.");
+                            : "A comma only separates arguments. Give each formula or constraint as a string of its own, as in \"x >= 0\", \"y >= 0\".");
         }
         if (token.is("..")) {
             return error(

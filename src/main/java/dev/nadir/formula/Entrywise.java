@@ -121,6 +121,9 @@ final class Entrywise {
             return new Counter(span, counter.name(), counters[counter.level()].level());
         }
         if (part instanceof Transpose transpose) {
+            if (shapes.get(transpose).number()) {
+                throw Derivative.prime(span);
+            }
             return entry(transpose.operand(), j, i);
         }
         if (part instanceof Aggregate aggregate) {
@@ -212,7 +215,7 @@ final class Entrywise {
                 times(span, entry(operand, i, j), false, entry(aggregate.parts().get(1), i, j));
             case NORM -> new Call(span, Builtin.POW, List.of(entry(operand, i, j), new Literal(span, "2", 2)));
             case NORM_1, NORM_INF -> new Call(span, Builtin.ABS, List.of(entry(operand, i, j)));
-            default -> entry(operand, i, j);
+            case SUM, PROD, MAX, MIN -> entry(operand, i, j);
         };
         Syntax total = shape.rank() == 1
                 ? over(span, measure.fold, shape.size(), i -> term.apply(i, i))

@@ -82,15 +82,15 @@ abstract class Evaluation {
     private boolean holds(Syntax.Condition condition) {
         double left = value(condition.left());
         return switch (condition.sign()) {
-            case "and" -> left != 0 && value(condition.right()) != 0;
-            case "or" -> left != 0 || value(condition.right()) != 0;
-            case "<" -> left < value(condition.right());
-            case ">" -> left > value(condition.right());
-            case "<=" -> !(left > value(condition.right()));
-            case ">=" -> !(left < value(condition.right()));
-            default ->
+            case AND -> left != 0 && value(condition.right()) != 0;
+            case OR -> left != 0 || value(condition.right()) != 0;
+            case LESS -> left < value(condition.right());
+            case GREATER -> left > value(condition.right());
+            case AT_MOST -> !(left > value(condition.right()));
+            case AT_LEAST -> !(left < value(condition.right()));
+            case EQUAL, UNEQUAL ->
                 (left < value(condition.right()) || left > value(condition.right()))
-                        == condition.sign().equals("!=");
+                        == (condition.sign() == Connective.UNEQUAL);
         };
     }
 

@@ -87,12 +87,6 @@ public final class Formula {
         return names;
     }
 
-    /** Whether e occurs other than raised to a power, and no header claims it. */
-    public boolean hasBareE() {
-        return Symbols.hasBareE(body)
-                && header.stream().noneMatch(name -> name.name().equals("e"));
-    }
-
     /** The names that occur, without indices. */
     public Set<String> names() {
         return Symbols.namesIn(List.of(body));

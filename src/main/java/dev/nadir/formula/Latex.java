@@ -13,7 +13,6 @@ import dev.nadir.formula.Syntax.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Typesets syntax as a textbook would. Once a line or so is full, dots stand for what is left of each sum or product. */
@@ -26,22 +25,6 @@ final class Latex {
     private static final int MAX_DEPTH = 30;
     private static final int MAX_DIGITS = 25;
     private static final String DOTS = "\\cdots";
-
-    private static final Map<String, String> SIGNS = Map.of(
-            "<",
-            " \\lt ",
-            ">",
-            " \\gt ",
-            "<=",
-            " \\le ",
-            ">=",
-            " \\ge ",
-            "!=",
-            " \\ne ",
-            "and",
-            " \\text{ and } ",
-            "or",
-            " \\text{ or } ");
 
     private int room = LINE;
     private int depth;
@@ -72,7 +55,7 @@ final class Latex {
             case NORM -> norm(operand, "");
             case NORM_1 -> norm(operand, "_{1}");
             case NORM_INF -> norm(operand, "_{\\infty}");
-            default ->
+            case SUM, PROD, MAX, MIN ->
                 "\\" + aggregate.measure().spelling + " "
                         + (operand instanceof Terms ? bracket(write(operand)) : signless(operand));
         };
@@ -115,7 +98,7 @@ final class Latex {
         } else if (syntax instanceof Syntax.Aggregate aggregate) {
             return aggregate(aggregate);
         } else if (syntax instanceof Syntax.Condition condition) {
-            return write(condition.left()) + SIGNS.getOrDefault(condition.sign(), " = ") + write(condition.right());
+            return write(condition.left()) + condition.sign().latex() + write(condition.right());
         } else if (syntax instanceof Syntax.Choice choice) {
             return "\\begin{cases} " + bare(choice.then()) + " & \\text{if } " + bare(choice.condition()) + " \\\\ "
                     + bare(choice.otherwise()) + " & \\text{otherwise} \\end{cases}";
@@ -207,7 +190,8 @@ final class Latex {
                 "\\operatorname{" + call.function().spelling() + "}" + bracket(list(arguments));
             case GAMMA -> "\\Gamma" + bracket(list(arguments));
             case LGAMMA -> "\\ln\\Gamma" + bracket(list(arguments));
-            default -> "\\" + call.function().spelling() + bracket(list(arguments));
+            case EXP, LOG, LN, SIN, COS, TAN, SINH, COSH, TANH, MIN, MAX ->
+                "\\" + call.function().spelling() + bracket(list(arguments));
         };
     }
 

@@ -24,11 +24,16 @@ final class LatexNames {
         return word(parts.group(1)) + "_{" + word(parts.group(parts.group(2) != null ? 2 : 3)) + "}";
     }
 
+    /** Whether the word is the name of a Greek letter. */
+    static boolean isGreek(String word) {
+        return GREEK.contains(word) || word.equals("epsilon");
+    }
+
     private static String word(String word) {
         if (word.length() == 1 && GREEK_LETTERS.contains(word)) {
             return "\\" + GREEK.get(GREEK_LETTERS.indexOf(word));
         }
-        if (GREEK.contains(word) || word.equals("epsilon")) {
+        if (isGreek(word)) {
             return "\\" + word;
         }
         if (word.matches("[A-Za-z]|[0-9]+")) {

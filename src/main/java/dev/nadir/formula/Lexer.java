@@ -105,6 +105,9 @@ final class Lexer {
 
     private void name() {
         int start = at;
+        if (text.regionMatches(true, start, "s.t", 0, 3)) {
+            throw new FormulaException("A formula cannot contain \"s.t.\". " + Prose.STATEMENT, text, start);
+        }
         for (String prefix : PREFIXES) {
             if (text.startsWith(prefix, start) && isLetter(charAt(start + prefix.length()))) {
                 at += prefix.length();
@@ -144,7 +147,13 @@ final class Lexer {
             case "**", "∗∗" -> "^";
             case "==" -> "=";
             case "<=", "=<" -> "<=";
-            case ">=", "=>" -> ">=";
+            case ">=" -> ">=";
+            case "=>" ->
+                throw new FormulaException(
+                        "'=>' is ambiguous. For \"at least\", write >=. If it means \"implies\": " + Prose.LOGIC,
+                        text,
+                        start);
+            case "&&", "->" -> throw new FormulaException(Prose.logicSign(pair), text, start);
             case ".." -> "..";
             case "!=", "<>" -> "!=";
             default -> "";
@@ -174,6 +183,8 @@ final class Lexer {
         boolean visible = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
         String shown = visible ? "'" + Character.toString(c) + "'" : String.format(Locale.ROOT, "U+%04X", c);
         String advice = switch (c) {
+            case '∧', '∨', '¬', '⊕', '⇒', '⇔', '⟹', '→', '↔' -> " " + Prose.LOGIC;
+            case '″', '‴', '"', '´', '‘', 'ʹ', 'ʼ', '∂' -> " " + Derivative.REMEDY + " A transpose is written A'.";
             case '&', ';' -> " Give each constraint as a string of its own, and join conditions with and.";
             case '\\', '$' -> " Write plain text rather than LaTeX: sqrt(x), (a + b)/c.";
             case '%' -> " Write a percentage as a fraction, such as 0.05.";

@@ -121,14 +121,14 @@ final class Lowering {
         Node below = graph.apply(Op.LESS, a, b);
         Node above = graph.apply(Op.LESS, b, a);
         return switch (condition.sign()) {
-            case "and" -> graph.chain(a, b);
-            case "or" -> graph.subtract(one, graph.chain(graph.subtract(one, a), graph.subtract(one, b)));
-            case "<" -> below;
-            case ">" -> above;
-            case "<=" -> graph.subtract(one, above);
-            case ">=" -> graph.subtract(one, below);
-            case "!=" -> graph.add(below, above);
-            default -> graph.subtract(one, graph.add(below, above));
+            case AND -> graph.chain(a, b);
+            case OR -> graph.subtract(one, graph.chain(graph.subtract(one, a), graph.subtract(one, b)));
+            case LESS -> below;
+            case GREATER -> above;
+            case AT_MOST -> graph.subtract(one, above);
+            case AT_LEAST -> graph.subtract(one, below);
+            case UNEQUAL -> graph.add(below, above);
+            case EQUAL -> graph.subtract(one, graph.add(below, above));
         };
     }
 

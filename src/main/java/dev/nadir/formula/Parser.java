@@ -56,11 +56,19 @@ final class Parser {
         List<Syntax> terms = new ArrayList<>();
         terms.add(term());
         while (cursor.peek().is("+") || cursor.peek().is("-")) {
+            if (startsOperand(cursor.previous())) {
+                refuseWord(cursor.previous());
+            }
             Token sign = cursor.take();
             Syntax term = term();
             terms.add(sign.is("-") ? new Negation(cursor.since(sign), term) : term);
         }
         return terms.size() == 1 ? terms.get(0) : new Terms(cursor.since(first), terms);
+    }
+
+    /** Whether the next sign is set apart from the token before it and touches what follows, as in "minimize -x^2". */
+    private boolean startsOperand(Token before) {
+        return !before.touches(cursor.peek()) && cursor.peek().touches(cursor.peek(1));
     }
 
     private Syntax term() {
@@ -76,12 +84,47 @@ final class Parser {
                     || next.is("√")
                     || isConstantName(next)
                     || (isBar(next) && bar != nesting.depth())) {
+                refuseProse(factors);
                 Syntax operand = signed();
                 Ambiguity.check(factors, operand);
                 factors.add(new Factor(false, operand));
             } else {
+                if (next.kind() == Kind.NUMBER) {
+                    refuseProse(factors);
+                }
                 return factors.size() == 1 ? factors.get(0).operand() : new Factors(cursor.since(first), factors);
             }
+        }
+    }
+
+    /** Checks the tokens on both sides of a product that has no sign. A word after a coefficient may end it, as in "2 in + 3". */
+    private void refuseProse(List<Factor> factors) {
+        Token before = cursor.previous();
+        Token next = cursor.peek();
+        refuseWord(before);
+        if (before.kind() == Kind.NAME && !ranges.isCounter(before) && Builtin.looksLikeFunction(before.text())) {
+            throw cursor.error(
+                    before, "A function needs brackets, as in " + before.text() + "(x)." + Prose.asName(before.text()));
+        }
+        boolean coefficient =
+                factors.size() == 1 && StrayWords.isCoefficient(factors.get(0).operand());
+        if (!coefficient && !(next.says("if") && cursor.peek(1).is("("))) {
+            refuseWord(next);
+        }
+        // Two bars may also open |(|x| - 1)|, which touches them and is closed before any relation.
+        if (next.is("|")
+                && cursor.peek(1).is("|")
+                && next.touches(cursor.peek(1))
+                && (!cursor.peek(1).touches(cursor.peek(2))
+                        || cursor.findAhead(2, Parser::isBar, Token::relates) < 0)) {
+            throw cursor.error(next, Prose.logicSign("||"));
+        }
+    }
+
+    private void refuseWord(Token token) {
+        Optional<String> objection = Prose.objection(token);
+        if (objection.isPresent() && !ranges.isCounter(token)) {
+            throw cursor.error(token, objection.get());
         }
     }
 
@@ -102,8 +145,15 @@ final class Parser {
         }
         Token first = cursor.peek();
         Syntax power = primary();
-        for (boolean transposed = false; cursor.accept("'"); transposed = !transposed) {
-            power = transposed ? power.parts().get(0) : new Transpose(cursor.since(first), power);
+        for (int primes = 1; cursor.accept("'"); primes++) {
+            nesting.check(nesting.depth() + primes, cursor.previous());
+            power = new Transpose(cursor.since(first), power);
+        }
+        if (power instanceof Transpose && atArgument()) {
+            throw cursor.error(
+                    first,
+                    cursor.since(first).brief() + "(" + cursor.peek(1).text() + ") reads as a derivative. "
+                            + Derivative.REMEDY + " To multiply by a transpose, write *.");
         }
         if (cursor.peek().kind() == Kind.RAISED) {
             Token raised = cursor.take();
@@ -117,6 +167,13 @@ final class Parser {
             power = new Call(cursor.since(first), Builtin.POW, List.of(power, exponent));
         }
         return negative ? new Negation(cursor.since(sign), power) : power;
+    }
+
+    /** Whether a time follows in brackets, as in y'(t) and y'(0). */
+    private boolean atArgument() {
+        return cursor.peek().is("(")
+                && (cursor.peek(1).says("t") || cursor.peek(1).kind() == Kind.NUMBER)
+                && cursor.peek(2).is(")");
     }
 
     private Syntax primary() {
@@ -202,7 +259,7 @@ final class Parser {
             return ranges.counter(token);
         }
         if (cursor.peek().is("(") && token.kind() == Kind.NAME && !token.text().equals("pi")) {
-            throw cursor.error(token, Builtin.unknown(token.text()));
+            throw cursor.error(token, Prose.objection(token).orElseGet(() -> Builtin.unknown(token.text())));
         }
         List<Syntax> indices = new ArrayList<>();
         while (cursor.peek().is("[")) {

@@ -94,7 +94,7 @@ final class RangeParser {
         for (int count = 0; cursor.peek().says(word); count++) {
             nesting.check(count, cursor.take());
             Syntax next = word.equals("or") ? condition("and") : comparisons();
-            joined = new Condition(cursor.since(first), joined, word, next);
+            joined = new Condition(cursor.since(first), joined, Connective.of(word), next);
         }
         return joined;
     }
@@ -113,10 +113,10 @@ final class RangeParser {
         Syntax chain = null;
         for (int count = 0; cursor.peek().relates(); count++) {
             nesting.check(count, cursor.peek());
-            String sign = cursor.take().text();
+            Connective sign = Connective.of(cursor.take().text());
             Syntax right = parser.expression();
             Syntax link = new Condition(left.span().to(right.span()), left, sign, right);
-            chain = chain == null ? link : new Condition(cursor.since(first), chain, "and", link);
+            chain = chain == null ? link : new Condition(cursor.since(first), chain, Connective.AND, link);
             left = right;
         }
         condition = outer;

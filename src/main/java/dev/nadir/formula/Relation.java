@@ -37,12 +37,12 @@ public final class Relation {
     }
 
     private final String text;
-    private final String sign;
+    private final Connective sign;
     final Syntax left;
     final Syntax right;
     final Scope scope;
 
-    private Relation(String text, Syntax left, String sign, Syntax right, Scope scope) {
+    private Relation(String text, Syntax left, Connective sign, Syntax right, Scope scope) {
         this.text = text;
         this.left = left;
         this.sign = sign;
@@ -60,7 +60,7 @@ public final class Relation {
         Reading reading = new Reading(text);
         Cursor cursor = reading.cursor;
         List<Syntax> sides = new ArrayList<>(List.of(reading.parser.expression()));
-        List<String> signs = new ArrayList<>();
+        List<Connective> signs = new ArrayList<>();
         while (cursor.peek().relates()) {
             if (signs.size() == 2) {
                 throw cursor.error(cursor.peek(), "A constraint has two relations at most. Split this one.");
@@ -68,7 +68,12 @@ public final class Relation {
             if (cursor.peek().is("!=")) {
                 throw cursor.error(cursor.peek(), "A constraint cannot say \"not equal\": use =, <= or >=.");
             }
-            signs.add(cursor.take().text());
+            Token token = cursor.take();
+            Connective sign = Connective.of(token.text());
+            if (!signs.isEmpty()) {
+                refuseTwoRelations(cursor, token, signs.get(0).direction() * sign.direction() < 0, sides.get(1));
+            }
+            signs.add(sign);
             sides.add(reading.parser.expression());
         }
         Scope scope = reading.finish();
@@ -86,6 +91,21 @@ public final class Relation {
                         sides.get(k + 1),
                         scope))
                 .toList();
+    }
+
+    /** Two constraints in one string read as a double relation, whose middle is the product of their touching sides. */
+    private static void refuseTwoRelations(Cursor cursor, Token second, boolean opposed, Syntax middle) {
+        boolean twoLines = middle.contains(part -> part instanceof Syntax.Factors product
+                && IntStream.range(1, product.factors().size())
+                        .mapToObj(product::joint)
+                        .anyMatch(joint -> joint.isBlank() && joint.contains("\n")));
+        if (opposed || twoLines) {
+            throw cursor.error(
+                    second,
+                    "This is no double relation such as 0 <= x <= 1: "
+                            + (opposed ? "its signs point opposite ways" : "a line ends between two factors") + " at "
+                            + middle.span().brief() + ". Give each constraint as a string of its own.");
+        }
     }
 
     /** Reads an equation. A bare expression is set equal to zero. */
@@ -106,7 +126,11 @@ public final class Relation {
             throw cursor.error(cursor.peek(), "An equation has one = and no other relation.");
         }
         return new Relation(
-                bare ? left.span().text() + " = 0" + reading.clause : text.strip(), left, "=", right, reading.finish());
+                bare ? left.span().text() + " = 0" + reading.clause : text.strip(),
+                left,
+                Connective.EQUAL,
+                right,
+                reading.finish());
     }
 
     /** Reads a family's ranges first, since the relation before them uses their counters. */
@@ -150,18 +174,13 @@ public final class Relation {
     /** The relation for math mode, without dollar signs. A long one is cut. */
     public String latex() {
         return Latex.of(left)
-                + " " + sign.replace("<=", "\\le").replace(">=", "\\ge") + " "
+                + sign.latex()
                 + Latex.of(right)
                 + (scope.ranges.isEmpty() ? "" : ", \\quad " + Latex.of(scope));
     }
 
-    /** Whether e occurs other than raised to a power. */
-    public boolean hasBareE() {
-        return Symbols.hasBareE(left) || Symbols.hasBareE(right);
-    }
-
     public boolean equality() {
-        return sign.equals("=");
+        return sign == Connective.EQUAL;
     }
 
     /** Whether it was written over ranges of counters. */
@@ -171,12 +190,12 @@ public final class Relation {
 
     /** Whether the sign is &lt; or &gt;. */
     boolean strict() {
-        return sign.equals("<") || sign.equals(">");
+        return sign.strict();
     }
 
     /** Whether the sign is ≥ or &gt;, so that the constraint's function is right − left. */
     boolean reversed() {
-        return sign.startsWith(">");
+        return sign.direction() < 0;
     }
 
     /** The two sides, each over the whole family. */

@@ -22,11 +22,7 @@ record ScalarForm(
             Map<String, double[]> columns) {
         Syntax objective = formula == null ? null : formula.body;
         Function<List<Syntax>, Symbols> bind = parts -> new Symbols(
-                parts,
-                formula == null ? List.of() : formula.header,
-                context.given(),
-                columns,
-                context.start().keySet());
+                parts, formula == null ? List.of() : formula.header, context.given(), columns, context.unknowns());
         List<Syntax> parts = parts(objective, relations);
         Symbols symbols = bind.apply(parts);
         Map<String, Shape> start = new HashMap<>();

@@ -125,11 +125,19 @@ final class ShapeInference {
                         .error(shown
                                 + " is used as a vector, but nothing says how long it is. Give it a start, as in from(Map.of(\""
                                 + shown + "\", new double[5])), or write its entries: sum(i = 0..n-1, " + shown
-                                + "[i]).");
+                                + "[i])." + (isPrimed(use) ? " A prime transposes. " + Derivative.REMEDY : ""));
             }
         });
         bare.keySet().forEach(name -> assign(name, Shape.NUMBER));
         return shapes;
+    }
+
+    private boolean isPrimed(Name name) {
+        return places.stream()
+                .flatMap(place -> place.sides.stream())
+                .anyMatch(side -> side.contains(part -> part instanceof Transpose transpose
+                        && transpose.operand() instanceof Name primed
+                        && primed.name().equals(name.name())));
     }
 
     private long sizeOf(String name) {
@@ -231,21 +239,38 @@ final class ShapeInference {
         } else if (entrywise(part) || (part instanceof Aggregate aggregate && aggregate.measure() == Measure.DOT)) {
             meet(part.parts(), guess, part instanceof Aggregate);
         }
-        if (part instanceof Transpose || part instanceof Aggregate) {
-            for (Syntax operand : part.parts()) {
-                List<String> open =
-                        openIn(operand).stream().map(Name::name).distinct().toList();
-                boolean[] array = {false};
-                operand.visit(inner -> array[0] |= inner instanceof Name
-                        && shapes.find(inner) != null
-                        && !shapes.get(inner).number());
-                changed |= open.size() == 1 && !array[0] && arrays.add(open.get(0));
-            }
+        if (part instanceof Aggregate) {
+            part.parts().forEach(this::demandArray);
         }
+    }
+
+    /** A prime shows an array only in a product with another: alone, as in y' = 2, it is more likely a derivative. */
+    private void learnFromPrimes(Syntax factor) {
+        if (factor instanceof Transpose transpose) {
+            demandArray(transpose.operand());
+        } else if (!(factor instanceof Aggregate || factor instanceof Reduction)) {
+            factor.parts().forEach(this::learnFromPrimes);
+        }
+    }
+
+    /** If a part that must be an array has none yet, and one open name, then that name is one. */
+    private void demandArray(Syntax part) {
+        List<String> open = openIn(part).stream().map(Name::name).distinct().toList();
+        boolean array = part.contains(inner -> inner instanceof Name
+                && shapes.find(inner) != null
+                && !shapes.get(inner).number());
+        changed |= open.size() == 1 && !array && arrays.add(open.get(0));
     }
 
     private void learnFromProduct(Factors product, boolean guess) {
         List<Factor> factors = product.factors();
+        if (product.parts().stream()
+                        .map(shapes::find)
+                        .filter(shape -> shape == null || !shape.number())
+                        .count()
+                > 1) {
+            product.parts().forEach(this::learnFromPrimes);
+        }
         for (int k = 1; k < factors.size(); k++) {
             Syntax left = factors.get(k - 1).operand();
             Syntax right = factors.get(k).operand();

@@ -74,24 +74,6 @@ final class Symbols {
         return names;
     }
 
-    /** Whether the name e occurs other than raised to a power, and so may be meant as a variable. */
-    static boolean hasBareE(Syntax syntax) {
-        if (syntax instanceof Name name
-                && name.name().equals("e")
-                && name.indices().isEmpty()) {
-            return true;
-        }
-        boolean raised = syntax instanceof Syntax.Call call
-                && call.function() == Builtin.POW
-                && call.parts().get(0) instanceof Name;
-        for (Syntax part : syntax.parts().subList(raised ? 1 : 0, syntax.parts().size())) {
-            if (hasBareE(part)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private void note(Syntax syntax) {
         if (syntax instanceof Name name) {
             Name first = uses.putIfAbsent(name.name(), name);
@@ -204,15 +186,19 @@ final class Symbols {
         return given != null ? given.rank() > 0 : use != null && !use.indices().isEmpty();
     }
 
+    boolean occurs(String name) {
+        return uses.containsKey(name);
+    }
+
     boolean isUnknown(String name) {
         return !data.containsKey(name) && !columns.containsKey(name);
     }
 
     /** Whether an unknown occurs in the part, other than an entry that is held. */
     boolean varies(Syntax part) {
-        return part instanceof Name name
-                ? isUnknown(name.name()) && !held.containsKey(entry(name.span().text()))
-                : part.parts().stream().anyMatch(this::varies);
+        return part.contains(inner -> inner instanceof Name name
+                && isUnknown(name.name())
+                && (held.isEmpty() || !held.containsKey(entry(name.span().text()))));
     }
 
     /** The first use of each name that has no value. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A part of a formula, as it was written. Sums and products are flat, so a tree is only as deep as its nesting. */
 sealed interface Syntax {
@@ -23,6 +24,13 @@ sealed interface Syntax {
         for (Syntax part : parts()) {
             part.visit(visitor);
         }
+    }
+
+    /** Whether this part, or any inside it, passes the test. */
+    default boolean contains(Predicate<Syntax> test) {
+        boolean[] found = {false};
+        visit(part -> found[0] = found[0] || test.test(part));
+        return found[0];
     }
 
     /** A stretch of a formula's text. */
@@ -84,6 +92,15 @@ sealed interface Syntax {
             List<Syntax> parts = new ArrayList<>(factors.size());
             factors.forEach(factor -> parts.add(factor.operand()));
             return parts;
+        }
+
+        /** The text between factor k and the one before it: a sign, spaces or nothing. Every kind of space reads as ' '. */
+        String joint(int k) {
+            return span.source()
+                    .substring(
+                            factors.get(k - 1).operand().span().end(),
+                            factors.get(k).operand().span().start())
+                    .replaceAll("\\p{Zs}", " ");
         }
     }
 
@@ -148,7 +165,7 @@ sealed interface Syntax {
     }
 
     /** Two parts joined by a sign of comparison, or two conditions by "and" or "or". Its value is 1 or 0. */
-    record Condition(Span span, Syntax left, String sign, Syntax right) implements Syntax {
+    record Condition(Span span, Syntax left, Connective sign, Syntax right) implements Syntax {
         @Override
         public List<Syntax> parts() {
             return List.of(left, right);

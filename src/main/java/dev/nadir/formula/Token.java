@@ -39,6 +39,11 @@ record Token(Kind kind, String text, int start, int end) {
         return is("=") || is("<=") || is(">=") || is("<") || is(">") || is("!=");
     }
 
+    /** Whether the next token follows without a space. */
+    boolean touches(Token next) {
+        return end == next.start;
+    }
+
     /** Whether this is the word, unquoted. */
     boolean says(String word) {
         return kind == Kind.NAME && text.equals(word);

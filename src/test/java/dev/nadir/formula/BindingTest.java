@@ -22,7 +22,9 @@ class BindingTest {
 
     private static Binding forLambda(int dimension, String... constraints) {
         return Binding.of(
-                null, relations(constraints), new BindingContext(Map.of(), Map.of(), dimension, true, Labels.NONE));
+                null,
+                relations(constraints),
+                new BindingContext(Map.of(), Map.of(), Set.of(), dimension, true, Labels.NONE));
     }
 
     @Test

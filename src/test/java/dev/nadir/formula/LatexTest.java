@@ -27,7 +27,7 @@ class LatexTest {
     @Test
     void aNameIsNeverMarkup() {
         assertEquals(
-                "\\mathit{\\$\\}{\\backslash}def\\ {\\lt}b{\\gt}\\%} > 0",
+                "\\mathit{\\$\\}{\\backslash}def\\ {\\lt}b{\\gt}\\%} \\gt 0",
                 Relation.parse("`$}\\def <b>%` > 0").get(0).latex());
     }
 }

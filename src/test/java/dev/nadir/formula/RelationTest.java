@@ -54,7 +54,7 @@ class RelationTest {
 
     @Test
     void aStrictSignIsTypesetAsWritten() {
-        assertEquals("x < 5", Relation.parse("x < 5").get(0).latex());
+        assertEquals("x \\lt 5", Relation.parse("x < 5").get(0).latex());
         assertEquals("x \\ge 5", Relation.parse("x ≥ 5").get(0).latex());
     }
 }

@@ -79,7 +79,7 @@ public final class MethodsView extends ComparisonView {
     @Override
     Page page() {
         // Whole sentences would make the table too wide, so they go below it.
-        Page page = new Page().warnings(statement).table(sheet(false));
+        Page page = new Page().table(sheet(false));
         for (RunEntry entry : entries) {
             page.fact(entry.label() + ", " + entry.status(), entry.reason());
         }

@@ -41,12 +41,6 @@ public final class Page {
                 labelled(lead, rest));
     }
 
-    /** A headline for each doubt about how the problem was read. */
-    public Page warnings(Statement statement) {
-        statement.warnings().forEach(warning -> headline(Tone.DOUBTFUL, "Check the formula.", warning));
-        return this;
-    }
-
     /** A labelled line, left out when there is nothing to say. */
     public Page fact(String label, String words) {
         return words.isEmpty()

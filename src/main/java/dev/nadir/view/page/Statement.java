@@ -2,7 +2,6 @@ package dev.nadir.view.page;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.view.Display;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param latex a whole display formula, without dollar signs, in which the user's text is already escaped
  * @param maximize whether the model's objective is the negative of the user's
- * @param warnings sentences on what may not mean what the user meant
  */
 @Internal
-public record Statement(String text, @Nullable String latex, boolean maximize, List<String> warnings) {
+public record Statement(String text, @Nullable String latex, boolean maximize) {
     /** A value of the minimised function, with the user's sign. */
     public double signed(double value) {
         return maximize ? 0 - value : value;

@@ -142,7 +142,7 @@ public final class Findings {
         return verdict.map(found -> switch (found.kind()) {
                     case NOT_STATIONARY -> "Converged by the stopping test, but the point is not stationary.";
                     case INCONCLUSIVE -> "Converged to a stationary point.";
-                    default ->
+                    case MINIMUM, MAXIMUM, SADDLE ->
                         "Converged to " + found.phrase() + (sought(run, found) ? "." : ", not a " + goal(run) + ".");
                 })
                 .orElse("Converged.");

@@ -54,7 +54,6 @@ public record PointsView(Statement statement, Model model, RootSearch.Outcome fo
         int count = found.points().size();
         boolean complete = found.undecided().isEmpty();
         Page page = new Page()
-                .warnings(statement)
                 .headline(
                         complete ? Page.Tone.GOOD : Page.Tone.DOUBTFUL,
                         (count == 0 ? "No" : String.valueOf(count)) + " " + noun() + (count == 1 ? "." : "s."),

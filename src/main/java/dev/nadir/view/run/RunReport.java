@@ -58,7 +58,6 @@ public final class RunReport {
         boolean solved = result.converged() && (!result.method().isGlobal() || Findings.proven(run));
         return new Page()
                 .headline(Findings.tone(run, verdict), Findings.headline(run, verdict), cost)
-                .warnings(run.statement())
                 .fact(solved ? "Solution" : "Best point", solution(run));
     }
 
