@@ -6,9 +6,9 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The prices and reduced costs of a linear program, and the ranges over which its optimal basis stays so. */
@@ -23,6 +23,13 @@ public final class Ranging {
     public record Line(
             String name, boolean constraint, double value, double price, double coefficient, double from, double to) {}
 
+    /**
+     * A constraint c(x) ≤ 0 as a slack with a lower bound: the terms of −c are at least the constant of c.
+     *
+     * @param changes how far that bound may fall and rise while the price holds
+     */
+    private record Slack(double value, double price, double least, double[] changes) {}
+
     private Ranging() {}
 
     /** The {@code sign} is −1 if the model's objective is the negative of the user's. */
@@ -31,29 +38,34 @@ public final class Ranging {
             throw new IllegalStateException(
                     "Ranges are for a linear program without integers. Use multipliers(), or sweep(…) a given value.");
         }
-        DualSimplex simplex = new DualSimplex(LinearProgram.of(model), new int[0], () -> {
+        SignConstraints signs = new SignConstraints(model);
+        Model bounded = signs.asBounds();
+        DualSimplex simplex = new DualSimplex(LinearProgram.of(bounded), new int[0], () -> {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("Interrupted while ranging.");
             }
         });
-        if (LinearStepper.solve(simplex, model) != DualSimplex.End.OPTIMAL) {
+        if (LinearStepper.solve(simplex, bounded) != DualSimplex.End.OPTIMAL) {
             throw new IllegalStateException("This program has no optimum, and so no prices. See message().");
         }
         int n = model.dimension();
         int[] rows = new int[simplex.basis.size];
         IntStream.range(0, simplex.basis.m).forEach(r -> rows[simplex.basis.head[r]] = r);
         List<Line> lines = new ArrayList<>();
+        int next = n;
         for (int i = 0; i < model.constraints().size(); i++) {
             Constraint constraint = model.constraints().get(i);
+            SignConstraints.Sign bound = signs.get(i);
+            Slack slack = bound == null ? slack(simplex, next++) : slack(simplex, bound, signs.room(bound));
             double turn = constraint.constantFirst() ? 1 : -1;
             lines.add(line(
                     constraint.text(),
                     true,
-                    turn * simplex.value(n + i),
-                    sign * turn * simplex.reducedCost(n + i),
+                    turn * slack.value,
+                    sign * turn * slack.price,
                     turn,
-                    simplex.program.lower()[n + i],
-                    sideRange(simplex.basis, n + i)));
+                    slack.least,
+                    slack.changes));
         }
         for (int j = 0; j < n; j++) {
             lines.add(line(
@@ -66,6 +78,35 @@ public final class Ranging {
                     costRange(simplex.basis, j, rows[j])));
         }
         return lines;
+    }
+
+    private static Slack slack(DualSimplex simplex, int j) {
+        Basis basis = simplex.basis;
+        double[] changes = basis.basic[j]
+                ? new double[] {
+                    basis.lower[j] == basis.upper[j] ? 0 : Double.NEGATIVE_INFINITY,
+                    basis.program.units[j] * Math.max(0, basis.x[j] - basis.lower[j])
+                }
+                : reach(basis, j, 1);
+        return new Slack(
+                simplex.value(j), simplex.reducedCost(j), simplex.program.lower()[j], changes);
+    }
+
+    /** The slack of a sign constraint is a multiple of its variable. Another bound takes over after so much {@code room}. */
+    private static Slack slack(DualSimplex simplex, SignConstraints.Sign sign, double room) {
+        int j = sign.variable();
+        double way = Math.signum(sign.factor());
+        double size = Math.abs(sign.factor());
+        double value = sign.factor() * simplex.value(j);
+        double price = simplex.reducedCost(j) / sign.factor();
+        if (simplex.basis.basic[j] || value > 0 || price < 0) {
+            return new Slack(value, 0, 0, new double[] {Double.NEGATIVE_INFINITY, Math.max(0, value)});
+        }
+        double[] reach = reach(simplex.basis, j, way);
+        double width = simplex.program.upper()[j] - simplex.program.lower()[j];
+        return new Slack(value, price, 0, new double[] {
+            size * Math.max(reach[0], -room), size * Math.min(reach[1], width)
+        });
     }
 
     private static Line line(
@@ -82,22 +123,17 @@ public final class Ranging {
                 Math.max(a, b) + 0.0);
     }
 
-    /** How far a slack's lower bound may fall and rise. */
-    private static double[] sideRange(Basis basis, int j) {
-        double[] changes = {
-            basis.lower[j] == basis.upper[j] ? 0 : Double.NEGATIVE_INFINITY, Math.max(0, basis.x[j] - basis.lower[j])
-        };
-        if (!basis.basic[j]) {
-            basis.loadColumn(j);
-            Arrays.setAll(
-                    changes,
-                    side -> (2 * side - 1)
-                            * IntStream.range(0, basis.m)
-                                    .mapToDouble(i -> basis.reach(i, 2 * side - 1, 0))
-                                    .min()
-                                    .orElseThrow());
-        }
-        return scale(basis.program.units[j], changes);
+    /** How far a variable outside the basis may fall and rise, counted in the given direction, before one in it meets a bound. */
+    private static double[] reach(Basis basis, int j, double way) {
+        basis.loadColumn(j);
+        return DoubleStream.of(-1, 1)
+                .map(side -> side
+                        * basis.program.units[j]
+                        * IntStream.range(0, basis.m)
+                                .mapToDouble(i -> basis.reach(i, side * way, 0))
+                                .min()
+                                .orElse(Double.POSITIVE_INFINITY))
+                .toArray();
     }
 
     /** How far a cost may fall and rise. */
