@@ -10,6 +10,7 @@ import dev.nadir.definition.Objective;
 import dev.nadir.fitting.Inference;
 import dev.nadir.formula.Formula;
 import dev.nadir.linalg.Vectors;
+import dev.nadir.model.Constraint;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.VariableArray;
 import dev.nadir.solver.Iterate;
@@ -368,7 +369,9 @@ public final class Solution implements Viewable {
     /** The outcome in one line. */
     @Override
     public String toString() {
+        String edge = result.model().constraints().stream().anyMatch(Constraint::strict) ? view().excludedEdge() : "";
         return status() + ": f = " + Numbers.text(value(), 10) + " at " + Numbers.point(result.x()) + ", after "
-                + iterations() + " iterations and " + evaluations() + " evaluations";
+                + iterations() + " iterations and " + evaluations() + " evaluations"
+                + (edge.isEmpty() ? "" : "." + edge);
     }
 }

@@ -40,10 +40,14 @@ public final class Findings {
     static Optional<Verdict> verdict(RunView run) {
         Result result = run.result();
         boolean ranAway = result.status() == Status.UNBOUNDED || result.status() == Status.DIVERGED;
-        if (ranAway
-                || result.model().roots()
-                || !result.model().integers().isEmpty()
-                || unexamined(run).isPresent()) {
+        return ranAway || result.model().roots() || !result.model().integers().isEmpty()
+                ? Optional.empty()
+                : examined(run);
+    }
+
+    /** The verdict, where it can be had without harm. */
+    static Optional<Verdict> examined(RunView run) {
+        if (unexamined(run).isPresent()) {
             return Optional.empty();
         }
         try {
@@ -79,6 +83,7 @@ public final class Findings {
         return switch (run.result().status()) {
             case CONVERGED ->
                 explainsNothing(run)
+                                || !run.excludedEdge().isEmpty()
                                 || (!proven(run)
                                         && verdict.filter(found -> wrongKind(run, found))
                                                 .isPresent())
@@ -95,6 +100,7 @@ public final class Findings {
         return switch (result.status()) {
             case CONVERGED ->
                 converged(run, verdict)
+                        + run.excludedEdge()
                         + (explainsNothing(run) ? " But the model explains next to nothing of the data." : "");
             case STALLED -> "Stalled." + best;
             case LIMIT_REACHED -> "Limit reached." + best;
@@ -150,6 +156,9 @@ public final class Findings {
 
     /** A few words for a table, when a run converged to the wrong kind of point. */
     static String warning(RunView run) {
+        if (!run.excludedEdge().isEmpty()) {
+            return "on an excluded edge";
+        }
         if (!run.result().converged() || proven(run)) {
             return "";
         }

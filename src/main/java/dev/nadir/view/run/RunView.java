@@ -78,6 +78,11 @@ public final class RunView implements Viewable {
         return proven.getAsBoolean();
     }
 
+    /** A sentence, with a space before it, if the answer is on an edge that &lt; or &gt; excludes; otherwise nothing. */
+    public String excludedEdge() {
+        return ExcludedEdge.sentence(this);
+    }
+
     List<String> notes() {
         return notes;
     }
