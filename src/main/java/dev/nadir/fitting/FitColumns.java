@@ -4,7 +4,9 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.data.DataSource;
 import dev.nadir.data.Headers;
 import dev.nadir.formula.Names;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,9 +39,6 @@ public final class FitColumns {
 
     private final DataSource source;
 
-    /** The names whose columns the user chose. */
-    private final Set<String> chosen;
-
     public FitColumns(
             FitEquation model,
             DataSource source,
@@ -48,7 +47,6 @@ public final class FitColumns {
             Weighting weighting) {
         this.source = source;
         this.declared = declared;
-        chosen = headers.keySet();
         Optional<Integer> weightColumn =
                 headers.containsKey(weighting.formula()) || weighting.formula().isEmpty()
                         ? Optional.empty()
@@ -65,7 +63,10 @@ public final class FitColumns {
             indices.put(name, find(header).orElseThrow(() -> missing(header, "")));
         });
         weightColumn.ifPresent(index -> indices.put(weights, index));
-        match(names.stream().filter(name -> !declared.contains(name)).toList());
+        List<String> free =
+                names.stream().filter(name -> !declared.contains(name)).toList();
+        match(free, false);
+        matchInAnotherCase(model, free, inWeights);
         for (String name : inWeights) {
             if (!indices.containsKey(name) && !FitEquation.isConstant(name)) {
                 throw missing(name, " Weights and errors may use columns only.");
@@ -98,8 +99,31 @@ public final class FitColumns {
                 .findFirst();
     }
 
+    /** A name that matches only in another letter case may be a parameter. One in the weights cannot. */
+    private void matchInAnotherCase(FitEquation model, List<String> names, List<String> inWeights) {
+        Set<String> sure = new HashSet<>(indices.keySet());
+        sure.addAll(inWeights);
+        match(names, true);
+        Set<String> doubtful = new LinkedHashSet<>(indices.keySet());
+        doubtful.removeAll(sure);
+        indices.keySet().removeAll(LetterCase.parameters(model, sure, doubtful, this::ambiguous));
+    }
+
+    private IllegalArgumentException ambiguous(String name) {
+        String header = quoted(Objects.requireNonNull(indices.get(name)));
+        return new IllegalArgumentException("The name " + name + " is ambiguous: it may be a parameter, or the column "
+                + header + " in another letter case. Put parameters(\"" + name + "\") or column(\"" + name + "\", "
+                + header + ") before to(…).");
+    }
+
+    private boolean differsInCase(String name, int index) {
+        String header = Normalizer.normalize(source.headers().get(index).strip(), Normalizer.Form.NFKC);
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        return !header.startsWith(plain) && header.regionMatches(true, 0, plain, 0, plain.length());
+    }
+
     /** Exact names first, so that t keeps its column from T. The constants e and pi yield only to an exact header. */
-    private void match(List<String> names) {
+    private void match(List<String> names, boolean anyCase) {
         for (int looseness = 0; looseness < Headers.LOOSENESS; looseness++) {
             Set<Integer> taken = looseness == 0 ? Set.of() : Set.copyOf(indices.values());
             Map<Integer, String> claimed = new LinkedHashMap<>();
@@ -108,7 +132,7 @@ public final class FitColumns {
                     continue;
                 }
                 List<Integer> matches = new ArrayList<>(Headers.matching(name, source.headers(), looseness));
-                matches.removeAll(taken);
+                matches.removeIf(index -> taken.contains(index) || (!anyCase && differsInCase(name, index)));
                 single(name, matches).ifPresent(index -> {
                     String rival = claimed.put(index, name);
                     if (rival != null) {
@@ -171,32 +195,11 @@ public final class FitColumns {
     private void refuseWithoutParameters() {
         if (parametersIn(equation.left()).isEmpty()
                 && parametersIn(equation.right()).isEmpty()) {
-            List<String> suspects = matchedByCase().isEmpty() ? dataIn(equation.right()) : matchedByCase();
+            List<String> suspects = dataIn(equation.right());
             throw new IllegalArgumentException("The model has no parameter to fit, since every name in it is a column. "
                     + roles() + " Say which names are parameters with parameters("
                     + (suspects.isEmpty() ? "…" : '"' + suspects.get(0) + '"') + ").");
         }
-    }
-
-    /** The names on the right side that found their column only by a change of letter case. */
-    private List<String> matchedByCase() {
-        return dataIn(equation.right()).stream()
-                .filter(name -> !chosen.contains(name))
-                .filter(name -> {
-                    String header = source.headers().get(Objects.requireNonNull(indices.get(name)));
-                    return !header.startsWith(name) && header.regionMatches(true, 0, name, 0, name.length());
-                })
-                .toList();
-    }
-
-    /** Sentences on names that may have been meant as parameters. A word that is the only predictor is none of them. */
-    List<String> caseNotes() {
-        return matchedByCase().stream()
-                .filter(name -> name.length() < SHORTEST_SLIP
-                        || dataIn(equation.right()).size() > 1)
-                .map(name -> name + " was taken as the column " + quoted(Objects.requireNonNull(indices.get(name)))
-                        + ", which differs in letter case. If it is a parameter, add parameters(\"" + name + "\").")
-                .toList();
     }
 
     private List<String> undeclared(String side) {

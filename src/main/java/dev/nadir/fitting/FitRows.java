@@ -39,7 +39,6 @@ public final class FitRows {
 
         double[][] all =
                 source.numbers(names.indices.values().stream().mapToInt(i -> i).toArray());
-        notes.addAll(names.caseNotes());
         notes.addAll(source.notes());
         int total = all[0].length;
         double[] given = weighting.values();

@@ -8,6 +8,7 @@ import dev.nadir.formula.Syntax.Range;
 import dev.nadir.formula.Syntax.Reduction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -206,6 +207,21 @@ public final class Relation {
     /** The names that occur, without indices and in natural order. They include e and pi, but no counters. */
     public List<String> names() {
         return List.copyOf(Symbols.namesIn(parts()));
+    }
+
+    /** For each product with a factor in this name alone, as b*t^2 has in t: the names in each of its other factors. */
+    public List<List<Set<String>>> cofactors(String name) {
+        List<List<Set<String>>> products = new ArrayList<>();
+        parts().forEach(side -> side.visit(part -> {
+            if (part instanceof Syntax.Factors) {
+                List<Set<String>> factors = new ArrayList<>();
+                part.parts().forEach(factor -> factors.add(Symbols.namesIn(List.of(factor))));
+                if (factors.remove(Set.of(name))) {
+                    products.add(factors);
+                }
+            }
+        }));
+        return products;
     }
 
     @Override
