@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula as a sum of products of powers, with exact coefficients. Like terms and like factors are joined, and brackets are left
@@ -22,10 +23,46 @@ record Algebra(Map<Map<Algebra.Atom, Ratio>, Ratio> terms) {
     /** Whole powers up to this are worked out on numbers. */
     private static final int MOST_POWER_BITS = 6;
 
-    /** A factor: a name, which has no arguments; a call; a power that varies, named "^"; or a bracket, named "". */
-    record Atom(String name, List<Algebra> arguments) {
+    /** How the name of a choice begins. Its condition follows. */
+    private static final String CHOICE = "if(";
+
+    /** A factor: a name, which has no arguments; a call, as a power that varies is; a choice; or a bracket, named "". */
+    record Atom(String name, List<Algebra> arguments, int hash) {
+        /** The hash is kept, as atoms are keys and share their parts: working it out anew would take exponential time. */
+        Atom(String name, List<Algebra> arguments) {
+            this(name, arguments, 31 * name.hashCode() + arguments.hashCode());
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other
+                    || (other instanceof Atom atom
+                            && hash == atom.hash
+                            && name.equals(atom.name)
+                            && arguments.equals(atom.arguments));
+        }
+
         boolean bracket() {
             return name.isEmpty();
+        }
+
+        boolean choice() {
+            return name.startsWith(CHOICE);
+        }
+
+        /** The text of a choice's condition. */
+        String condition() {
+            return name.substring(CHOICE.length());
+        }
+
+        /** The function, if this is a call. */
+        Optional<Builtin> function() {
+            return arguments.isEmpty() ? Optional.empty() : Builtin.named(name);
         }
     }
 
@@ -39,6 +76,10 @@ record Algebra(Map<Map<Algebra.Atom, Ratio>, Ratio> terms) {
 
     static Algebra call(String name, Algebra... arguments) {
         return term(Ratio.ONE, Map.of(new Atom(name, List.of(arguments)), Ratio.ONE));
+    }
+
+    static Algebra choice(String condition, Algebra then, Algebra otherwise) {
+        return then.equals(otherwise) ? then : call(CHOICE + condition, then, otherwise);
     }
 
     static Algebra term(Ratio coefficient, Map<Atom, Ratio> factors) {
@@ -153,7 +194,7 @@ record Algebra(Map<Map<Algebra.Atom, Ratio>, Ratio> terms) {
     }
 
     Algebra power(Algebra exponent) {
-        return exponent.number().map(this::power).orElseGet(() -> call("^", this, exponent));
+        return exponent.number().map(this::power).orElseGet(() -> call(Builtin.POW.spelling(), this, exponent));
     }
 
     /** Text that reads back as a formula. */
@@ -197,15 +238,13 @@ record Algebra(Map<Map<Algebra.Atom, Ratio>, Ratio> terms) {
 
     private static String factor(Atom atom, Ratio exponent) {
         List<Algebra> of = atom.arguments();
-        boolean raised = atom.name().equals("^");
+        boolean raised = atom.function().equals(Optional.of(Builtin.POW));
+        String lead = atom.choice() ? atom.name() + ", " : atom.name() + "(";
         String text = of.isEmpty()
                 ? atom.name()
                 : raised
                         ? of.get(0).closed() + "^" + of.get(1).closed()
-                        : of.stream().map(Algebra::toString).collect(Collectors.joining(", ", atom.name() + "(", ")"));
-        if (atom.name().startsWith("if(")) {
-            text = atom.name() + of.get(0) + ", " + of.get(1) + ")";
-        }
+                        : of.stream().map(Algebra::toString).collect(Collectors.joining(", ", lead, ")"));
         if (exponent.equals(Ratio.of(2).power(-1))) {
             return atom.bracket() ? "sqrt" + text : "sqrt(" + text + ")";
         }

@@ -97,6 +97,35 @@ enum Builtin {
                         || Set.of("floor", "ceil", "round").contains(plain));
     }
 
+    /** Whether it is made of pieces, so that it can be constant in one region only. */
+    boolean piecewise() {
+        return switch (this) {
+            case ABS, MIN, MAX, SIGN -> true;
+            case SQRT,
+                    EXP,
+                    LOG,
+                    LN,
+                    LOG10,
+                    SIN,
+                    COS,
+                    TAN,
+                    ASIN,
+                    ACOS,
+                    ATAN,
+                    ATAN2,
+                    SINH,
+                    COSH,
+                    TANH,
+                    POW,
+                    LGAMMA,
+                    GAMMA,
+                    ERF,
+                    ERFC,
+                    LOG1P,
+                    EXPM1 -> false;
+        };
+    }
+
     String spelling() {
         return name().toLowerCase(Locale.ROOT);
     }
