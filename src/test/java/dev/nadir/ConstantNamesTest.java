@@ -78,6 +78,22 @@ class ConstantNamesTest {
     }
 
     @Test
+    void ackleysFunctionIsZeroAtTheOrigin() {
+        Problem ackley = minimize(
+                        "-a*exp(-b*sqrt(sum(i = 1..d, x[i]^2)/d)) - exp(sum(i = 1..d, cos(c*x[i]))/d) + a + e")
+                .given("a", 20)
+                .given("b", 0.2)
+                .given("c", 2 * Math.PI)
+                .given("d", 2);
+        assertEquals(0, ackley.valueAt(0, 0), 1e-14);
+    }
+
+    @Test
+    void aPiThatMayBeEitherIsRefusedWithBothRemedies() {
+        refuses(minimize("pi^2 + y^2").subjectTo("pi = 1 + y/2")::variables, "Math.PI", "from(Map.of(\"pi\"");
+    }
+
+    @Test
     void anEThatMayBeEitherIsRefusedWithBothRemedies() {
         for (Problem problem : List.of(
                 minimize("(d - 1)^2 + 30e"),

@@ -175,6 +175,12 @@ class WordsTest {
     }
 
     @Test
+    void aStartOrAnIndexDoesNotTurnADerivativeIntoATranspose() {
+        refuses(() -> findRoot("k*y' = 2", "k = 1").from(1, 1).variables(), "derivative");
+        refuses(() -> minimize("x[0]^2 + x[1]^2").subjectTo("x'' = -x").variables(), "derivative");
+    }
+
+    @Test
     void arraysStillTransposeAndNamesWithDStillDivide() {
         double[][] a = {{1, 2}, {3, 4}};
         assertEquals(5, minimize("x'x").valueAt(1, 2));

@@ -4,6 +4,7 @@ import dev.nadir.formula.Syntax.Aggregate;
 import dev.nadir.formula.Syntax.Call;
 import dev.nadir.formula.Syntax.Counter;
 import dev.nadir.formula.Syntax.Name;
+import dev.nadir.formula.Syntax.Negation;
 import dev.nadir.formula.Syntax.Reduction;
 import dev.nadir.formula.Syntax.Terms;
 import dev.nadir.formula.Syntax.Transpose;
@@ -22,18 +23,30 @@ final class ConstantNames {
         this.usage = usage;
     }
 
-    /** Those of the two that are unknowns. Throws a {@link FormulaException} if e may well be either. */
+    /** Those of the two that are unknowns. Throws a {@link FormulaException} for one that may well be either. */
     static Set<String> unknowns(Usage usage) {
         ConstantNames names = new ConstantNames(usage);
         Set<String> unknowns = new HashSet<>();
         if (usage.header.isEmpty() && usage.open("e") && names.eIsUnknown()) {
             unknowns.add("e");
         }
-        // An objective such as pi/4, with nothing else, is a calculation.
-        if (usage.header.isEmpty() && usage.open("pi") && !usage.constraints.isEmpty() && names.standsAlone("pi")) {
+        if (usage.header.isEmpty() && usage.open("pi") && names.piIsUnknown()) {
             unknowns.add("pi");
         }
         return unknowns;
+    }
+
+    /** Formulas are full of π, so it takes more to doubt it. An objective such as pi/4, with nothing else, is a calculation. */
+    private boolean piIsUnknown() {
+        if (!usage.constraints.isEmpty() && standsAlone("pi")) {
+            return true;
+        }
+        boolean constrained = usage.constraints.stream()
+                .anyMatch(sides -> Symbols.namesIn(sides).contains("pi"));
+        if (constrained && isIdle("pi")) {
+            throw ambiguity("pi", "3.14159…", "Math.PI");
+        }
+        return false;
     }
 
     /** The evidence, from the strongest. */
@@ -43,7 +56,7 @@ final class ConstantNames {
         boolean alone = standsAlone("e");
         if (exponentials > 0) {
             if (alone || (plain && followsCAndD())) {
-                throw ambiguity();
+                throw ambiguityOfE();
             }
             return false;
         }
@@ -57,7 +70,7 @@ final class ConstantNames {
         if (usage.goal == Goal.LAMBDA || isLoneConstant()) {
             return false;
         }
-        throw ambiguity();
+        throw ambiguityOfE();
     }
 
     /** Whether a formula has no other name, so that it would say nothing of a constant: e >= 0. */
@@ -81,11 +94,12 @@ final class ConstantNames {
     }
 
     private boolean followsCAndD() {
-        return Stream.of("c", "d").allMatch(name -> usage.names().contains(name) && !usage.columns.contains(name));
+        return Stream.of("c", "d").allMatch(name -> usage.names().contains(name) && !usage.columns.contains(name))
+                && others().anyMatch(Set.of("c", "d")::contains);
     }
 
     /**
-     * How many variables a start, bounds or the number of equations leave for e; −1 if nothing counts them, or arrays
+     * How many variables a start, bounds or the number of equations leave over; −1 if nothing counts them, or arrays
      * spoil the count.
      */
     private int room() {
@@ -115,29 +129,39 @@ final class ConstantNames {
     }
 
     /**
-     * Whether e occurs just once, as in (x - e)^2, where nothing would hold an unknown. That says nothing in a fit, beside
-     * a name d, or in a term of the objective that has no other name, where a constant would be idle.
+     * Whether e occurs just once, as in (x - e)^2, where nothing would hold an unknown. That says nothing in a fit, or
+     * beside an unknown d.
      */
     private boolean isLoneConstant() {
-        boolean idle = usage.goal == Goal.OBJECTIVE
-                && usage.goals.get(0).get(0) instanceof Terms terms
-                && terms.parts().stream()
-                        .anyMatch(term -> Symbols.namesIn(List.of(term)).equals(Set.of("e")));
-        return usage.uses("e").size() == 1
-                && usage.goal != Goal.FIT
-                && !usage.names().contains("d")
-                && !idle;
+        return usage.uses("e").size() == 1 && usage.goal != Goal.FIT && others().noneMatch("d"::equals) && !isIdle("e");
     }
 
-    private FormulaException ambiguity() {
-        return usage.uses("e")
+    /**
+     * Whether a term of the objective is a function of this name alone, such as (e - 2)^2, which as a constant would be
+     * idle. The name by itself is an offset, as in Ackley's function.
+     */
+    private boolean isIdle(String name) {
+        return usage.goal == Goal.OBJECTIVE
+                && usage.goals.get(0).get(0) instanceof Terms terms
+                && terms.parts().stream()
+                        .map(term -> term instanceof Negation negation ? negation.operand() : term)
+                        .anyMatch(term -> !(term instanceof Name)
+                                && Symbols.namesIn(List.of(term)).equals(Set.of(name)));
+    }
+
+    private FormulaException ambiguityOfE() {
+        return ambiguity("e", "Euler's number", "exp(1), and exp(x) for e^x");
+    }
+
+    private FormulaException ambiguity(String name, String constant, String spelling) {
+        return usage.uses(name)
                 .get(0)
                 .span()
-                .error(
-                        "The name e is ambiguous: it may be Euler's number or an unknown. For the number, write exp(1), and"
-                                + " exp(x) for e^x. For an unknown, rename it, or "
-                                + (usage.goal == Goal.FIT
-                                        ? "put parameters(\"e\") before to(…)."
-                                        : "name it in from(Map.of(\"e\", 0))."));
+                .error("The name " + name + " is ambiguous: it may be " + constant
+                        + " or an unknown. For the number, write "
+                        + spelling + ". For an unknown, rename it, or "
+                        + (usage.goal == Goal.FIT
+                                ? "put parameters(\"" + name + "\") before to(…)."
+                                : "name it in from(Map.of(\"" + name + "\", 0))."));
     }
 }

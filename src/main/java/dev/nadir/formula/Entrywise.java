@@ -124,6 +124,10 @@ final class Entrywise {
             if (shapes.get(transpose).number()) {
                 throw Derivative.prime(span);
             }
+            if (transpose.operand() instanceof Transpose
+                    && shapes.get(transpose).rank() == 1) {
+                throw span.error("Two primes would leave the vector as it is. " + Derivative.REMEDY);
+            }
             return entry(transpose.operand(), j, i);
         }
         if (part instanceof Aggregate aggregate) {

@@ -115,7 +115,14 @@ final class ShapeInference {
                     .filter(name -> !unsized.contains(name))
                     .mapToLong(this::sizeOf)
                     .sum();
-            assign(unsized.get(0), Shape.vector((int) Math.max(1, (length - others) / unsized.size())));
+            int size = (int) Math.max(1, (length - others) / unsized.size());
+            if (size == 1 && length > 1) {
+                // One value among several is the start of a number.
+                prime(unsized.get(0)).ifPresent(span -> {
+                    throw Derivative.prime(span);
+                });
+            }
+            assign(unsized.get(0), Shape.vector(size));
             propagate(true);
         }
         bare.forEach((name, use) -> {
@@ -125,19 +132,25 @@ final class ShapeInference {
                         .error(shown
                                 + " is used as a vector, but nothing says how long it is. Give it a start, as in from(Map.of(\""
                                 + shown + "\", new double[5])), or write its entries: sum(i = 0..n-1, " + shown
-                                + "[i])." + (isPrimed(use) ? " A prime transposes. " + Derivative.REMEDY : ""));
+                                + "[i])."
+                                + (prime(name).isPresent() ? " A prime transposes. " + Derivative.REMEDY : ""));
             }
         });
         bare.keySet().forEach(name -> assign(name, Shape.NUMBER));
         return shapes;
     }
 
-    private boolean isPrimed(Name name) {
-        return places.stream()
-                .flatMap(place -> place.sides.stream())
-                .anyMatch(side -> side.contains(part -> part instanceof Transpose transpose
-                        && transpose.operand() instanceof Name primed
-                        && primed.name().equals(name.name())));
+    /** The first place at which the name has a prime. */
+    private Optional<Syntax.Span> prime(String name) {
+        List<Syntax.Span> found = new ArrayList<>();
+        everyPart(part -> {
+            if (part instanceof Transpose transpose
+                    && transpose.operand() instanceof Name primed
+                    && primed.name().equals(name)) {
+                found.add(part.span());
+            }
+        });
+        return found.stream().findFirst();
     }
 
     private long sizeOf(String name) {
