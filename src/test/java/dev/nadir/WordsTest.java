@@ -70,6 +70,8 @@ class WordsTest {
             x <= 1 oder y <= 4; "oder"
             x + y <= 10 kg; "kg"
             x + y <= 10 hours/day; "hours"
+            x + y <= 10kg; "kg"
+            x >= 0 y >= 0; string of its own
             x >= 0 always; "always"
             budget x + y <= 10; "budget"
             """)

@@ -195,10 +195,11 @@ public final class FitColumns {
     private void refuseWithoutParameters() {
         if (parametersIn(equation.left()).isEmpty()
                 && parametersIn(equation.right()).isEmpty()) {
-            List<String> suspects = dataIn(equation.right());
-            throw new IllegalArgumentException("The model has no parameter to fit, since every name in it is a column. "
-                    + roles() + " Say which names are parameters with parameters("
-                    + (suspects.isEmpty() ? "…" : '"' + suspects.get(0) + '"') + ").");
+            List<String> suspects = equation.names().contains("e") ? List.of("e") : dataIn(equation.right());
+            throw new IllegalArgumentException(
+                    "The model has no parameter to fit, since every name in it is a column or a constant. "
+                            + roles() + " Say which names are parameters with parameters("
+                            + (suspects.isEmpty() ? "…" : '"' + suspects.get(0) + '"') + ").");
         }
     }
 

@@ -78,7 +78,7 @@ final class LetterCase {
 
     /**
      * The z of b*z is data, as the product of two parameters would be idle. The b of b*t is a parameter, as the term has no
-     * other; and so is the letter next to a parameter's.
+     * other; and so are an intercept and the letter next to a parameter's.
      */
     private void decide(String name) {
         List<List<Set<String>>> products = model.relation().cofactors(name);
@@ -97,7 +97,9 @@ final class LetterCase {
             }
             return;
         }
-        boolean parameter = (coefficient || parameters.stream().anyMatch(other -> adjacent(name, other)))
+        boolean parameter = (coefficient
+                        || model.relation().hasTerm(name)
+                        || parameters.stream().anyMatch(other -> adjacent(name, other)))
                 && !COORDINATE.matcher(name).matches();
         if (scaled != parameter) {
             settle(name, scaled ? data : parameters);

@@ -94,17 +94,24 @@ public final class Relation {
                 .toList();
     }
 
-    /** Two constraints in one string read as a double relation, whose middle is the product of their touching sides. */
+    /**
+     * Two constraints in one string read as a double relation, whose middle is the product of their touching sides. Opposed
+     * signs give that away, and so does a product across a line break or with zero.
+     */
     private static void refuseTwoRelations(Cursor cursor, Token second, boolean opposed, Syntax middle) {
-        boolean twoLines = middle.contains(part -> part instanceof Syntax.Factors product
-                && IntStream.range(1, product.factors().size())
-                        .mapToObj(product::joint)
-                        .anyMatch(joint -> joint.isBlank() && joint.contains("\n")));
-        if (opposed || twoLines) {
+        boolean apart = middle.contains(part -> part instanceof Syntax.Factors product
+                && IntStream.range(1, product.factors().size()).anyMatch(k -> {
+                    String joint = product.joint(k);
+                    boolean zero = part.equals(middle)
+                            && product.factors().get(k - 1).operand() instanceof Literal number
+                            && number.value() == 0;
+                    return joint.isBlank() && (zero || joint.contains("\n"));
+                }));
+        if (opposed || apart) {
             throw cursor.error(
                     second,
                     "This is no double relation such as 0 <= x <= 1: "
-                            + (opposed ? "its signs point opposite ways" : "a line ends between two factors") + " at "
+                            + (opposed ? "its signs point opposite ways" : "one constraint seems to end") + " at "
                             + middle.span().brief() + ". Give each constraint as a string of its own.");
         }
     }
@@ -222,6 +229,16 @@ public final class Relation {
             }
         }));
         return products;
+    }
+
+    /** Whether the name is by itself a term of a side, as c is in m*t + c. */
+    public boolean hasTerm(String name) {
+        return parts().stream()
+                .filter(Syntax.Terms.class::isInstance)
+                .flatMap(side -> side.parts().stream())
+                .map(term -> term instanceof Syntax.Negation minus ? minus.operand() : term)
+                .anyMatch(term ->
+                        term instanceof Syntax.Name alone && alone.name().equals(name));
     }
 
     @Override

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Refuses a word that would become a variable only because spaces multiply. Nothing else shows it to be a name: it has no
+ * Refuses a word that would become a variable only because a product needs no sign. Nothing else shows it to be a name: it has no
  * value, and never stands by itself or beside a sign of multiplication. It always stands between two operands, as in "x fois
  * y", or it occurs only in constraints, as in "x &lt;= 10 kg".
  */
 final class StrayWords {
-    private final Set<Syntax> spaced = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Syntax> signless = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Syntax> infix = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private StrayWords() {}
@@ -36,7 +36,7 @@ final class StrayWords {
                 Symbols.namesIn(usage.goals.stream().flatMap(List::stream).toList());
         for (String word : words) {
             List<Name> uses = usage.uses(word);
-            if ((inGoal.contains(word) ? places.infix : places.spaced).containsAll(uses)) {
+            if ((inGoal.contains(word) ? places.infix : places.signless).containsAll(uses)) {
                 throw uses.get(0)
                         .span()
                         .error("The word \"" + Names.brief(word)
@@ -60,14 +60,11 @@ final class StrayWords {
         }
         List<Syntax> factors = product.parts();
         for (int k = 0; k < factors.size(); k++) {
-            boolean before =
-                    k > 0 && product.joint(k).isBlank() && !product.joint(k).isEmpty();
-            boolean after = k + 1 < factors.size()
-                    && product.joint(k + 1).isBlank()
-                    && !product.joint(k + 1).isEmpty();
+            boolean before = k > 0 && product.joint(k).isBlank();
+            boolean after = k + 1 < factors.size() && product.joint(k + 1).isBlank();
             boolean leads = k == 0 && after;
             if ((before || leads) && !factors.get(k).span().text().startsWith("`")) {
-                spaced.add(factors.get(k));
+                signless.add(factors.get(k));
                 if (before && after && !isCoefficient(factors.get(k - 1))) {
                     infix.add(factors.get(k));
                 }

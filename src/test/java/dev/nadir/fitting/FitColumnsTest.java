@@ -28,6 +28,7 @@ class FitColumnsTest {
             B = a*(1 - exp(-k*t)); t, A, B, K; a k
             a*exp(-b*t) = A; t, A, B; a b
             y = a*x; x, y, A; a
+            y = m*t + c; t, y, C; c m
             y = a + b*x; x, y, A, B; a b
             y = a + b*t; T, Y, A, B; a b
             y = A*exp(-k*t); t, y, a; A k
