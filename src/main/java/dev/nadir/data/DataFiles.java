@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -86,9 +87,12 @@ public final class DataFiles {
             throw new IllegalArgumentException(
                     file + " is a text file, so it has no sheet \"" + sheet + "\". Leave the sheet out.");
         }
+        Optional<String> losses = TextFile.losses(file, text, wanted);
         Layout layout =
                 Layout.of(text, Layout.SEPARATORS, wanted).orElseThrow(() -> noData(file.toString(), text.isBlank()));
-        return new FileSource(file.toString(), "line", text, layout, notation);
+        FileSource source = new FileSource(file.toString(), "line", text, layout, notation);
+        losses.ifPresent(source::note);
+        return source;
     }
 
     /** Takes the first sheet that has the wanted names; failing that, the first with a table; or else with any value. */

@@ -87,12 +87,16 @@ final class FileSource implements DataSource {
     /** The cells of these columns, cut out in one pass over the rows. */
     List<ColumnText> cells(int[] columns) {
         int[][] bounds = new int[columns.length][2 * rows()];
+        boolean lossy = text.indexOf(TextFile.LOST) >= 0;
         for (int row = 0; row < rows(); row++) {
             Records record = body.record(row);
             check(record, row);
             for (int k = 0; k < columns.length; k++) {
                 bounds[k][2 * row] = record.from(columns[k]);
                 bounds[k][2 * row + 1] = record.to(columns[k]);
+                if (lossy && record.cell(columns[k]).indexOf(TextFile.LOST) >= 0) {
+                    throw fault(row, "has a sign that is not UTF-8." + TextFile.REMEDY);
+                }
             }
         }
         return IntStream.range(0, columns.length)

@@ -1,20 +1,28 @@
 package dev.nadir.data;
 
+import dev.nadir.io.Unicode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads a text file in whichever encoding a spreadsheet or an editor gave it. */
+/** Reads a text file. A sign that is not UTF-8 is lost, which is harmless in a title or a unit, and refused in the data. */
 final class TextFile {
     /** The whole text is held at once, and a Java string ends at 2³⁰ characters. */
     static final long MOST_BYTES = 1_000_000_000;
 
-    private static final int SAMPLE = 4096;
+    /** Stands for a sign that could not be decoded. */
+    static final char LOST = '\uFFFD';
+
+    static final String REMEDY = " Save the file as UTF-8, which Excel calls \"CSV UTF-8\".";
+
+    /** A currency or a space between thousands, without which a row would pass for a line of words. */
+    private static final Pattern LOST_IN_NUMBER = Pattern.compile("\\d ?\uFFFD(?!\\p{L})|\uFFFD ?\\d");
 
     private TextFile() {}
 
@@ -24,15 +32,39 @@ final class TextFile {
             throw new IllegalArgumentException(file
                     + " is an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
         }
-        String text = decode(bytes);
+        String text = decode(file, bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new IllegalArgumentException(file + " is not a text file. Unpack it, or save the data as CSV.");
+            throw new IllegalArgumentException(file + " is not text in UTF-8. If it is packed, unpack it." + REMEDY);
         }
         // Old DOS programs end a file with Ctrl-Z.
         return text.replace("\uFEFF", "")
                 .replace("\u001A", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /**
+     * A note on the signs that were lost, if any were.
+     *
+     * @throws IllegalArgumentException if one may be part of a number, or of a wanted name
+     */
+    static Optional<String> losses(Path file, String text, List<String> wanted) {
+        int first = text.indexOf(LOST);
+        if (first < 0) {
+            return Optional.empty();
+        }
+        Matcher number = LOST_IN_NUMBER.matcher(text);
+        boolean inNumber = number.find();
+        long line = 1
+                + text.chars()
+                        .limit(inNumber ? number.start() : first)
+                        .filter(c -> c == '\n')
+                        .count();
+        String loss = "In " + file + ", line " + line + " has a sign that is not UTF-8";
+        if (inNumber || wanted.stream().flatMapToInt(String::chars).anyMatch(c -> c > '~')) {
+            throw new IllegalArgumentException(loss + "." + REMEDY);
+        }
+        return Optional.of(loss + ", shown as " + LOST + "." + REMEDY);
     }
 
     static boolean isArchive(byte[] bytes) {
@@ -54,34 +86,12 @@ final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, Charset.forName("UTF-32"));
-        }
-        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
+    private static String decode(Path file, byte[] bytes) {
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return Unicode.decode(bytes, CodingErrorAction.REPLACE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + " cannot be read.", e);
         }
-    }
-
-    /** Digits in UTF-16 leave every other byte zero. */
-    private static boolean mostlyZero(byte[] bytes, int first) {
-        int end = Math.min(bytes.length, SAMPLE);
-        int zeros = 0;
-        for (int i = first; i < end; i += 2) {
-            zeros += bytes[i] == 0 ? 1 : 0;
-        }
-        return zeros > end / 4;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -1,4 +1,4 @@
-/** Writes a file whole or not at all, and deletes folders. */
+/** Decodes text, writes a file whole or not at all, and deletes folders. */
 @NullMarked
 package dev.nadir.io;
 

@@ -1,18 +1,18 @@
 package dev.nadir.modelfile;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.io.Unicode;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.ScalarFunction;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +58,12 @@ public record ModelFile(
                     + " does not end in .nl, .mps or .qps, with or without .gz. Name the file after its format.");
         }
         try {
-            byte[] bytes = unmarked(unpacked(file));
-            return ending.group(1).equalsIgnoreCase("nl") ? NlReader.read(bytes) : MpsReader.read(bytes);
+            byte[] bytes = unpacked(file);
+            if (!ending.group(1).equalsIgnoreCase("nl")) {
+                return MpsReader.read(text(bytes));
+            }
+            boolean binary = bytes.length > 0 && bytes[0] == 'b';
+            return NlReader.read(binary ? bytes : text(bytes).getBytes(StandardCharsets.UTF_8));
         } catch (MalformedModel fault) {
             throw new IllegalArgumentException(file + ", " + fault.getMessage(), fault);
         } catch (NoSuchFileException missing) {
@@ -73,12 +77,9 @@ public record ModelFile(
         }
     }
 
-    /** Text that starts with a byte-order mark, as Windows writes it, in plain UTF-8. */
-    private static byte[] unmarked(byte[] bytes) {
-        String head = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
-        return (head.startsWith("fffe") || head.startsWith("feff"))
-                ? new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8)
-                : head.equals("efbbbf") ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
+    /** Both formats are ASCII but for comments and names, so other bytes are no reason to refuse a model. */
+    private static String text(byte[] bytes) throws IOException {
+        return Unicode.decode(bytes, CodingErrorAction.REPLACE);
     }
 
     /** The file is measured first, so that one which never ends costs no memory. */

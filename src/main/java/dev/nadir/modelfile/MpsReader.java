@@ -5,7 +5,6 @@ import dev.nadir.graph.Node;
 import dev.nadir.graph.TermCollector;
 import dev.nadir.linalg.sparse.EntryList;
 import dev.nadir.model.Bounds;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -92,8 +91,7 @@ final class MpsReader {
     }
 
     /** A file that fails in the free form is tried in the fixed one. If both fail, the one that came further is the file's. */
-    static ModelFile read(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
+    static ModelFile read(String text) {
         try {
             return new MpsReader(new MpsLines(text, false)).model();
         } catch (MalformedModel free) {

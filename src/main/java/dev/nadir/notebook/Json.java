@@ -1,9 +1,5 @@
 package dev.nadir.notebook;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -12,9 +8,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
+import dev.nadir.io.Unicode;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CodingErrorAction;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,13 +28,17 @@ final class Json {
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
     private static final Pattern CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
     private static final Pattern LINE_END = Pattern.compile("(?<=\n)");
+    private static final String NOT_TEXT = "it is not text in UTF-8; if it is a notebook, save it as UTF-8";
 
     private Json() {}
 
-    static JsonObject parse(byte[] bytes) {
+    static JsonObject parse(byte[] bytes) throws IOException {
         String text = decode(bytes).strip();
         if (text.isEmpty()) {
             throw new NotebookException("not a notebook: the file is empty");
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new NotebookException(NOT_TEXT);
         }
         if (!text.startsWith("{")) {
             throw new NotebookException(
@@ -57,26 +58,13 @@ final class Json {
         }
     }
 
-    /** UTF-8, or the UTF-16 of Windows' tools, which shows in a byte-order mark or in the opening brace's zero byte. */
-    private static String decode(byte[] bytes) {
-        Charset charset = UTF_8;
-        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || (bytes[0] == '{' && bytes[1] == 0))) {
-            charset = UTF_16LE;
-        } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || (bytes[0] == 0 && bytes[1] == '{'))) {
-            charset = UTF_16BE;
+    /** A notebook is saved again, so no byte of it may be replaced. */
+    private static String decode(byte[] bytes) throws IOException {
+        try {
+            return Unicode.decode(bytes, CodingErrorAction.REPORT);
+        } catch (CharacterCodingException e) {
+            throw new NotebookException(NOT_TEXT, e);
         }
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean broken =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString().replaceFirst("^\uFEFF", "");
-        if (broken && !text.stripLeading().startsWith("{")) {
-            throw new NotebookException("not a notebook: it is not text");
-        }
-        if (broken) {
-            long line = text.chars().filter(c -> c == '\n').count() + 1;
-            throw new NotebookException("line " + line + " is not " + charset + "; save the file as UTF-8");
-        }
-        return text;
     }
 
     static String format(JsonObject json) {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import tech.tablesaw.api.Table;
 
 class DataSourceTest {
     private static final double[][] CLEAN = {{1, 2}, {-0.5, 1234.25}};
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     @TempDir
     Path folder;
@@ -81,12 +83,47 @@ class DataSourceTest {
                 ("\uFEFF" + text).getBytes(UTF_8),
                 text.getBytes(UTF_16),
                 ("\uFEFF" + text).getBytes(UTF_16LE),
-                text.getBytes(UTF_16LE),
-                text.getBytes(Charset.forName("windows-1252")))) {
+                ("\uFEFF" + text).getBytes("UTF-32LE"))) {
             DataSource source = sheet(bytes, DecimalMark.UNKNOWN);
             assertEquals(List.of("t (µs)", "y (°C)"), source.headers());
             assertArrayEquals(CLEAN, read(source));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ö", "µ", "°", "é", "€", "定", "~{<:Ky~}"})
+    void oneSignInAShortFileIsNeverTakenForAnotherScript(String sign) throws IOException {
+        assertEquals(
+                List.of("t", "y", sign),
+                sheet(("t,y," + sign + "\n0,1,2\n").getBytes(UTF_8), DecimalMark.UNKNOWN)
+                        .headers());
+    }
+
+    @Test
+    void aWindowsCodePageIsReadWhileItsSignsAreOutsideTheData() throws IOException {
+        String text = "Messung bei 20 °C\nt (µs),y (°C),Ort\n1,-0.5,Zürich\n2,1234.25,Köln\n";
+        DataSource source = sheet(text.getBytes(WINDOWS), DecimalMark.UNKNOWN);
+        assertArrayEquals(CLEAN, read(source));
+        assertTrue(source.notes().toString().contains("line 1 has a sign that is not UTF-8"));
+        Path file = folder.resolve("data.csv");
+        assertAsksForUtf8(() -> DataFiles.readTable(file, null, note -> {}));
+        assertAsksForUtf8(() -> DataSource.of(file, null, List.of("t", "Größe"), Notation.UNKNOWN));
+    }
+
+    @Test
+    void whatCannotBeDecodedIsRefusedWithTheRemedy() {
+        for (byte[] bytes : List.of(
+                "t,y\n1,2\n".getBytes(UTF_16LE),
+                "t;y\n1;3,20 €\n".getBytes(WINDOWS),
+                "t;y\n1;2\n2;–\n".getBytes(WINDOWS),
+                "t;y\n1\u00A0000;2\u00A0000\n500;900\n".getBytes(WINDOWS))) {
+            assertAsksForUtf8(() -> read(sheet(bytes, DecimalMark.UNKNOWN)));
+        }
+    }
+
+    private static void assertAsksForUtf8(Executable reading) {
+        String message = assertThrows(IllegalArgumentException.class, reading).getMessage();
+        assertTrue(message.contains("Save the file as UTF-8"), message);
     }
 
     @Test

@@ -245,7 +245,7 @@ class ModelFileTest {
                     random.nextInt(4) == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
         }
         try {
-            ModelFile file = kind < 2 ? NlReader.read(bytes) : MpsReader.read(bytes);
+            ModelFile file = kind < 2 ? NlReader.read(bytes) : MpsReader.read(new String(bytes, ISO_8859_1));
             assertEquals(file.names().size(), file.objective().gradient(file.start()).length);
             assertEquals(
                     file.constraints().size(),

@@ -1,7 +1,6 @@
 package dev.nadir.notebook;
 
 import static dev.nadir.notebook.Notebooks.code;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -64,7 +63,7 @@ class NotebookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false"})
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true"})
     void writesBackWhatJupyterSavedWhateverWindowsDidToIt(String encoding, boolean mark) throws IOException {
         String text = (mark ? "\uFEFF" : "") + AS_JUPYTER_SAVES.replace("\n", "\r\n");
         read(text.getBytes(encoding)).write(folder.resolve("out.ipynb"));
@@ -91,10 +90,11 @@ class NotebookTest {
         assertFalse(message.contains("\n"));
     }
 
-    @Test
-    void doesNotGuessALegacyEncoding() {
-        var refusal = assertThrows(NotebookException.class, () -> read(AS_JUPYTER_SAVES.getBytes(ISO_8859_1)));
-        assertEquals("line 14 is not UTF-8; save the file as UTF-8", refusal.getMessage());
+    @ParameterizedTest
+    @CsvSource({"ISO-8859-1", "UTF-16LE", "UTF-16BE"})
+    void doesNotGuessAnEncoding(String encoding) {
+        var refusal = assertThrows(NotebookException.class, () -> read(AS_JUPYTER_SAVES.getBytes(encoding)));
+        assertTrue(refusal.getMessage().endsWith("save it as UTF-8"), refusal.getMessage());
     }
 
     @Test

@@ -3,9 +3,12 @@ package dev.nadir.kernel.shell;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.nadir.io.Unicode;
 import dev.nadir.view.cell.CellReport;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -163,7 +166,12 @@ final class Magics {
 
     private static List<CellSource> cellsOf(Path file) throws IOException, CellException {
         String name = String.valueOf(file.getFileName());
-        String text = Files.readString(file).replaceFirst("^\uFEFF", "");
+        String text;
+        try {
+            text = Unicode.decode(Files.readAllBytes(file), CodingErrorAction.REPORT);
+        } catch (CharacterCodingException e) {
+            throw error(name + " is not text in UTF-8. Save it as UTF-8.");
+        }
         if (!name.endsWith(".ipynb")) {
             // A cell has no package; the line break stays, so that lines keep their numbers.
             return List.of(new CellSource(name, text.replaceFirst("(?m)^package [\\w.]+;", "")));
