@@ -5,6 +5,9 @@ final class MalformedModel extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int MOST_QUOTED = 40;
 
+    /** Writers that have no word for infinity write this or more, and solvers read it so. */
+    private static final double INFINITE = 1e20;
+
     final int position;
 
     /** The {@code unit} of the position is "line" or "byte". */
@@ -38,5 +41,10 @@ final class MalformedModel extends RuntimeException {
         } catch (NumberFormatException notOne) {
             return Double.NaN;
         }
+    }
+
+    /** What a number means as a bound, a right side or a range. */
+    static double bound(double value) {
+        return Math.abs(value) >= INFINITE ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
     }
 }

@@ -83,7 +83,7 @@ final class MpsReader {
     private String section = "";
     private String cost = "";
     private String quadratic = "";
-    private boolean maximize;
+    private String sense = "";
     private boolean marked;
 
     private MpsReader(MpsLines in) {
@@ -104,9 +104,9 @@ final class MpsReader {
     }
 
     private ModelFile model() {
-        for (List<String> fields = in.next();
+        for (List<String> fields = in.next(this::isName);
                 !(in.heading() && fields.get(0).equalsIgnoreCase("ENDATA"));
-                fields = in.next()) {
+                fields = in.next(this::isName)) {
             if (in.heading()) {
                 begin(fields);
             } else {
@@ -140,7 +140,7 @@ final class MpsReader {
         return new ModelFile(
                 List.copyOf(columns.keySet()),
                 objective.total(n, x -> Optional.empty()),
-                maximize,
+                sense.isEmpty() ? in.saysMaximize() : sense.startsWith("MAX"),
                 ranged.constraints(n, List.copyOf(rows.keySet())::get),
                 lower,
                 upper,
@@ -176,6 +176,33 @@ final class MpsReader {
         }
     }
 
+    /** Whether a field is where the line declares a name, or is a name that was declared. */
+    private boolean isName(List<String> fields, int k) {
+        if (in.heading()) {
+            return k == 1
+                    && fields.get(0).matches("(?i)OBJNAME|QSECTION|QCMATRIX")
+                    && !fields.get(k).equals("$");
+        }
+        return switch (section) {
+            case "", "NAME", "OBJSENSE" -> false;
+            case "OBJNAME" -> k == 0 && fields.size() == 1;
+            case "ROWS" -> k == 1;
+            case "COLUMNS", "RHS", "RANGES" -> isEntry(fields, k) || (k == 0 && isEntry(fields, 1));
+            case "BOUNDS" -> k == 1 || (k == 2 && columns.containsKey(fields.get(k)));
+            default -> k < 2 && columns.containsKey(fields.get(k));
+        };
+    }
+
+    /** Whether a row and its number, or a marker, start at a field. */
+    private boolean isEntry(List<String> fields, int k) {
+        if (k + 1 >= fields.size()) {
+            return false;
+        }
+        // In the fixed form, a comment may start within the number's columns.
+        double value = MalformedModel.number(fields.get(k + 1).split(" ", 2)[0]);
+        return fields.get(k).equalsIgnoreCase("'MARKER'") || (rows.containsKey(fields.get(k)) && !Double.isNaN(value));
+    }
+
     private void begin(List<String> fields) {
         String word = fields.get(0).toUpperCase(Locale.ROOT);
         if (section.equals("OBJSENSE") && (word.startsWith("MAX") || word.startsWith("MIN"))) {
@@ -197,11 +224,10 @@ final class MpsReader {
     private void take(List<String> fields) {
         switch (section) {
             case "OBJSENSE" -> {
-                String sense = counted(fields, 1, 1).get(0).toUpperCase(Locale.ROOT);
+                sense = counted(fields, 1, 1).get(0).toUpperCase(Locale.ROOT);
                 if (!sense.matches("(MAX|MIN)(IMI[SZ]E)?")) {
                     throw in.fault("the sense is MAX or MIN.");
                 }
-                maximize = sense.startsWith("MAX");
             }
             case "OBJNAME" -> cost = counted(fields, 1, 1).get(0);
             case "ROWS" -> addRow(counted(fields, 2, 2).get(0).toUpperCase(Locale.ROOT), fields.get(1));

@@ -129,6 +129,6 @@ final class NlInput {
         if (Double.isNaN(value) || (!bound && Double.isInfinite(value))) {
             throw fault((binary ? "a value" : MalformedModel.quoted(word)) + " is no finite number.");
         }
-        return value;
+        return bound ? MalformedModel.bound(value) : value;
     }
 }

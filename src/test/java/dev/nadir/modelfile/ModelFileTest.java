@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
     /** Minimise (a − 1)² + (b − 2)² with w = a + b defined, subject to w ≤ 1 and 0 ≤ a. The solution is (0, 1). */
@@ -147,6 +148,109 @@ class ModelFileTest {
         Solution run =
                 readProblem(write("old.mps", text.getBytes(ISO_8859_1))).quiet().solve();
         assertArrayEquals(new double[] {2.5, 1.5}, run.x(), 1e-12);
+    }
+
+    private ModelFile model(String name, String text) throws IOException {
+        return ModelFile.read(Path.of(write(name, text.getBytes(ISO_8859_1))));
+    }
+
+    private Solution solved(String text) throws IOException {
+        return readProblem(write("m.mps", text.getBytes(ISO_8859_1))).quiet().solve();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e20", "10E20", "1.0D+20", "100000000000000000000", "1e30", "1e400"})
+    void aHugeBoundSideOrRangeIsInfinite(String huge) throws IOException {
+        ModelFile mps = model("h.mps", """
+                ROWS
+                 N f
+                 L high
+                 G low
+                 E ranged
+                COLUMNS
+                 x f 1 high 1
+                 y low 1 ranged 1
+                 z f 1
+                RHS
+                 r high H low -H
+                RANGES
+                 r ranged -H
+                BOUNDS
+                 LO b x -H
+                 UP b x H
+                 LI b y -H
+                 UI b y H
+                 UP b z 9e19
+                ENDATA
+                """.replace(" H", " " + huge).replace("-H", "-" + huge));
+        double endless = Double.POSITIVE_INFINITY;
+        assertArrayEquals(new double[] {-endless, -endless, 0}, mps.lower());
+        assertArrayEquals(new double[] {endless, endless, 9e19}, mps.upper());
+        assertEquals(1, mps.constraints().size());
+        ModelFile nl = model("h.nl", NL.replace("r\n1 1.0\nb\n2 0.0", "r\n0 -H H\nb\n0 -H H".replace("H", huge)));
+        assertArrayEquals(new double[] {-endless, -endless}, nl.lower());
+        assertArrayEquals(new double[] {endless, endless}, nl.upper());
+        assertEquals(0, nl.constraints().size());
+    }
+
+    /** The objective is 3x + 5 on 0 ≤ x ≤ 2, whatever the sense. */
+    @ParameterizedTest
+    @CsvSource({
+        "*SENSE:Maximize;NAME a, 11",
+        "* made today;NAME a;* sense: MAX, 11",
+        "*SENSE:Minimize;NAME a, 5",
+        "* sense: maximize the profit?;NAME a, 5",
+        "*SENSE:Maximize;OBJSENSE; MIN, 5",
+        "OBJSENSE MAX;*SENSE:Minimize, 11"
+    })
+    void aCommentGivesTheSenseUnlessASectionDoes(String head, double optimum) throws IOException {
+        String text = head + ";ROWS; N f;COLUMNS; x f 3;RHS; r f -5;BOUNDS; UP b x 2;ENDATA;";
+        assertEquals(optimum, solved(text.replace(";", "\r\n")).value(), 1e-9);
+    }
+
+    /** Minimise −x − 2y with x + y ≤ 4 and y ≤ 1.5, in the free form and in the fixed one. */
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+            $ a line of its own
+            NAME $ none
+            OBJSENSE $ as usual
+             MIN $ cost
+            ROWS $ two
+             N $cost $in dollars
+             L $room $ a $ b
+            COLUMNS
+             $ $cost of x
+             $x $cost -1 $room 1 $room is short
+             y$ $cost -2 $ no second entry
+             y$ $room 1 $cost comes first
+             spare $room 0 $ empty column
+            RHS
+             $r $room 4 $4
+            BOUNDS
+             PL $b $x $x is open
+             UP $b y$ 1.5 $ at most
+            ENDATA
+            """, """
+            ROWS
+             N  $cost     $ in dollars
+             L  in $ a    $room
+            COLUMNS
+                $ a line of its own
+                $x        $cost     -1             in $ a    1             $ both
+                y$        $cost     -2   $ early
+                          in $ a    1              $cost comes first
+                spare     $cost     0              $ empty column
+            RHS
+                          in $ a    4
+            BOUNDS
+             PL $b        $x        $ open
+             UP $b        y$        1.5
+            ENDATA
+            """})
+    void aDollarStartsACommentUnlessItBelongsToAName(String text) throws IOException {
+        Solution run = solved(text);
+        assertEquals(List.of("$x", "y$", "spare"), run.variables());
+        assertEquals(-5.5, run.value(), 1e-12);
     }
 
     @Test
