@@ -60,9 +60,8 @@ record ColumnText(DataSource source, int column, int rows, IntFunction<String> t
         return new IllegalArgumentException(holds(row) + why);
     }
 
-    Ambiguity ambiguity(int row, String readings, String options) {
-        return new Ambiguity(
-                holds(row) + "which is ambiguous: it may be " + readings + ". Put " + options + " before to(…).");
+    Ambiguity ambiguity(int row, String readings, String remedy) {
+        return new Ambiguity(holds(row) + "which is ambiguous: it may be " + readings + ". " + remedy);
     }
 
     private String holds(int row) {

@@ -141,8 +141,7 @@ public final class DataFiles {
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged part by whichever exception it meets.
             throw new IllegalArgumentException(
-                    file
-                            + " is a damaged workbook, or an archive of another kind. Save the sheet as a plain .xlsx (not Strict Open XML), or as CSV.",
+                    file + " is a damaged workbook, or an archive of another kind. Save the sheet as .xlsx, or as CSV.",
                     e);
         }
         if (best != null) {

@@ -50,6 +50,10 @@ final class DataRows {
         this.noun = noun;
         records = new Records(text, layout.separator());
         shape = RowShape.of(layout.headers(), head());
+        if (layout.top() < layout.line()) {
+            int count = layout.line() - layout.top() + 1;
+            notes.add(places(new Tally(layout.top(), layout.line(), count)) + " were read as one header.");
+        }
         collect();
         close();
         skipped.forEach((what, tally) ->
@@ -95,7 +99,7 @@ final class DataRows {
         while (records.advance()) {
             if (isHeading(records)) {
                 heading.add(records.written().strip());
-                if (records.line() < layout.line()) {
+                if (records.line() < layout.top()) {
                     skip("above the table", records.line());
                 }
                 continue;

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -14,10 +15,11 @@ import java.util.stream.IntStream;
  * How a text is laid out: its separator, and the line that names its columns. Every separator and every line of words
  * near the top is tried, and so is having no header; the reading with the best {@link Evidence} wins.
  *
- * @param line the header's line, or the first row's if there is no header
+ * @param top where a header of several lines starts; otherwise the same as line
+ * @param line the header's last line, or the first row's if there is no header
  * @param headers empty for a column without a name
  */
-record Layout(char separator, int line, List<String> headers, Kind kind, Evidence evidence) {
+record Layout(char separator, int top, int line, List<String> headers, Kind kind, Evidence evidence) {
     enum Kind {
         HEADER,
         HEADER_AND_ROW_NAMES,
@@ -61,7 +63,9 @@ record Layout(char separator, int line, List<String> headers, Kind kind, Evidenc
             .thenComparing(layout -> !Records.isBlanks(layout.separator))
             .thenComparing(layout -> layout.kind == Kind.HEADER)
             .thenComparing(layout -> !layout.evidence.doubtful)
-            .thenComparingInt(Layout::line);
+            .thenComparingInt(Layout::line)
+            .thenComparingLong(layout ->
+                    -layout.headers.stream().filter(Units::isBracketed).count());
 
     /** Empty if the text has no values. */
     static Optional<Layout> of(String text, String separators, List<String> wanted) {
@@ -99,14 +103,34 @@ record Layout(char separator, int line, List<String> headers, Kind kind, Evidenc
                             && !line.remark()
                             && line.content(0) == Content.WORD
                             && rows.stream().allMatch(row -> row.content(0).isValue()));
+            boolean aboveNumbers = numbers < 2;
             for (List<String> names : HeaderLine.readings(line, separator)) {
                 int matches = matches(keys, names);
                 // Without two known names, only a line of words above all the numbers can be the header.
-                if (matches > 1 || (wordy && (matches > 0 || numbers < 2))) {
-                    candidates.add(headed(line, names, rows, separator, matches));
+                if (matches > 1 || (wordy && (matches > 0 || aboveNumbers))) {
+                    candidates.add(headed(List.of(line), names, rows, separator, matches));
                 }
             }
+            if (wordy && !Records.isBlanks(separator)) {
+                stacked(lines, i, rows, separator, keys)
+                        .filter(layout -> layout.evidence.matches > 0 || aboveNumbers)
+                        .ifPresent(candidates::add);
+            }
         }
+    }
+
+    /** A line read with those above it, if that names more columns, or more wanted ones, than any of them alone. */
+    private static Optional<Layout> stacked(
+            List<TextLine> lines, int last, List<TextLine> rows, char separator, List<String> keys) {
+        Predicate<String> wanted = name -> keys.contains(Headers.key(name));
+        StackedHeader header = StackedHeader.endingAt(lines, last, wanted);
+        List<String> names = header.names(wanted);
+        int matches = matches(keys, names);
+        boolean fuller = header.needsLastLine() && !names.equals(lines.get(last).cells());
+        boolean apter = header.lines().stream().allMatch(line -> matches(keys, line.cells()) < matches);
+        return fuller || apter
+                ? Optional.of(headed(header.lines(), names, rows, separator, matches))
+                : Optional.empty();
     }
 
     /** The first run of rows with values. */
@@ -126,7 +150,9 @@ record Layout(char separator, int line, List<String> headers, Kind kind, Evidenc
         return (int) keys.stream().filter(found::contains).count();
     }
 
-    private static Layout headed(TextLine line, List<String> names, List<TextLine> rows, char separator, int matches) {
+    private static Layout headed(
+            List<TextLine> lines, List<String> names, List<TextLine> rows, char separator, int matches) {
+        TextLine line = lines.get(lines.size() - 1);
         List<String> headers = new ArrayList<>(names);
         boolean rowNames =
                 HeaderLine.lacksRowNames(line, names.size(), rows.subList(0, (rows.size() + 1) / 2), separator);
@@ -151,6 +177,7 @@ record Layout(char separator, int line, List<String> headers, Kind kind, Evidenc
         boolean covers = 2 * named.length + (headers.get(0).isEmpty() ? 1 : 0) > first.values() + first.words();
         return new Layout(
                 separator,
+                lines.get(0).number(),
                 line.number(),
                 List.copyOf(headers),
                 rowNames ? Kind.HEADER_AND_ROW_NAMES : Kind.HEADER,
@@ -188,6 +215,7 @@ record Layout(char separator, int line, List<String> headers, Kind kind, Evidenc
                             .toList();
                     return new Layout(
                             separator,
+                            first.number(),
                             first.number(),
                             headers,
                             Kind.NO_HEADER,

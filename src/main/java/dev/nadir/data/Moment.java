@@ -1,20 +1,30 @@
 package dev.nadir.data;
 
+import java.time.Duration;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of a cell as a date, a clock time or both. 05/03/2024 has two readings, 25/03/2024 only one.
+ * The text of a cell as a date, a clock time, both, or a duration. 05/03/2024 has two readings, 25/03/2024 only one.
  *
  * @param dayFirst the days since 1970 if the day stands before the month; NaN if it is no date that way
  * @param monthFirst the same if the month stands first
  * @param seconds since that day's midnight, in UTC if the cell has a time zone
+ * @param elapsed whether it is a duration in ISO form, such as PT1H30M
  */
-record Moment(double dayFirst, double monthFirst, double seconds, boolean dated, boolean timed, boolean zoned) {
+record Moment(
+        double dayFirst,
+        double monthFirst,
+        double seconds,
+        boolean dated,
+        boolean timed,
+        boolean zoned,
+        boolean elapsed) {
     private static final int LONGEST = 48;
 
     /** Years of two digits are those from 1969 to 2068, as in POSIX. */
@@ -22,6 +32,7 @@ record Moment(double dayFirst, double monthFirst, double seconds, boolean dated,
 
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:^|(?<=\\d)(?:T|,? ))(\\d{1,8}):([0-5]\\d)(?::([0-5]\\d))?([.,]\\d+)? ?(?:([AP])\\.?M\\.?)? ?(Z|UTC|GMT|([+-])(\\d\\d):?(\\d\\d)?)?$");
+    private static final Pattern DURATION = Pattern.compile("-?P(?:\\d+D)?T[-\\d.HMS]+");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)");
     private static final Pattern YEAR_AND_MONTH = Pattern.compile("(\\d{4})-(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
@@ -36,6 +47,9 @@ record Moment(double dayFirst, double monthFirst, double seconds, boolean dated,
             return null;
         }
         String text = Headers.tidy(cell);
+        if (DURATION.matcher(text).matches()) {
+            return duration(text);
+        }
         Matcher clock = CLOCK.matcher(text);
         boolean timed = text.indexOf(':') > 0 && clock.find();
         String date = timed ? text.substring(0, clock.start()) : text;
@@ -45,7 +59,16 @@ record Moment(double dayFirst, double monthFirst, double seconds, boolean dated,
         if (Double.isNaN(seconds) || (Double.isNaN(days[0]) && Double.isNaN(days[1]))) {
             return null;
         }
-        return new Moment(days[0], days[1], seconds, dated, timed, timed && clock.group(6) != null);
+        return new Moment(days[0], days[1], seconds, dated, timed, timed && clock.group(6) != null, false);
+    }
+
+    private static @Nullable Moment duration(String text) {
+        try {
+            Duration duration = Duration.parse(text);
+            return new Moment(0, 0, duration.getSeconds() + duration.getNano() / 1e9, false, true, false, true);
+        } catch (DateTimeParseException notOne) {
+            return null;
+        }
     }
 
     private static double seconds(Matcher clock, boolean dated) {

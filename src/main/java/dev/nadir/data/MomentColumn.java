@@ -2,14 +2,24 @@ package dev.nadir.data;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a column of dates as days, or of times as seconds, since the earliest. */
+/** Reads a column of dates as days, or of times as seconds, since the earliest; or of durations as their seconds. */
 final class MomentColumn {
     private static final int DAY = 86_400;
+
+    /** How much a clock's step over midnight may differ from its other steps, as a factor. */
+    private static final double JITTER = 1.25;
+
+    /** A shorter step over midnight, in seconds, is taken for a gap in a log and not for the end of a run. */
+    private static final int SHORT_STEP = 3 * 3600;
+
+    private static final Pattern ELAPSED = Pattern.compile("(?i)elapsed|duration|run.?time|dauer|durée");
 
     private final ColumnText cells;
     private final double[] withDayFirst;
@@ -20,6 +30,7 @@ final class MomentColumn {
     private int doubtfulRow = -1;
     private boolean dated;
     private boolean timed;
+    private boolean elapsed;
 
     MomentColumn(ColumnText cells, @Nullable Boolean dayFirst) {
         this.cells = cells;
@@ -31,13 +42,20 @@ final class MomentColumn {
 
     double[] read(Consumer<String> notes) {
         int[] rows = collect();
+        double[] values = new double[cells.rows()];
+        Arrays.fill(values, Double.NaN);
+        if (elapsed) {
+            Arrays.stream(rows).forEach(row -> values[row] = seconds[row]);
+            notes.accept("The durations in " + cells.name() + " were read as seconds.");
+            return values;
+        }
         if (dayFirst == null && doubtfulRow >= 0) {
             throw cells.ambiguity(
                     doubtfulRow,
                     LocalDate.ofEpochDay((long) withDayFirst[doubtfulRow]) + " or "
                             + LocalDate.ofEpochDay((long) withMonthFirst[doubtfulRow])
                             + ", with the day or the month first",
-                    "dayFirst(true) or dayFirst(false)");
+                    "Put dayFirst(true) or dayFirst(false) before to(…).");
         }
         double[] days = Objects.equals(dayFirst, false) ? withMonthFirst : withDayFirst;
         boolean overnight = !dated && passMidnight(rows, days);
@@ -47,8 +65,6 @@ final class MomentColumn {
                 earliest = row;
             }
         }
-        double[] values = new double[cells.rows()];
-        Arrays.fill(values, Double.NaN);
         for (int row : rows) {
             values[row] = between(earliest, row, days) / (timed ? 1 : DAY);
         }
@@ -88,6 +104,7 @@ final class MomentColumn {
             }
             checkOrder(row, moment);
             timed |= moment.timed();
+            elapsed |= moment.elapsed();
             withDayFirst[row] = moment.dayFirst();
             withMonthFirst[row] = moment.monthFirst();
             seconds[row] = moment.seconds();
@@ -113,19 +130,51 @@ final class MomentColumn {
         }
     }
 
-    /** A clock that only ever falls back by more than half a day has passed midnight; the days are then counted. */
+    /**
+     * Counts the days if the times are a clock's that passes midnight. Durations have no midnight: they fall back when
+     * a new run starts. A clock only ever falls back by more than half a day, and keeps its pace as it does.
+     */
     private boolean passMidnight(int[] rows, double[] days) {
-        int[] passed = new int[rows.length];
+        int[] falls =
+                IntStream.range(1, rows.length).filter(k -> step(rows, k) < 0).toArray();
+        if (falls.length == 0
+                || ELAPSED.matcher(cells.source().label(cells.column())).find()
+                || Arrays.stream(rows).anyMatch(row -> seconds[row] > DAY)
+                || Arrays.stream(falls).anyMatch(k -> -2 * step(rows, k) <= DAY)) {
+            return false;
+        }
+        boolean oneNight = falls.length == 1 && seconds[rows[rows.length - 1]] < seconds[rows[0]];
+        boolean restarts = Arrays.stream(falls).allMatch(k -> seconds[rows[k]] == seconds[rows[0]]);
+        DoubleSummaryStatistics steps = IntStream.range(1, rows.length)
+                .mapToDouble(k -> step(rows, k))
+                .filter(step -> step > 0)
+                .summaryStatistics();
+        // Runs share a schedule. So times that start again as they began must keep the very step before the fall.
+        int[] doubtful = Arrays.stream(falls)
+                .filter(k -> restarts
+                        ? !keepsPace(DAY + step(rows, k), step(rows, k - 1), step(rows, k - 1))
+                        : !oneNight && !keepsPace(DAY + step(rows, k), steps.getMin(), steps.getMax()))
+                .toArray();
+        if (restarts && seconds[rows[0]] == 0 && doubtful.length == falls.length) {
+            return false;
+        }
+        if (doubtful.length > 0) {
+            throw cells.ambiguity(
+                    rows[doubtful[0]],
+                    "a time on the next day, or a duration in a new run",
+                    "Give clock times their dates, or put \"(elapsed)\" after the name of durations.");
+        }
         for (int k = 1; k < rows.length; k++) {
-            double fall = seconds[rows[k - 1]] - seconds[rows[k]];
-            if (seconds[rows[k - 1]] > DAY || (fall > 0 && 2 * fall <= DAY)) {
-                return false;
-            }
-            passed[k] = passed[k - 1] + (fall > 0 ? 1 : 0);
+            days[rows[k]] = days[rows[k - 1]] + (step(rows, k) < 0 ? 1 : 0);
         }
-        for (int k = 0; k < rows.length; k++) {
-            days[rows[k]] = passed[k];
-        }
-        return passed[rows.length - 1] > 0;
+        return true;
+    }
+
+    private static boolean keepsPace(double overMidnight, double shortest, double longest) {
+        return overMidnight < SHORT_STEP || (overMidnight <= JITTER * longest && JITTER * overMidnight >= shortest);
+    }
+
+    private double step(int[] rows, int k) {
+        return seconds[rows[k]] - seconds[rows[k - 1]];
     }
 }

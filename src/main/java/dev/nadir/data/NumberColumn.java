@@ -47,7 +47,7 @@ final class NumberColumn {
                     throw cells.ambiguity(
                             doubtfulRow,
                             Numbers.text(withPoint[doubtfulRow], 9) + " or " + Numbers.text(withComma[doubtfulRow], 9),
-                            "decimalMark('.') or decimalMark(',')");
+                            "Put decimalMark('.') or decimalMark(',') before to(…).");
                 }
             }
         }

@@ -18,6 +18,11 @@ record TextLine(int number, String written, List<String> cells, List<Content> co
                 records.line(), written, cells, cells.stream().map(Content::of).toList(), records.cells(), remark);
     }
 
+    /** The number of the line below, since a quoted cell may hold line breaks. */
+    int nextNumber() {
+        return number + (int) written.lines().count();
+    }
+
     Content content(int column) {
         return column < contents.size() ? contents.get(column) : Content.MISSING;
     }

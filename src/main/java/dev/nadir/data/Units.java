@@ -45,6 +45,10 @@ final class Units {
         if (Content.isMissing(unit)) {
             return header;
         }
-        return header + (unit.startsWith("(") || unit.startsWith("[") ? " " + unit : " (" + unit + ")");
+        return header + (isBracketed(unit) ? " " + unit : " (" + unit + ")");
+    }
+
+    static boolean isBracketed(String cell) {
+        return cell.startsWith("(") || cell.startsWith("[");
     }
 }

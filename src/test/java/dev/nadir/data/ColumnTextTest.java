@@ -76,6 +76,27 @@ class ColumnTextTest {
         assertRead(List.of(0, 1), "00:59.5", "01:00.5");
     }
 
+    private static void assertHours(List<Integer> hours, String... cells) {
+        assertRead(hours.stream().<Number>map(hour -> 3600 * hour).toList(), cells);
+    }
+
+    @Test
+    void aClockPassesMidnightAndADurationDoesNot() {
+        assertHours(List.of(0, 1, 9), "22:00", "23:00", "07:00");
+        assertHours(List.of(0, 8, 16, 24, 32), "00:00", "08:00", "16:00", "00:00", "08:00");
+        assertHours(List.of(0, 19, 0, 29), "1:00:00", "20:00:00", "1:00:00", "30:00:00");
+        assertHours(List.of(0, 7, 14, 0, 7), "0:00:00", "7:00:00", "14:00:00", "0:00:00", "7:00:00");
+        assertHours(List.of(0, 2, 8, 20, 0, 2), "0:00", "2:00", "8:00", "20:00", "0:00", "2:00");
+        assertHours(List.of(0, 21, 22, 24, 25), "00:00", "21:00", "22:00", "00:00", "01:00");
+        assertHours(List.of(1, 20, 1, 26), "PT1H", "PT20H", "PT60M", "P1DT2H");
+        String[] twice = {"1:00", "8:00", "20:00", "1:00", "8:00", "20:00"};
+        assertRefused("next day, or a duration", twice);
+        assertArrayEquals(
+                new double[] {0, 7 * 3600, 19 * 3600, 0, 7 * 3600, 19 * 3600},
+                DataSource.of(Table.create(StringColumn.create("t (elapsed)", twice)), Notation.UNKNOWN)
+                        .numbers(new int[] {0})[0]);
+    }
+
     @Test
     void tablesawsDatesAndTimesAreReadAlike() {
         Table table = Table.create(

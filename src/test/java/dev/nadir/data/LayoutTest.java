@@ -85,6 +85,13 @@ class LayoutTest {
                 "Home town   x   y\nNew York    0   1.5\nBern        1   2.5\nLe Mans     2   4.5\n",
                 "x                     y\n2024-03-05 10:00:00   1.5\n2024-03-05 10:00:01   2.5\n2024-03-05 10:00:02   4.5\n",
                 "x / min;y/mol L-1\n0;1,5\n1;2,5\n2;4,5\n",
+                "x,signal,\n,y,sd\n0,1.5,1\n1,2.5,1\n2,4.5,1\n",
+                "Run 4\nx,signal,\n(s),y,sd\n0,1.5,1\n1,2.5,1\n2,4.5,1\n",
+                "x,signal,\n,raw,\n,y,sd\n0,1.5,1\n1,2.5,1\n2,4.5,1\n",
+                "input,,y\nx,gain,\ns,dB,mV\n0,1,1.5\n1,1,2.5\n2,1,4.5\n",
+                "\"x\n(s)\",\"the\nsignal\",\n,y,sd\n0,1.5,1\n1,2.5,1\n2,4.5,1\n",
+                "x,y\n,(mV)\n" + ROWS,
+                "A,B\nx,y\n" + ROWS,
                 "Title,,,\n,,,\nx,y,,\n0,1.5,,\n1,2.5,slope,1.5\n2,4.5,,\n"
             })
     void everyLayoutGivesTheCleanNumbersWithOrWithoutAModel(String text) throws IOException {
@@ -153,6 +160,16 @@ class LayoutTest {
         Path file = Files.writeString(folder.resolve("units.csv"), "x,y\ns,[mV]\n" + ROWS);
         DataSource source = DataSource.of(file, null, List.of(), Notation.UNKNOWN);
         assertEquals(List.of("x (s)", "y [mV]"), List.of(source.label(0), source.label(1)));
+    }
+
+    @Test
+    void theModelsNamesMayBeInEitherLineOfAHeaderOrInBoth() throws IOException {
+        assertArrayEquals(CLEAN, read("x,signal\n,y\n" + ROWS, "x", "y"));
+        assertTrue(notes.contains("Lines 1 and 2 were read as one header."), notes::toString);
+        assertArrayEquals(CLEAN, read("x,\n,y\n" + ROWS, "x", "y"));
+        assertArrayEquals(CLEAN, read("x,signal\ns,y\n" + ROWS, "x", "y"));
+        assertArrayEquals(CLEAN, read("start,flow\ntime,rate\n" + ROWS, "start_time", "flow_rate"));
+        assertArrayEquals(CLEAN, read("old,,new,\nx,y,x,y\n9,9,0,1.5\n9,9,1,2.5\n9,9,2,4.5\n", "new x", "new y"));
     }
 
     @Test
