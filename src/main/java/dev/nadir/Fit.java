@@ -173,6 +173,12 @@ public final class Fit {
                 equation, lambda, loss, headers, parameters, weighting, notation.withDayFirst(first), confidence);
     }
 
+    /** Says which numbers in a file or table stand for a missing value. With none, even a stray −9999 is fitted. */
+    public Fit missing(double... codes) {
+        Notation changed = notation.withMissing(Require.present("The codes", codes));
+        return new Fit(equation, lambda, loss, headers, parameters, weighting, changed, confidence);
+    }
+
     /** The level of the confidence intervals. The default is 0.95. */
     public Fit confidence(double level) {
         return new Fit(

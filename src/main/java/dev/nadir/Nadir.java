@@ -1,6 +1,7 @@
 package dev.nadir;
 
 import dev.nadir.data.DataFiles;
+import dev.nadir.data.Notation;
 import dev.nadir.definition.FileObjective;
 import dev.nadir.definition.LambdaRelation;
 import dev.nadir.definition.Objectives;
@@ -100,13 +101,23 @@ public final class Nadir extends LinearMethods {
 
     /** The table in a text file or a workbook, by the reader that {@code fit} uses. It prints what it skipped or converted. */
     public static Table readTable(String file) {
-        return DataFiles.readTable(Path.of(Require.present("The file", file)), null, System.out::println);
+        return DataFiles.readTable(
+                Path.of(Require.present("The file", file)), null, Notation.UNKNOWN, System.out::println);
+    }
+
+    /** The table in a file where these numbers, and no others, stand for a missing value. */
+    public static Table readTable(String file, double[] missing) {
+        Notation notation = Notation.UNKNOWN.withMissing(Require.present("The codes", missing));
+        return DataFiles.readTable(Path.of(Require.present("The file", file)), null, notation, System.out::println);
     }
 
     /** The table in a named sheet of a workbook. */
     public static Table readTable(String file, String sheet) {
         return DataFiles.readTable(
-                Path.of(Require.present("The file", file)), Require.present("The sheet", sheet), System.out::println);
+                Path.of(Require.present("The file", file)),
+                Require.present("The sheet", sheet),
+                Notation.UNKNOWN,
+                System.out::println);
     }
 
     /** A problem of the catalogue, with its start and known optimum. {@code problems()} lists the names. */

@@ -41,9 +41,12 @@ record ColumnText(DataSource source, int column, int rows, IntFunction<String> t
         while (first < rows && Content.isMissing(get(first))) {
             first++;
         }
-        return first < rows && Content.of(get(first)) == Content.MOMENT
-                ? new MomentColumn(this, notation.dayFirst()).read(notes)
-                : new NumberColumn(this, notation.mark()).read(elsewhere, usual, notes);
+        if (first < rows && Content.of(get(first)) == Content.MOMENT) {
+            return new MomentColumn(this, notation.dayFirst()).read(notes);
+        }
+        double[] values = new NumberColumn(this, notation.mark()).read(elsewhere, usual, notes);
+        MissingCodes.blank(values, this, notation, notes);
+        return values;
     }
 
     /** The header, in quotation marks. */

@@ -1,7 +1,5 @@
 package dev.nadir.data;
 
-import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a cell holds. */
@@ -11,8 +9,10 @@ enum Content {
     MOMENT,
     WORD;
 
-    private static final Set<String> GAPS = Set.of(
-            "", "na", "n/a", "#n/a", "#nv", "<na>", "nan", "nat", "null", "none", "-", "--", "---", "–", "—", "−");
+    /** Dashes, stars, points and question marks; or a word for nothing, which may be in brackets. */
+    private static final Pattern GAP = Pattern.compile(
+            "[\\p{Pd}−*.?_/…· ]*|#n/a|#nv|\\\\n|[(<\\[]?(?:na|n[./] ?[adv]\\.?|k\\. ?a\\.|nan|nat|null|nil|none|missing)[)>\\]]?",
+            Pattern.CASE_INSENSITIVE);
 
     /** A spreadsheet's error values, in any language. */
     static final Pattern ERROR = Pattern.compile("#[¡¿]?[\\p{Lu}/0_]+[!?]|#N/[AD]|#NV|Err:\\d{3}");
@@ -29,8 +29,7 @@ enum Content {
 
     static boolean isMissing(String cell) {
         String text = Headers.tidy(cell);
-        return GAPS.contains(text.toLowerCase(Locale.ROOT))
-                || ERROR.matcher(text).matches();
+        return GAP.matcher(text).matches() || ERROR.matcher(text).matches();
     }
 
     boolean isValue() {

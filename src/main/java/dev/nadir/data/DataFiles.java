@@ -32,8 +32,8 @@ public final class DataFiles {
      * @param sheet the name of a workbook's sheet; null for the first with data
      * @param notes takes a sentence on each thing that was passed over or converted
      */
-    public static Table readTable(Path file, @Nullable String sheet, Consumer<String> notes) {
-        FileSource source = open(file, sheet, List.of(), Notation.UNKNOWN);
+    public static Table readTable(Path file, @Nullable String sheet, Notation notation, Consumer<String> notes) {
+        FileSource source = open(file, sheet, List.of(), notation);
         Table table = Table.create(String.valueOf(file.getFileName()));
         Set<String> taken = new HashSet<>();
         for (ColumnText cells :
@@ -61,7 +61,9 @@ public final class DataFiles {
 
     private static Column<?> column(String name, ColumnText cells, FileSource source) {
         try {
-            return DoubleColumn.create(name, source.numbers(cells));
+            if (!holdsOnlySigns(cells)) {
+                return DoubleColumn.create(name, source.numbers(cells));
+            }
         } catch (ColumnText.Ambiguity open) {
             source.note(open.getMessage() + " The table holds this column as text.");
         } catch (IllegalArgumentException fault) {
@@ -75,6 +77,14 @@ public final class DataFiles {
         }
         return StringColumn.create(
                 name, IntStream.range(0, cells.rows()).mapToObj(cells::get).toList());
+    }
+
+    /** Stars with no number among them are flags, and not gaps. */
+    private static boolean holdsOnlySigns(ColumnText cells) {
+        return IntStream.range(0, cells.rows())
+                        .allMatch(row -> cells.get(row).chars().noneMatch(Character::isLetterOrDigit))
+                && IntStream.range(0, cells.rows())
+                        .anyMatch(row -> cells.get(row).contains("*"));
     }
 
     static FileSource open(Path file, @Nullable String sheet, List<String> wanted, Notation notation) {

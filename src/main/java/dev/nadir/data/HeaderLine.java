@@ -1,26 +1,44 @@
 package dev.nadir.data;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The ways in which a line may name the columns of the rows below it. */
 final class HeaderLine {
     private static final Pattern REMARK_SIGN = Pattern.compile("^\\s*(?:[#%!]++|//)(?![,;\\t])\\s*");
+
+    /** Between blanks, any run of signs at the start is a comment mark, as ; and -- and * are in some programs. */
+    private static final Pattern OTHER_SIGN = Pattern.compile("^\\s*(?:[;*'>-]+|REM)\\s+");
+
     private static final Pattern LEAD_IN = Pattern.compile("^\\s*\\p{L}+:\\s+");
+    private static final Pattern LEAD_IN_TO_NAMES = Pattern.compile(
+            "(?i)\\s*(?:data|col(?:umn)?s?|fields|var(?:iable)?s|header|names|labels|format|spalten):.*");
     private static final Pattern NAME_WITH_UNIT =
             Pattern.compile("\\S+(?:\\s+(?:\\([^()]*\\)|\\[[^\\[\\]]*])(?!\\S)|\\s/\\s\\S+)?");
     private static final Pattern BOLD = Pattern.compile("^\\*\\*(.+)\\*\\*$");
 
     private HeaderLine() {}
 
-    /** The lists of names that the line may hold, the likeliest first. */
-    static List<List<String>> readings(TextLine line, char separator) {
+    /** The lists of names that the line may hold, the likeliest first. A sentence holds none. */
+    static List<List<String>> readings(TextLine line, char separator, Predicate<String> wanted) {
         String written = line.written();
         String unsigned = REMARK_SIGN.matcher(written).replaceFirst("");
+        if (Records.isBlanks(separator)) {
+            unsigned = OTHER_SIGN.matcher(unsigned).replaceFirst("");
+        }
+        boolean remark = !unsigned.equals(written);
         String names = LEAD_IN.matcher(unsigned).replaceFirst("");
+        // "Columns: t y" announces names, and "Operator: Ann Lee" does not.
+        if (!LEAD_IN_TO_NAMES.matcher(unsigned).matches()
+                && Arrays.stream(names.split("[\\s,;]+", -1))
+                        .noneMatch(word -> word.length() == 1 || wanted.test(word))) {
+            names = unsigned;
+        }
         // "%T" is a name, and "% t" a remark.
         boolean glued = written.startsWith("%") && unsigned.length() == written.length() - 1;
         Set<List<String>> readings = new LinkedHashSet<>();
@@ -28,22 +46,36 @@ final class HeaderLine {
             List<String> cells = cells(text, separator);
             // NumPy writes the header as it is given, whatever separates the numbers.
             if (separator == Records.BLANKS || (line.remark() && cells.size() == 1)) {
+                List<String> words = NAME_WITH_UNIT
+                        .matcher(text)
+                        .results()
+                        .map(name -> Headers.tidy(name.group()))
+                        .toList();
+                if (remark && text.contains(",")) {
+                    addUnlessClauses(text, cells(text, ','), wanted, readings);
+                }
+                if (Prose.isSentence(text, words, remark, wanted)) {
+                    continue;
+                }
                 if (!text.contains("\"")) {
-                    readings.add(NAME_WITH_UNIT
-                            .matcher(text)
-                            .results()
-                            .map(name -> Headers.tidy(name.group()))
-                            .toList());
+                    readings.add(words);
                 }
                 readings.add(Records.split(text, Records.BLANKS));
                 readings.add(Records.split(text, Records.GAPS));
             }
-            readings.add(cells);
+            addUnlessClauses(text, cells, wanted, readings);
         }
         // A formula among the titles has the model's names too.
         readings.removeIf(
                 cells -> cells.isEmpty() || (cells.contains("=") && (line.remark() || Records.isBlanks(separator))));
         return List.copyOf(readings);
+    }
+
+    private static void addUnlessClauses(
+            String text, List<String> cells, Predicate<String> wanted, Set<List<String>> readings) {
+        if (!Prose.areClauses(text, cells, wanted)) {
+            readings.add(cells);
+        }
     }
 
     private static List<String> cells(String text, char separator) {

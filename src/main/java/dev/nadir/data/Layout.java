@@ -104,7 +104,7 @@ record Layout(char separator, int top, int line, List<String> headers, Kind kind
                             && line.content(0) == Content.WORD
                             && rows.stream().allMatch(row -> row.content(0).isValue()));
             boolean aboveNumbers = numbers < 2;
-            for (List<String> names : HeaderLine.readings(line, separator)) {
+            for (List<String> names : HeaderLine.readings(line, separator, name -> keys.contains(Headers.key(name)))) {
                 int matches = matches(keys, names);
                 // Without two known names, only a line of words above all the numbers can be the header.
                 if (matches > 1 || (wordy && (matches > 0 || aboveNumbers))) {

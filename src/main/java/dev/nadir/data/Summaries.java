@@ -69,7 +69,7 @@ final class Summaries {
         }
         String name = letters.toString();
         if (PLAIN.contains(name) || DOUBTFUL.contains(name)) {
-            return name;
+            return Content.isMissing(cell) ? "" : name;
         }
         // "Mean value" is a statistic, but "Total phosphorus" is not.
         return PLAIN.contains(firstWord) ? firstWord + " …" : "";

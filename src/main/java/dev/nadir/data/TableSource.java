@@ -55,6 +55,7 @@ final class TableSource implements DataSource {
                 throw cells.fault(row, "which is not finite." + NumberColumn.REMEDY);
             }
         }
+        MissingCodes.blank(values, cells, notation, notes::add);
         return values;
     }
 

@@ -106,7 +106,7 @@ class DataSourceTest {
         assertArrayEquals(CLEAN, read(source));
         assertTrue(source.notes().toString().contains("line 1 has a sign that is not UTF-8"));
         Path file = folder.resolve("data.csv");
-        assertAsksForUtf8(() -> DataFiles.readTable(file, null, note -> {}));
+        assertAsksForUtf8(() -> DataFiles.readTable(file, null, Notation.UNKNOWN, note -> {}));
         assertAsksForUtf8(() -> DataSource.of(file, null, List.of("t", "Größe"), Notation.UNKNOWN));
     }
 
@@ -138,6 +138,21 @@ class DataSourceTest {
         assertArrayEquals(
                 new double[][] {{1, 2, nan, 4, nan}, {nan, nan, 3, 5, nan}},
                 read("t,y,note\n1,\n2,NA\n#N/A,3\n4,5\n,,x\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "***", "*", ".", "..", "?", "??", "--", "-----", "‒", "…", "n.a.", "N.A", "n/d", "(null)", "missing",
+                "\\N"
+            })
+    void aMarkIsMissingInAnyRowAndColumn(String mark) throws IOException {
+        double nan = Double.NaN;
+        for (String separator : List.of(",", ";", " ", "\t")) {
+            String text =
+                    "t,y\n0,_\n1,2\n_,3\n4,5\n_,6\n".replace(",", separator).replace("_", mark);
+            assertArrayEquals(new double[][] {{0, 1, nan, 4, nan}, {nan, 2, 3, 5, 6}}, read(text), text);
+        }
     }
 
     @Test

@@ -119,7 +119,7 @@ class WorkbookTest {
         List<String> notes = new ArrayList<>();
         assertEquals(
                 List.of("x", "y", "c5"),
-                DataFiles.readTable(file, null, notes::add).columnNames());
+                DataFiles.readTable(file, null, Notation.UNKNOWN, notes::add).columnNames());
         assertTrue(notes.toString().contains("from the sheet \"S2\""), notes::toString);
     }
 
@@ -239,7 +239,7 @@ class WorkbookTest {
         assertArrayEquals(new double[][] {{1, 1, Double.NaN}, {5, 6, 7}}, read(file, null));
         assertEquals(
                 List.of("x (s)", "y", "sd"),
-                DataFiles.readTable(file, null, note -> {}).columnNames());
+                DataFiles.readTable(file, null, Notation.UNKNOWN, note -> {}).columnNames());
     }
 
     @Test
