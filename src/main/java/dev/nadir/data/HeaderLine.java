@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class HeaderLine {
     private static final Pattern REMARK_SIGN = Pattern.compile("^\\s*(?:[#%!]++|//)(?![,;\\t])\\s*");
 
-    /** Between blanks, any run of signs at the start is a comment mark, as ; and -- and * are in some programs. */
+    /** Comment marks that, with another separator than blanks, may be a cell. */
     private static final Pattern OTHER_SIGN = Pattern.compile("^\\s*(?:[;*'>-]+|REM)\\s+");
 
     private static final Pattern LEAD_IN = Pattern.compile("^\\s*\\p{L}+:\\s+");
@@ -20,6 +20,7 @@ final class HeaderLine {
             "(?i)\\s*(?:data|col(?:umn)?s?|fields|var(?:iable)?s|header|names|labels|format|spalten):.*");
     private static final Pattern NAME_WITH_UNIT =
             Pattern.compile("\\S+(?:\\s+(?:\\([^()]*\\)|\\[[^\\[\\]]*])(?!\\S)|\\s/\\s\\S+)?");
+    private static final Pattern SYMBOL = Pattern.compile("\\p{L}\\d*|.+[_(\\[/].+");
     private static final Pattern BOLD = Pattern.compile("^\\*\\*(.+)\\*\\*$");
 
     private HeaderLine() {}
@@ -51,8 +52,8 @@ final class HeaderLine {
                         .results()
                         .map(name -> Headers.tidy(name.group()))
                         .toList();
-                if (remark && text.contains(",")) {
-                    addUnlessClauses(text, cells(text, ','), wanted, readings);
+                if (text.contains(",")) {
+                    addUnlessClauses(text, cells(text, ','), remark, wanted, readings);
                 }
                 if (Prose.isSentence(text, words, remark, wanted)) {
                     continue;
@@ -63,7 +64,7 @@ final class HeaderLine {
                 readings.add(Records.split(text, Records.BLANKS));
                 readings.add(Records.split(text, Records.GAPS));
             }
-            addUnlessClauses(text, cells, wanted, readings);
+            addUnlessClauses(text, cells, remark, wanted, readings);
         }
         // A formula among the titles has the model's names too.
         readings.removeIf(
@@ -72,8 +73,8 @@ final class HeaderLine {
     }
 
     private static void addUnlessClauses(
-            String text, List<String> cells, Predicate<String> wanted, Set<List<String>> readings) {
-        if (!Prose.areClauses(text, cells, wanted)) {
+            String text, List<String> cells, boolean remark, Predicate<String> wanted, Set<List<String>> readings) {
+        if (!Prose.areClauses(text, cells, remark, wanted)) {
             readings.add(cells);
         }
     }
@@ -83,6 +84,21 @@ final class HeaderLine {
         return IntStream.range(0, records.cells())
                 .mapToObj(k -> BOLD.matcher(Headers.tidy(records.cell(k))).replaceFirst("$1"))
                 .toList();
+    }
+
+    /**
+     * How little a line looks like a header, from 0 on. Units and remarks are in doubt. Among remarks, symbols such as
+     * t or T[C] are likelier names than plain words are, and units less likely.
+     */
+    static int doubt(TextLine line, List<String> names) {
+        if (!line.remark()) {
+            return Units.fill(names) ? 1 : 0;
+        }
+        // Capitals such as T and V are names as often as units.
+        if (Units.fill(names) && !names.stream().allMatch(name -> name.matches("\\p{Lu}"))) {
+            return 3;
+        }
+        return 2 * names.stream().filter(SYMBOL.asMatchPredicate()).count() > names.size() ? 1 : 2;
     }
 
     /** Whether each row starts with a name that has no header, as R and pandas write them. */

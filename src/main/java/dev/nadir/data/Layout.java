@@ -34,11 +34,10 @@ record Layout(char separator, int top, int line, List<String> headers, Kind kind
      * @param ragged whether blanks cut the rows into different numbers of cells
      * @param values how many named columns have values
      * @param words the words in the first row
-     * @param doubtful whether the header looks like a row of units, or is a remark
+     * @param doubt how much the header looks like a row of units, or a remark
      * @param firstRow the line of the first row with a value
      */
-    record Evidence(
-            double matches, boolean fits, boolean ragged, long values, int words, boolean doubtful, int firstRow) {}
+    record Evidence(double matches, boolean fits, boolean ragged, long values, int words, int doubt, int firstRow) {}
 
     static final String SEPARATORS = "\t;,|│" + Records.BLANKS + Records.GAPS;
 
@@ -62,7 +61,7 @@ record Layout(char separator, int top, int line, List<String> headers, Kind kind
             .thenComparingInt(layout -> layout.kind == Kind.NO_HEADER ? -layout.evidence.words : 0)
             .thenComparing(layout -> !Records.isBlanks(layout.separator))
             .thenComparing(layout -> layout.kind == Kind.HEADER)
-            .thenComparing(layout -> !layout.evidence.doubtful)
+            .thenComparingInt(layout -> -layout.evidence.doubt)
             .thenComparingInt(Layout::line)
             .thenComparingLong(layout ->
                     -layout.headers.stream().filter(Units::isBracketed).count());
@@ -187,7 +186,7 @@ record Layout(char separator, int top, int line, List<String> headers, Kind kind
                         ragged,
                         values,
                         first.words(),
-                        line.remark() || Units.fill(names),
+                        HeaderLine.doubt(line, names),
                         first.number()));
     }
 
@@ -225,7 +224,7 @@ record Layout(char separator, int top, int line, List<String> headers, Kind kind
                                     false,
                                     fullest.values(),
                                     first.words(),
-                                    false,
+                                    0,
                                     first.number()));
                 });
     }

@@ -16,13 +16,13 @@ final class Prose {
     /** Words that name nothing, and that a name of several words does not need. */
     private static final Set<String> CLAUSE_WORDS = words("""
             is are was were be been has have had will we it its this these that those here there not please
-            which when while below above follow follows hold holds show shows contain contains
+            which when while only every each follow follows hold holds show shows contain contains
             ist sind wurde wurden est sont""");
 
     /** Words that join others. They may stand within a name, as in "time of day". */
     private static final Set<String> JOINING_WORDS = words("""
-            the an of and or with without by for against versus vs during per as at in on to from over under into after before
-            using via near der die das und mit von vom im am bei für gegen le la les de du des et avec en el del con""");
+            the an of and or with without by for against versus vs vs. during per as at in on to from over under into after before
+            above below using via near der die das und mit von vom im am bei für gegen le la les de du des et avec en el del con""");
 
     /** Joining words that are names when they come as a pair. */
     private static final Set<String> PAIRS = Set.of(
@@ -30,6 +30,8 @@ final class Prose {
             "to from",
             "in out",
             "on off",
+            "above below",
+            "below above",
             "before after",
             "after before",
             "over under",
@@ -40,6 +42,7 @@ final class Prose {
             "no nr temp conc abs vol avg max min std dev err press freq est wt pos diff dist vel acc amp obs calc exp");
 
     private static final Pattern PLAIN = Pattern.compile("\\p{Ll}{3,}");
+    private static final Pattern LONG = Pattern.compile("\\p{L}{3,}");
     private static final Pattern CAPITALISED = Pattern.compile("\\p{Lu}\\p{Ll}{2,}");
     private static final Pattern PARTICIPLE = Pattern.compile("\\p{L}{2,}[^e]ed");
     private static final Pattern ENDING = Pattern.compile("(\\p{L}{2,})[.!?:…]+");
@@ -74,35 +77,34 @@ final class Prose {
                 || ((remark || names.size() > 2) && prose.isInSentenceCase());
     }
 
-    /** Whether cells that were cut at commas or semicolons are the parts of a sentence. */
-    static boolean areClauses(String line, List<String> cells, Predicate<String> wanted) {
+    /** Whether cells that were cut at a separator are the parts of a sentence. There a name may have several words. */
+    static boolean areClauses(String line, List<String> cells, boolean remark, Predicate<String> wanted) {
         Prose prose = new Prose(Records.split(String.join(" ", cells), Records.BLANKS), wanted);
-        return cells.size() > 1
-                && prose.words.size() > cells.size()
-                && line.split("[,;] ", -1).length == cells.size()
-                && cells.stream().filter(wanted).count() < 2
+        boolean spaced = line.split("[,;] ", -1).length == cells.size();
+        return (spaced || remark)
+                && prose.words.size() > Math.max(2, cells.size())
+                && cells.stream().filter(wanted).count() < Math.min(2, cells.size())
                 && (prose.hasClause() || prose.endsWithStop() || prose.opensWithPhrase());
     }
 
-    /** Words in capitals are symbols, as are In, As and At. */
+    /** Short words with a capital are symbols, as In, As and At are. */
     private boolean isAmong(Set<String> list, int k) {
         String word = words.get(k);
-        boolean opening = k == 0 && CAPITALISED.matcher(word).matches();
-        return list.contains(opening ? word.toLowerCase(Locale.ROOT) : word) && !wanted.test(word);
+        return list.contains(LONG.matcher(word).matches() ? word.toLowerCase(Locale.ROOT) : word) && !wanted.test(word);
     }
 
     private boolean hasClause() {
-        return (words.size() > 2 && IntStream.range(0, words.size()).anyMatch(k -> isAmong(CLAUSE_WORDS, k)))
-                || words.get(0).equalsIgnoreCase("the");
+        return words.size() > 2 && IntStream.range(0, words.size()).anyMatch(k -> isAmong(CLAUSE_WORDS, k));
     }
 
     private boolean isJoined() {
-        return IntStream.range(1, words.size() - 1)
-                .anyMatch(k -> isAmong(JOINING_WORDS, k) && !isPair(k - 1) && !isPair(k));
+        return words.get(0).equalsIgnoreCase("the")
+                || IntStream.range(1, words.size() - 1)
+                        .anyMatch(k -> isAmong(JOINING_WORDS, k) && !isPair(k - 1) && !isPair(k));
     }
 
     private boolean isPair(int k) {
-        return PAIRS.contains(words.get(k) + " " + words.get(k + 1));
+        return PAIRS.contains((words.get(k) + " " + words.get(k + 1)).toLowerCase(Locale.ROOT));
     }
 
     private boolean isPunctuated() {
@@ -124,7 +126,7 @@ final class Prose {
         return participles.size() == 1
                 && !wanted.test(participles.get(0))
                 && words.indexOf(participles.get(0)) < words.size() - 1
-                && words.stream().allMatch(word -> word.matches("\\p{L}{3,}"))
+                && words.stream().allMatch(LONG.asMatchPredicate())
                 && (words.indexOf(participles.get(0)) == 0
                         || words.stream().filter(wanted).count() < 2);
     }

@@ -72,6 +72,8 @@ class LayoutTest {
                 "% Model: beam\n% Nodes: 3\n% x   y\n0   1.5\n% half way\n1   2.5\n2   4.5\n",
                 "# x y\n" + ROWS,
                 "#x,y\n" + ROWS,
+                "# x y\n# warm start\n" + ROWS,
+                "# x y\n# s mV\n" + ROWS,
                 "// x;y\n0;1,5\n1;2,5\n2;4,5\n",
                 "# Columns: x y\n0\t1.5\n1\t2.5\n2\t4.5\n",
                 "Model: y = a + b * x\n  a = 1 2 3 4 5\n\nData:  y  x\n 1.5E0 0\n 2.5E0 1\n 4.5E0 2\n",
@@ -156,6 +158,10 @@ class LayoutTest {
                 "voltage against time",
                 "Voltage over time",
                 "Data from Bern",
+                "voltage vs. time",
+                "DATA FROM BERN",
+                "Voltage Versus Time",
+                "Sensor B only",
                 "The second run",
                 "This is only a test",
                 "Do not edit!",
@@ -183,7 +189,13 @@ class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Measured on Monday, second run", "# Cold start, sensor is new", "# Second run, new cell."})
+    @ValueSource(
+            strings = {
+                "Measured on Monday, second run",
+                "# Cold start, sensor is new",
+                "# Second run, new cell.",
+                "# Logged overnight,see notes."
+            })
     void aSentenceWithACommaIsNoHeader(String sentence) throws IOException {
         assertEquals(List.of("c1", "c2"), headers(sentence + "\n" + rows(2, ",")));
         assertEquals(List.of("c1", "c2"), headers(sentence + "\n" + rows(2, " ")));
@@ -222,6 +234,7 @@ class LayoutTest {
         assertEquals(names, headers("# Measured voltage drift\n" + rows(3, " "), "measured", "drift"));
         assertEquals(names, headers("# Measured   voltage   drift\n" + rows(3, " ")));
         assertEquals(List.of("Time of day", "Mass in kg"), headers("Time of day, Mass in kg\n" + rows(2, ",")));
+        assertEquals(List.of("c1"), headers("Measured voltage drift.\n" + rows(1, ",")));
         assertEquals(List.of("Height of the tide"), headers("Height of the tide\n" + rows(1, ",")));
     }
 
