@@ -55,7 +55,7 @@ final class HeaderLine {
                 if (text.contains(",")) {
                     addUnlessClauses(text, cells(text, ','), remark, wanted, readings);
                 }
-                if (Prose.isSentence(text, words, remark, wanted)) {
+                if (Commentary.isSentence(text, words, remark, wanted)) {
                     continue;
                 }
                 if (!text.contains("\"")) {
@@ -74,7 +74,7 @@ final class HeaderLine {
 
     private static void addUnlessClauses(
             String text, List<String> cells, boolean remark, Predicate<String> wanted, Set<List<String>> readings) {
-        if (!Prose.areClauses(text, cells, remark, wanted)) {
+        if (!Commentary.areClauses(text, cells, remark, wanted)) {
             readings.add(cells);
         }
     }

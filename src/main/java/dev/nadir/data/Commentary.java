@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Tells a sentence from a list of names, by its grammar, its punctuation and its capitals. A name that the model wants
  * is never evidence of a sentence.
  */
-final class Prose {
+final class Commentary {
     /** Words that name nothing, and that a name of several words does not need. */
     private static final Set<String> CLAUSE_WORDS = words("""
             is are was were be been has have had will we it its this these that those here there not please
@@ -53,7 +53,7 @@ final class Prose {
     private final List<String> words;
     private final Predicate<String> wanted;
 
-    private Prose(List<String> words, Predicate<String> wanted) {
+    private Commentary(List<String> words, Predicate<String> wanted) {
         this.words = words;
         this.wanted = wanted;
     }
@@ -69,7 +69,7 @@ final class Prose {
                 || ALIGNED.matcher(line.strip()).find()) {
             return false;
         }
-        Prose prose = new Prose(names, wanted);
+        Commentary prose = new Commentary(names, wanted);
         return prose.hasClause()
                 || prose.isJoined()
                 || prose.isPunctuated()
@@ -79,7 +79,7 @@ final class Prose {
 
     /** Whether cells that were cut at a separator are the parts of a sentence. There a name may have several words. */
     static boolean areClauses(String line, List<String> cells, boolean remark, Predicate<String> wanted) {
-        Prose prose = new Prose(Records.split(String.join(" ", cells), Records.BLANKS), wanted);
+        Commentary prose = new Commentary(Records.split(String.join(" ", cells), Records.BLANKS), wanted);
         boolean spaced = line.split("[,;] ", -1).length == cells.size();
         return (spaced || remark)
                 && prose.words.size() > Math.max(2, cells.size())
