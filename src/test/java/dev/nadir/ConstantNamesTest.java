@@ -90,6 +90,8 @@ class ConstantNamesTest {
 
     @Test
     void aPiThatMayBeEitherIsRefusedWithBothRemedies() {
+        assertEquals(
+                List.of("x"), minimize("sin(x) + pi/2").subjectTo("x <= pi").variables());
         refuses(minimize("pi^2 + y^2").subjectTo("pi = 1 + y/2")::variables, "Math.PI", "from(Map.of(\"pi\"");
     }
 

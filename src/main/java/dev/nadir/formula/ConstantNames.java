@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Decides whether e and pi are unknowns, where nothing declares them so. */
@@ -43,7 +44,7 @@ final class ConstantNames {
         }
         boolean constrained = usage.constraints.stream()
                 .anyMatch(sides -> Symbols.namesIn(sides).contains("pi"));
-        if (constrained && isIdle("pi")) {
+        if (constrained && isIdle("pi", term -> term.contains(Call.class::isInstance))) {
             throw ambiguity("pi", "3.14159…", "Math.PI");
         }
         return false;
@@ -133,19 +134,22 @@ final class ConstantNames {
      * beside an unknown d.
      */
     private boolean isLoneConstant() {
-        return usage.uses("e").size() == 1 && usage.goal != Goal.FIT && others().noneMatch("d"::equals) && !isIdle("e");
+        return usage.uses("e").size() == 1
+                && usage.goal != Goal.FIT
+                && others().noneMatch("d"::equals)
+                && !isIdle("e", term -> !(term instanceof Name));
     }
 
     /**
      * Whether a term of the objective is a function of this name alone, such as (e - 2)^2, which as a constant would be
-     * idle. The name by itself is an offset, as in Ackley's function.
+     * idle. An offset does not count, such as the e of Ackley's function, or pi/2.
      */
-    private boolean isIdle(String name) {
+    private boolean isIdle(String name, Predicate<Syntax> noOffset) {
         return usage.goal == Goal.OBJECTIVE
                 && usage.goals.get(0).get(0) instanceof Terms terms
                 && terms.parts().stream()
                         .map(term -> term instanceof Negation negation ? negation.operand() : term)
-                        .anyMatch(term -> !(term instanceof Name)
+                        .anyMatch(term -> noOffset.test(term)
                                 && Symbols.namesIn(List.of(term)).equals(Set.of(name)));
     }
 
