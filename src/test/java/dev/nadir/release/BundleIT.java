@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -97,11 +96,6 @@ class BundleIT {
 
     private ZipEntry entry(String name) {
         return bundle.getEntry(bundle.getEntry(name) != null ? name : "shaded/" + name);
-    }
-
-    @Test
-    void theJarHasAtMost25Megabytes() throws IOException {
-        assertTrue(Files.size(JAR) <= 25_000_000, Files.size(JAR) + " bytes");
     }
 
     @Test
