@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -101,6 +103,20 @@ class ArchitectureTest {
                     Files.readString(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
                             .startsWith("/**"),
                     name);
+        }
+    }
+
+    /** With a default, an operation that a switch has forgotten would compile. */
+    @Test
+    void everySwitchOnAnOperationIsExhaustive() throws IOException {
+        Pattern cases = Pattern.compile(
+                "(?s)\\n( +)case (?:ADD|MULTIPLY|EXP|SQRT|SUM|ABS|VARIABLE|CONSTANT)\\b.*?\\n(?:\\1(default)|(?!\\1) )");
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertTrue(
+                        cases.matcher(Files.readString(file)).results().allMatch(found -> found.group(2) == null),
+                        file.toString());
+            }
         }
     }
 

@@ -48,7 +48,7 @@ final class Lowering {
     private Node node(Syntax syntax) {
         lowered++;
         if (syntax instanceof Literal literal) {
-            return graph.constant(literal.value());
+            return graph.decimal(literal.spelling(), literal.value());
         } else if (syntax instanceof Name name) {
             return name(name);
         } else if (syntax instanceof Counter counter) {

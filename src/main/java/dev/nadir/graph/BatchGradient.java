@@ -48,7 +48,7 @@ public final class BatchGradient {
             }
             total = graph.add(total, graph.multiply(graph.constant(weight), node));
         }
-        List<Contribution> gradient = Reverse.gradient(graph, total);
+        List<Contribution> gradient = Reverse.gradient(graph, Overflow.guarded(graph, total));
         return new BatchGradient(
                 new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, gradient, dimension)), terms);
     }

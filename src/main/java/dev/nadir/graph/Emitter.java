@@ -129,8 +129,16 @@ final class Emitter {
                 load(step.b());
                 code.invokestatic(Type.getInternalName(SparseRoutine.class), "append", "([DDD)V", false);
             }
-            default -> store(step.target(), () -> compute(step));
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQUARE, CHAIN -> assign(step);
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> assign(step);
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> assign(step);
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> assign(step);
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, SUM, PEAK -> assign(step);
         }
+    }
+
+    private void assign(Instruction step) {
+        store(step.target(), () -> compute(step));
     }
 
     private void openLoop(Instruction step) {
@@ -168,8 +176,6 @@ final class Emitter {
         if (op.binary() || op == Op.SQUARE) {
             load(step.b());
         }
-        String name = op.name().toLowerCase(Locale.ROOT);
-        String descriptor = op.binary() ? "(DD)D" : "(D)D";
         switch (op) {
             case ADD -> code.add(DOUBLE);
             case SUBTRACT -> code.sub(DOUBLE);
@@ -177,14 +183,19 @@ final class Emitter {
             case DIVIDE -> code.div(DOUBLE);
             case REMAINDER -> code.rem(DOUBLE);
             case NEGATE -> code.neg(DOUBLE);
-            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA ->
-                code.invokestatic(Type.getInternalName(SpecialFunctions.class), name, descriptor, false);
-            case CHAIN, COMPARE, STEP, LESS ->
-                code.invokestatic(Type.getInternalName(Op.class), name, descriptor, false);
-            case SQRT, ABS, MIN, MAX, SIGNUM, FLOOR, RINT ->
-                code.invokestatic("java/lang/Math", name, descriptor, false);
-            default -> code.invokestatic("java/lang/StrictMath", name, descriptor, false);
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> call(SpecialFunctions.class, op);
+            case CHAIN, COMPARE, STEP, LESS, SHIFT -> call(Op.class, op);
+            case SQRT, ABS, MIN, MAX, SIGNUM, FLOOR, RINT -> call(Math.class, op);
+            case POW, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P, HYPOT -> call(StrictMath.class, op);
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH -> call(StrictMath.class, op);
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> throw op.notArithmetic();
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw op.notArithmetic();
         }
+    }
+
+    private void call(Class<?> owner, Op op) {
+        code.invokestatic(
+                Type.getInternalName(owner), op.name().toLowerCase(Locale.ROOT), op.binary() ? "(DD)D" : "(D)D", false);
     }
 
     /** Pushes an array and the instruction's index into it. */

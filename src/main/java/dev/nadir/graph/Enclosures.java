@@ -55,6 +55,7 @@ final class Enclosures {
             case SIGNUM, FLOOR, RINT ->
                 new Interval(op.apply(Math.nextDown(a.lo()), 0), op.apply(Math.nextUp(a.hi()), 0));
             case REMAINDER -> remainder(a, b);
+            case SHIFT -> Interval.ALL;
             case COMPARE -> a.hi() < b.lo() ? Interval.of(-1) : a.lo() > b.hi() ? Interval.ONE : Elementary.UNIT;
             case STEP -> of(Op.LESS, b, a);
             case LESS -> a.hi() < b.lo() ? Interval.ONE : a.lo() > b.hi() ? Interval.ZERO : MASK;
@@ -67,7 +68,8 @@ final class Enclosures {
                                 : monotone(op, a, 0).hull(Interval.of(LEAST_LGAMMA));
             case GAMMA -> a.lo() < 0 ? Interval.ALL : Elementary.exp(of(Op.LGAMMA, a, a));
             case POLYGAMMA -> a.lo() > 0 ? monotone(op, a, b.mid()) : Interval.ALL;
-            default -> throw new IllegalStateException(op + " is not arithmetic");
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> throw op.notArithmetic();
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw op.notArithmetic();
         };
     }
 
@@ -101,8 +103,10 @@ final class Enclosures {
             case ATAN2 -> b.lo() > 0 || !a.contains(0);
             case HYPOT -> result.lo() > 0;
             case SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS -> result.width() == 0;
-            case REMAINDER -> false;
-            default -> true;
+            case REMAINDER, SHIFT -> false;
+            case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, CHAIN, ERF, ERFC, EXP, EXPM1 -> true;
+            case SIN, COS, ATAN, SINH, COSH, TANH, ABS, MIN, MAX -> true;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> true;
         };
     }
 }

@@ -61,7 +61,7 @@ public final class Epigraph {
         List<Node> own = new ArrayList<>();
         for (Constraint c : objective.isPresent() ? model.constraints() : List.<Constraint>of()) {
             Expression.copy(c.function(), pass.graph)
-                    .map(root -> c.equality() ? root : pass.rewrite(root, true, 0))
+                    .map(root -> c.equality() || model.strictInIntegers(c) ? root : pass.rewrite(root, true, 0))
                     .ifPresent(own::add);
         }
         if (objective.isEmpty()
@@ -172,7 +172,10 @@ public final class Epigraph {
                         : node;
             case SUM -> node.b.a.isConstant() && node.b.b.isConstant() ? writtenOut(node, small, height) : node;
             case ABS, MAX, MIN -> small == (node.op != Op.MIN) ? variableFor(node, small, height) : node;
-            default -> node;
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, POW, CBRT, EXPM1, LOG10 -> node;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT -> node;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> node;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> node;
         };
     }
 
@@ -232,11 +235,8 @@ public final class Epigraph {
     /** Whether a node is a sum of absolute values, as a 1-norm is. */
     private static boolean nonNegative(Node node, int height) {
         return height < MOST_HEIGHT
-                && switch (node.op) {
-                    case ABS -> true;
-                    case ADD -> nonNegative(node.a, height + 1) && nonNegative(node.b, height + 1);
-                    case SUM -> nonNegative(node.a, height + 1);
-                    default -> false;
-                };
+                && (node.op == Op.ABS
+                        || (node.op == Op.SUM && nonNegative(node.a, height + 1))
+                        || (node.op == Op.ADD && nonNegative(node.a, height + 1) && nonNegative(node.b, height + 1)));
     }
 }

@@ -12,12 +12,14 @@ final class ErrorRoutines {
     private final int count;
 
     /** For a scalar and a vector of {@code count} entries. */
-    ErrorRoutines(Graph graph, Node scalar, Supplier<List<Contribution>> vector, int count) {
+    ErrorRoutines(Graph graph, Supplier<Node> scalar, Supplier<List<Contribution>> vector, int count) {
         this.count = count;
-        value = new Routine(graph, () -> Scheduler.schedule(graph, RunningErrors.of(graph, scalar), List.of(), 0));
+        value = new Routine(
+                graph, () -> Scheduler.schedule(graph, RunningErrors.of(graph, scalar.get()), List.of(), 0));
         entries = new Routine(
                 graph, () -> Scheduler.schedule(graph, graph.zero, RunningErrors.of(graph, vector.get()), count));
-        kinks = new Routine(graph, () -> Scheduler.schedule(graph, RunningErrors.kinks(graph, scalar), List.of(), 0));
+        kinks = new Routine(
+                graph, () -> Scheduler.schedule(graph, RunningErrors.kinks(graph, scalar.get()), List.of(), 0));
     }
 
     Rounding at(double[] x) {

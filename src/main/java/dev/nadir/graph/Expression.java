@@ -4,6 +4,7 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.model.ScalarFunction;
 import dev.nadir.model.ShiftedFunction;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A function that may be able to show its graph, to a pass that rewrites or bounds it. */
 @Internal
@@ -18,6 +19,14 @@ public interface Expression {
         return function instanceof ShiftedFunction shifted
                 ? hasKink(shifted.f())
                 : function instanceof Expression expression && expression.kinked();
+    }
+
+    /** The number that is added to the rest of a function; zero for one without a graph. */
+    static double constantTerm(ScalarFunction function) {
+        return copy(function, new Graph()).map(LinearCombination::of).orElseGet(TreeMap::new).entrySet().stream()
+                .filter(term -> term.getKey().isConstant())
+                .mapToDouble(term -> term.getValue() * term.getKey().number)
+                .sum();
     }
 
     /** As {@link #copyInto}, for any function. */

@@ -175,18 +175,23 @@ public final class FlatGraph {
         for (Node node : nodes) {
             double a = powers.getOrDefault(node.a, 0.0);
             double b = powers.getOrDefault(node.b, 0.0);
-            powers.put(
-                    node,
-                    node.equals(factor)
-                            ? 1
-                            : switch (node.op) {
-                                case MULTIPLY, CHAIN, SQUARE -> a + b;
-                                case DIVIDE -> a - b;
-                                case ADD, SUBTRACT, NEGATE -> a == b ? a : Double.NaN;
-                                default -> a == 0 && b == 0 ? 0 : Double.NaN;
-                            });
+            powers.put(node, node.equals(factor) ? 1 : power(node.op, a, b));
         }
         return powers.getOrDefault(f, 0.0) > 0;
+    }
+
+    /** The power of a factor in a result, from those in its operands; NaN if it is no factor there. */
+    private static double power(Op op, double a, double b) {
+        double inside = a == 0 && b == 0 ? 0 : Double.NaN;
+        return switch (op) {
+            case MULTIPLY, CHAIN, SQUARE -> a + b;
+            case DIVIDE -> a - b;
+            case ADD, SUBTRACT, NEGATE -> a == b ? a : Double.NaN;
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> inside;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> inside;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> inside;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> inside;
+        };
     }
 
     private Node replaced(List<Node> nodes, Node factor, Node f) {
@@ -222,10 +227,7 @@ public final class FlatGraph {
     }
 
     public IntervalTape tape(List<Node> outputs) {
-        if (graph.constants.lost()) {
-            throw new Unenclosable(
-                    "constants in the formula cancel, and rounding has lost their digits. Work that part out by hand");
-        }
+
         return new IntervalTape(graph, outputs);
     }
 }

@@ -1,6 +1,7 @@
 package dev.nadir.graph;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.interval.Interval;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,6 +63,23 @@ public final class Graph {
 
     public Node constant(double value) {
         return node(Op.CONSTANT, null, null, value, null);
+    }
+
+    /** A 0 or a 1 that is {@code rounded} is a node of its own, which sums and products do not drop: a proof needs what it lost. */
+    Node constant(double value, boolean rounded) {
+        return node(Op.CONSTANT, null, null, value, rounded && (value == 0 || value == 1) ? Node.ROUNDED : null);
+    }
+
+    /** The number that a decimal stands for, of which {@code value} is the nearest double. */
+    public Node decimal(String text, double value) {
+        if (value != 0 ? text.length() <= RoundedConstants.WRITTEN_DIGITS : text.length() == 1) {
+            return constant(value);
+        }
+        String digits = text.replaceAll("[eE].*|\\D", "").replaceAll("^0+|0+$", "");
+        boolean rounded =
+                digits.length() > (value == 0 ? 0 : RoundedConstants.WRITTEN_DIGITS) && Double.isFinite(value);
+        return constant(
+                value, rounded && constants.note(value, Interval.of(value).widened(Math.ulp(value))));
     }
 
     /** x[index]. */
@@ -126,6 +144,11 @@ public final class Graph {
         return term.is(0) ? zero : node(Op.SUM, term, counter, 0, null);
     }
 
+    /** The greatest of the term over the counter's range. */
+    Node peak(Node counter, Node term) {
+        return node(Op.PEAK, term, counter, 0, null);
+    }
+
     public Node add(Node a, Node b) {
         return apply(Op.ADD, a, b);
     }
@@ -151,8 +174,10 @@ public final class Graph {
     public Node apply(Op op, Node a, Node b) {
         if (a.isConstant() && b.isConstant()) {
             double value = op.apply(a.number, b.number);
-            constants.fold(op, a.number, b.number, value);
-            return constant(value);
+            Node same = op == Op.MULTIPLY
+                    ? (a.is(1) ? b : b.is(1) ? a : null)
+                    : op == Op.ADD && a.is(0) && b.number != 0 ? b : null;
+            return same != null ? same : constant(value, constants.fold(op, a, b, value));
         }
         Node simpler = switch (op) {
             case ADD -> a.is(0) ? b : b.is(0) ? a : b.op == Op.NEGATE ? subtract(a, b.a) : null;
@@ -162,7 +187,10 @@ public final class Graph {
             case DIVIDE -> b.is(1) ? a : null;
             case NEGATE -> a.op == Op.NEGATE ? a.a : null;
             case POW -> b.isConstant() ? power(a, b.number) : null;
-            default -> null;
+            case CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> null;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> null;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> null;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> null;
         };
         return simpler != null ? simpler : node(op, a, b, 0, null);
     }

@@ -24,6 +24,7 @@ public final class GraphFamily implements Family {
     private final boolean kinked;
     private final int dimension;
     private final BiFunction<Integer, double[], Optional<String>> diagnosis;
+    private final Lazy<List<Contribution>> computed;
     private final Routine values;
     private final Lazy<SparseRoutine> jacobian;
     private final Lazy<Optional<SparseRoutine>> hessian;
@@ -49,7 +50,8 @@ public final class GraphFamily implements Family {
         kinked = outputs.stream().anyMatch(output -> output.value().kinked);
         this.dimension = dimension;
         this.diagnosis = diagnosis;
-        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
+        computed = new Lazy<>(graph, () -> Overflow.guarded(graph, outputs));
+        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, computed.get(), count));
         jacobian = new Lazy<>(graph, this::planJacobian);
         hessian = new Lazy<>(graph, this::planHessian);
         origins = new Lazy<>(graph, this::findOrigins);
@@ -66,7 +68,7 @@ public final class GraphFamily implements Family {
 
     private SparseRoutine planJacobian() {
         List<Contribution> entries = new ArrayList<>();
-        for (Contribution output : outputs) {
+        for (Contribution output : computed.get()) {
             Node row = graph.multiply(output.slot(), graph.constant(dimension));
             for (Contribution part : Reverse.gradient(graph, output.value(), graph.one, output.loops())) {
                 entries.add(new Contribution(graph.add(row, part.slot()), part.value(), part.loops()));
@@ -80,7 +82,7 @@ public final class GraphFamily implements Family {
 
     private Optional<SparseRoutine> planHessian() {
         List<Contribution> gradient = new ArrayList<>();
-        for (Contribution output : outputs) {
+        for (Contribution output : computed.get()) {
             if (output.value().degree > 1) {
                 gradient.addAll(Reverse.gradient(graph, output.value(), graph.weight(output.slot()), output.loops()));
             }

@@ -35,10 +35,14 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
         super(dimension, diagnosis);
         this.graph = graph;
         this.root = root;
-        gradient = new Lazy<>(graph, () -> Reverse.gradient(graph, root));
+        Lazy<Node> computed = new Lazy<>(graph, () -> Overflow.guarded(graph, root));
+        gradient = new Lazy<>(graph, () -> Reverse.gradient(graph, computed.get()));
+
         support = new Lazy<>(graph, this::findSupport);
-        value = new Routine(graph, () -> Scheduler.schedule(graph, root, List.of(), 0));
-        valueAndGradient = new Routine(graph, () -> Scheduler.schedule(graph, root, gradient.get(), dimension));
+        value = new Routine(graph, () -> Scheduler.schedule(graph, computed.get(), List.of(), 0));
+        valueAndGradient = new Routine(
+                graph,
+                () -> Scheduler.schedule(graph, SlopeCheck.alarmed(graph, computed.get()), gradient.get(), dimension));
         secondOrder = new VectorField(graph, gradient::get, dimension, dimension);
         hessianEntries = new Lazy<>(graph, () -> SparseForward.jacobian(graph, gradient.get(), dimension));
         hessianSize = new Lazy<>(
@@ -49,7 +53,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
                         .orElse(0.0));
         sparseHessian = new Lazy<>(
                 graph, () -> hessianEntries.get().flatMap(entries -> SparseRoutine.of(graph, entries, dimension, 0)));
-        errors = new ErrorRoutines(graph, root, gradient::get, dimension);
+        errors = new ErrorRoutines(graph, computed::get, gradient::get, dimension);
     }
 
     @Override
@@ -59,7 +63,15 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        return valueAndGradient.run(x, Code.UNUSED, gradient);
+        double found = valueAndGradient.run(x, Code.UNUSED, gradient);
+        if (!Double.isNaN(found)) {
+            return found;
+        }
+        double plain = value(x);
+        if (Double.isFinite(plain)) {
+            new SlopeCheck(value.program(), x).strike(gradient);
+        }
+        return plain;
     }
 
     @Override
@@ -74,6 +86,11 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
                     // The two triangles agree but for rounding.
                     hessian[i][j] = flat[Math.max(i, j) * n + Math.min(i, j)];
                 }
+            }
+            double[] slopes = new double[n];
+            if (Double.isNaN(valueAndGradient.run(x, Code.UNUSED, slopes))
+                    && Double.isFinite(valueAndGradient(x, slopes))) {
+                new SlopeCheck(valueAndGradient.program(), x).strike(hessian, slopes);
             }
         }
         return hessian;

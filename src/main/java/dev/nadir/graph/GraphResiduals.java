@@ -36,8 +36,9 @@ public final class GraphResiduals extends GraphSource implements Residuals {
         this.graph = graph;
         this.outputs = outputs;
         this.count = count;
-        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, outputs, count));
-        firstOrder = new VectorField(graph, () -> outputs, count, dimension);
+        Lazy<List<Contribution>> computed = new Lazy<>(graph, () -> Overflow.guarded(graph, outputs));
+        values = new Routine(graph, () -> Scheduler.schedule(graph, graph.zero, computed.get(), count));
+        firstOrder = new VectorField(graph, computed::get, count, dimension);
         Node total = graph.zero;
         for (Contribution output : outputs) {
             Node square = graph.apply(Op.SQUARE, output.value());
@@ -48,7 +49,8 @@ public final class GraphResiduals extends GraphSource implements Residuals {
         }
         sumOfSquares = new GraphFunction(graph, total, dimension, diagnosis);
         family = new Lazy<>(graph, () -> shifted(1, 0));
-        errors = new ErrorRoutines(graph, total, () -> outputs, count);
+        Node squares = total;
+        errors = new ErrorRoutines(graph, () -> Overflow.guarded(graph, squares), computed::get, count);
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class IntervalTape {
                 .mapToInt(node -> Arrays.binarySearch(nodes, node))
                 .toArray();
         ranges = Arrays.stream(nodes)
-                .map(node -> node.isConstant() ? graph.constants.of(node.number) : Interval.ALL)
+                .map(node -> node.isConstant() ? graph.constants.of(node) : Interval.ALL)
                 .toArray(Interval[]::new);
         regular = new boolean[nodes.length];
         narrowed = new boolean[nodes.length];
@@ -198,6 +198,16 @@ public final class IntervalTape {
         return true;
     }
 
+    /** After {@link #contract}, carries the narrowed ranges forwards again, to the steps that share them. False if one is left empty. */
+    public boolean refresh() {
+        for (int i = 0; i < nodes.length; i++) {
+            if (regular[i] && op(i).arithmetic() && !narrow(i, Enclosures.of(op(i), ranges[left[i]], second(i)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean project(int step) {
         int l = left[step];
         int r = right[step];
@@ -225,7 +235,10 @@ public final class IntervalTape {
                 narrow(l, w.hi() < 1 ? Interval.NEGATIVE : Interval.ALL)
                         && narrow(l, w.lo() > -1 ? Interval.POSITIVE : Interval.ALL);
             case TAN -> Elementary.sin(a).minus(w.times(Elementary.cos(a))).contains(0);
-            default -> true;
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, CBRT, EXPM1, LOG10, LOG1P -> true;
+            case SIN, COS, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT -> true;
+            case FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> true;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> true;
         };
     }
 

@@ -152,11 +152,10 @@ public final class LoopRecovery {
         if (sum != null) {
             return graph.subtract(total(sum.added()), total(sum.subtracted()));
         }
-        return switch (node.op) {
-            case CONSTANT -> graph.constant(node.number);
-            case VARIABLE -> graph.variable((int) node.number);
-            default -> graph.apply(node.op, copy(node.a), copy(node.b));
-        };
+        if (node.op == Op.VARIABLE) {
+            return graph.variable((int) node.number);
+        }
+        return node.isConstant() ? graph.constant(node.number) : graph.apply(node.op, copy(node.a), copy(node.b));
     }
 
     private Node total(Plan plan) {

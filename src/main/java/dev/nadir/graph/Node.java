@@ -11,6 +11,9 @@ public final class Node implements Comparable<Node> {
     /** Stands for any degree above two, and for what is no polynomial. */
     static final int GENERAL = 3;
 
+    /** The table that marks a constant as rounded to 0 or 1. */
+    static final double[] ROUNDED = {};
+
     final int id;
     final Op op;
     /** The operands. A unary node has the same one twice, and a constant has itself. */
@@ -50,24 +53,33 @@ public final class Node implements Comparable<Node> {
             long inherited = a.counters | b.counters;
             counters = op == Op.COUNTER
                     ? inherited | 1L << ((int) number - 1)
-                    : op == Op.SUM ? inherited & ~Long.highestOneBit(b.counters) : inherited;
+                    : op.folds() ? inherited & ~Long.highestOneBit(b.counters) : inherited;
             degree = (byte) Math.min(GENERAL, degree(op, a.degree, b.degree));
             kinked = degree > 0 && (a.kinked || b.kinked || op == Op.ABS || op == Op.MAX || op == Op.MIN);
             tame = switch (op) {
                 case VARIABLE, DIRECTION, TABLE, COUNTER -> true;
                 case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, SIN, COS, SUM -> a.tame && b.tame;
-                default -> false;
+                case DIVIDE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> false;
+                case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> false;
+                case TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> false;
+                case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT, CONSTANT, PEAK -> false;
+                case NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
             };
         }
     }
 
     private static int degree(Op op, int a, int b) {
+        int curved = a + b == 0 ? 0 : GENERAL;
         return switch (op) {
             case VARIABLE -> 1;
+            case SHIFT -> 0;
             case ADD, SUBTRACT, NEGATE, SUM -> Math.max(a, b);
             case MULTIPLY, CHAIN, SQUARE -> a + b;
             case DIVIDE -> b == 0 ? a : GENERAL;
-            default -> a + b == 0 ? 0 : GENERAL;
+            case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> curved;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> curved;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS -> curved;
+            case CONSTANT, DIRECTION, TABLE, COUNTER, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> curved;
         };
     }
 
@@ -99,15 +111,18 @@ public final class Node implements Comparable<Node> {
     }
 
     boolean is(double value) {
-        return op == Op.CONSTANT && number == value;
+        return op == Op.CONSTANT && number == value && table == null;
     }
 
     /** Whether the value is made of comparisons and constants alone, so that it changes only by jumps. */
     boolean flat() {
         return switch (op) {
-            case CONSTANT, SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS -> true;
+            case CONSTANT, SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS, SHIFT -> true;
             case ADD, SUBTRACT, MULTIPLY, CHAIN -> b.flat() && a.flat();
-            default -> false;
+            case DIVIDE, NEGATE, SQUARE, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> false;
+            case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> false;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX, REMAINDER -> false;
+            case VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
         };
     }
 

@@ -52,6 +52,9 @@ public enum Op {
     STEP,
     /** 1 where a is below b, and otherwise 0. */
     LESS,
+    /** The multiple of 256 nearest to a, or 0 if a is not finite. It counts as a constant; see {@link Overflow}. */
+    SHIFT,
+
     CONSTANT,
     /** An entry of the point x. */
     VARIABLE,
@@ -63,6 +66,8 @@ public enum Op {
     COUNTER,
     /** The sum of a over the counter b. */
     SUM,
+    /** The greatest a over the counter b, for an a that counts as a constant. */
+    PEAK,
 
     /** In a program only: the end of a loop. */
     NEXT,
@@ -117,30 +122,46 @@ public enum Op {
             case REMAINDER -> a % b;
             case COMPARE -> compare(a, b);
             case STEP -> step(a, b);
-            default -> throw new IllegalStateException(this + " is not arithmetic");
+            case SHIFT -> shift(a);
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> throw notArithmetic();
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw notArithmetic();
         };
     }
 
     /** Whether an arithmetic operation has two operands. */
     public boolean binary() {
         return switch (this) {
-            case ADD,
-                    SUBTRACT,
-                    MULTIPLY,
-                    DIVIDE,
-                    CHAIN,
-                    POW,
-                    ATAN2,
-                    HYPOT,
-                    MIN,
-                    MAX,
-                    REMAINDER,
-                    COMPARE,
-                    STEP,
-                    LESS,
-                    POLYGAMMA -> true;
-            default -> false;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, CHAIN, POW, POLYGAMMA, ATAN2 -> true;
+            case HYPOT, MIN, MAX, REMAINDER, COMPARE, STEP, LESS -> true;
+            case NEGATE, SQUARE, ERF, ERFC, GAMMA, LGAMMA, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> false;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, ABS, SIGNUM, FLOOR, RINT, SHIFT -> false;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
         };
+    }
+
+    IllegalStateException notArithmetic() {
+        return new IllegalStateException(this + " is not arithmetic");
+    }
+
+    /** Whether it is a sum, a product or a quotient of its operands. */
+    boolean rational() {
+        return compareTo(CHAIN) <= 0;
+    }
+
+    /** Whether it has a root or a pole, at which its slope is not finite. */
+    boolean singular() {
+        return switch (this) {
+            case DIVIDE, POW, SQRT, CBRT, LOG, LOG10, LOG1P, ASIN, ACOS -> true;
+            case ADD, SUBTRACT, MULTIPLY, NEGATE, SQUARE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> false;
+            case EXP, EXPM1, SIN, COS, TAN, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> false;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> false;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
+        };
+    }
+
+    /** Whether it runs a loop over the counter b. */
+    boolean folds() {
+        return this == SUM || this == PEAK;
     }
 
     boolean arithmetic() {
@@ -159,6 +180,10 @@ public enum Op {
 
     static double compare(double a, double b) {
         return a < b ? -1 : a > b ? 1 : a == b ? 0 : 2;
+    }
+
+    static double shift(double a) {
+        return Double.isFinite(a) ? 256 * Math.rint(a / 256) + 0.0 : 0;
     }
 
     static double less(double a, double b) {

@@ -48,7 +48,9 @@ final class Partials {
             case ABS -> g.apply(Op.SIGNUM, a);
             case MIN -> g.apply(Op.STEP, b, a);
             case MAX -> g.apply(Op.STEP, a, b);
-            default -> g.zero;
+            case SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS, SHIFT -> g.zero;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> throw node.op.notArithmetic();
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw node.op.notArithmetic();
         };
     }
 
@@ -67,7 +69,11 @@ final class Partials {
             case MIN -> g.apply(Op.STEP, a, b);
             case MAX -> g.apply(Op.STEP, b, a);
             case REMAINDER -> g.apply(Op.RINT, g.divide(g.subtract(node, a), b));
-            default -> g.zero;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> throw node.op.notArithmetic();
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw node.op.notArithmetic();
+            case NEGATE, SQUARE, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> g.zero;
+            case SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH -> g.zero;
+            case ABS, SIGNUM, FLOOR, RINT, COMPARE, STEP, LESS, SHIFT -> g.zero;
         };
     }
 

@@ -2,6 +2,8 @@ package dev.nadir.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph laid out as instructions over registers, with their interpreter.
@@ -24,6 +26,15 @@ record Program(
 
     @Override
     public double run(double[] x, double[] v, double[] result) {
+        return run(x, v, result, null);
+    }
+
+    /** Runs a program that has no direction, and shows the observer each instruction with the registers before it. */
+    void follow(double[] x, double[] result, BiConsumer<Instruction, double[]> observer) {
+        run(x, UNUSED, result, observer);
+    }
+
+    private double run(double[] x, double[] v, double[] result, @Nullable BiConsumer<Instruction, double[]> observer) {
         if (clears) {
             Arrays.fill(result, 0);
         }
@@ -31,6 +42,9 @@ record Program(
         System.arraycopy(registers, 0, r, 0, r.length);
         for (int at = 0; at < instructions.length; at++) {
             Instruction step = instructions[at];
+            if (observer != null) {
+                observer.accept(step, r);
+            }
             double a = r[step.a()];
             switch (step.op()) {
                 case ADD -> r[step.target()] = a + r[step.b()];
@@ -52,9 +66,17 @@ record Program(
                     at += a > r[step.b()] ? step.offset() : 0;
                 }
                 case NEXT -> at -= ++r[step.target()] <= r[step.b()] ? step.offset() : 0;
-                default -> r[step.target()] = step.op().apply(a, r[step.b()]);
+                case CONSTANT, SUM, PEAK -> throw step.op().notArithmetic();
+                case ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> apply(step, r);
+                case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> apply(step, r);
+                case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> apply(step, r);
+                case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> apply(step, r);
             }
         }
         return r[answer];
+    }
+
+    private static void apply(Instruction step, double[] r) {
+        r[step.target()] = step.op().apply(r[step.a()], r[step.b()]);
     }
 }

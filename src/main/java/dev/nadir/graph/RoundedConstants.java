@@ -8,20 +8,13 @@ import java.util.Map;
 /** Encloses the real numbers that a graph's constants stand for: a decimal was rounded when read, and a folded constant again. */
 final class RoundedConstants {
     /** A double whose decimal expansion is no longer than this is taken to be what was written. */
-    private static final int WRITTEN_DIGITS = 15;
-
-    /** The most doubt in a 0 or a 1, which the graph drops from sums and products without a trace. */
-    private static final double NEGLIGIBLE = 1e-14;
+    static final int WRITTEN_DIGITS = 15;
 
     private final Map<Double, Interval> folded = new HashMap<>();
 
-    /** The enclosure of a constant in a graph that has lost nothing. */
-    Interval of(double value) {
-        return value == 0 || value == 1 ? Interval.of(value) : operand(value);
-    }
-
-    private Interval operand(double value) {
-        Interval known = folded.get(value + 0.0);
+    Interval of(Node constant) {
+        double value = constant.number;
+        Interval known = constant.is(0) || constant.is(1) ? null : folded.get(value + 0.0);
         return known != null ? known : written(value);
     }
 
@@ -41,34 +34,38 @@ final class RoundedConstants {
         return value == Math.rint(value) && Math.abs(value) < 0x1p53;
     }
 
-    /** Notes that {@code result} was computed from two constants. A comparison of constants is taken as it came out. */
-    void fold(Op op, double a, double b, double result) {
+    /**
+     * Notes that {@code result} was computed from two constants, and tells whether it is less sure than if it had been written. A
+     * comparison of constants is taken as it came out.
+     */
+    boolean fold(Op op, Node a, Node b, double result) {
         boolean ring = op == Op.ADD || op == Op.SUBTRACT || op == Op.MULTIPLY;
-        boolean neutral = op == Op.MULTIPLY ? a == 1 || b == 1 : op == Op.ADD && (a == 0 || b == 0);
-        if (neutral
-                || op.compareTo(Op.MAX) > 0
+        if (op.compareTo(Op.MAX) > 0
                 || !Double.isFinite(result)
-                || (folded.isEmpty() && ring && small(a) && small(b) && small(result))) {
-            return;
+                || (folded.isEmpty() && ring && small(a.number) && small(b.number) && small(result))) {
+            return false;
         }
-        boolean cancels = result == 0
-                && ring
-                && Math.abs(a) == Math.abs(b)
-                && written(a).contains(operand(a))
-                && written(b).contains(operand(b));
-        Interval real = Enclosures.of(op, operand(a), op == Op.POW && small(b) ? Interval.of(b) : operand(b));
-        if (!cancels && !written(result).contains(real)) {
-            folded.merge(result + 0.0, real.hull(written(result)), Interval::hull);
+        boolean cancels = (op == Op.DIVIDE || (result == 0 && (op == Op.ADD || op == Op.SUBTRACT)))
+                && Math.abs(a.number) == Math.abs(b.number)
+                && written(a.number).contains(of(a))
+                && written(b.number).contains(of(b));
+        return !cancels
+                && note(
+                        result,
+                        Enclosures.of(op, of(a), op == Op.POW && small(b.number) ? Interval.of(b.number) : of(b)));
+    }
+
+    /** Notes that a value stands for a number in this interval, and tells whether that says more than the value alone. */
+    boolean note(double value, Interval real) {
+        Interval plain = written(value);
+        if (plain.contains(real)) {
+            return false;
         }
+        folded.merge(value + 0.0, real.hull(plain), Interval::hull);
+        return true;
     }
 
     void addAll(RoundedConstants other) {
         other.folded.forEach((value, real) -> folded.merge(value, real, Interval::hull));
-    }
-
-    /** Whether rounding among constants gave a 0 or a 1 that may be far from true. */
-    boolean lost() {
-        return folded.getOrDefault(0.0, Interval.ZERO).width() > NEGLIGIBLE
-                || folded.getOrDefault(1.0, Interval.ONE).width() > 1e4 * NEGLIGIBLE;
     }
 }

@@ -71,7 +71,12 @@ final class RunningErrors {
             case MULTIPLY, CHAIN -> graph.multiply(nonZero(node.a), nonZero(node.b));
             case DIVIDE, SQUARE, POW -> nonZero(node.a);
             case EXP, ERFC -> graph.one;
-            default -> graph.zero;
+            case ADD, SUBTRACT, NEGATE, ERF, GAMMA, LGAMMA, POLYGAMMA -> graph.zero;
+            case SQRT, CBRT, EXPM1, LOG, LOG10, LOG1P -> graph.zero;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> graph.zero;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> graph.zero;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK -> graph.zero;
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> graph.zero;
         };
         return graph.chain(graph.constant(Double.MIN_NORMAL), possible);
     }
@@ -108,7 +113,10 @@ final class RunningErrors {
             case ABS, SIGNUM, SQRT, CBRT, POW -> node.a.active() ? node.a : null;
             case MIN, MAX, STEP, LESS -> graph.subtract(node.a, node.b);
             case HYPOT -> node;
-            default -> null;
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQUARE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> null;
+            case EXP, EXPM1, LOG, LOG10, LOG1P, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH -> null;
+            case FLOOR, RINT, REMAINDER, COMPARE, SHIFT -> null;
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> null;
         };
     }
 }

@@ -116,7 +116,7 @@ final class Scheduler {
         Map<Node, Integer> waits = new HashMap<>();
         for (Node node : graph.reach(roots, n -> n.depth() >= depth && !n.isConstant())) {
             int wait = Math.max(waits.getOrDefault(node.a, 0), waits.getOrDefault(node.b, 0));
-            if (node.depth() == depth && node.op == Op.SUM) {
+            if (node.depth() == depth && node.op.folds()) {
                 stage(stages, ++wait).pass(node.b).sums().add(node);
             } else if (node.depth() == depth && node.op != Op.COUNTER) {
                 stage(stages, wait).nodes().add(node);
@@ -157,14 +157,15 @@ final class Scheduler {
 
     private double loop(Node counter, Pass pass, int level) {
         for (Node sum : pass.sums()) {
-            emit(Op.ADD, register(sum), register(graph.zero), register(graph.zero), 0);
+            // A sum starts at 0 + 0, and a peak at log 0.
+            emit(sum.op == Op.SUM ? Op.ADD : Op.LOG, register(sum), register(graph.zero), register(graph.zero), 0);
         }
         int head = instructions.size();
         emit(Op.COUNTER, register(counter), register(counter.a), register(counter.b), 0);
         List<Node> terms = pass.sums().stream().map(sum -> sum.a).toList();
         double work = block(terms, pass.outputs(), counter.depth(), level + 1) + terms.size() + 1;
         for (Node sum : pass.sums()) {
-            emit(Op.ADD, register(sum), register(sum), register(sum.a), 0);
+            emit(sum.op == Op.SUM ? Op.ADD : Op.MAX, register(sum), register(sum), register(sum.a), 0);
         }
         Instruction start = instructions.get(head);
         int length = instructions.size() - head;

@@ -42,7 +42,7 @@ final class Substitution {
 
     /** Whether a sum runs over a counter that is replaced outside it. Equal ranges at one depth are one node. */
     private boolean rebinds(Node node) {
-        return node.op == Op.SUM && replaced.containsKey(node.b);
+        return node.op.folds() && replaced.containsKey(node.b);
     }
 
     private Node apart(Node sum) {
@@ -61,16 +61,25 @@ final class Substitution {
 
     private Node build(Node node) {
         return switch (node.op) {
-            case CONSTANT -> to.constant(node.number);
+            case CONSTANT -> to.constant(node.number, node.table != null);
             case VARIABLE -> to.variable(index(node));
             case DIRECTION -> to.weight(index(node));
             case TABLE -> entry(Objects.requireNonNull(node.table), index(node));
             case COUNTER ->
                 to.counter(of(node.a), of(node.b), (int) node.number + (node.number <= deeper ? deeper : 0));
             case SUM -> to.sum(of(node.b), of(node.a));
+            case PEAK -> to.peak(of(node.b), of(node.a));
             case CHAIN -> of(node.a).is(0) || of(node.b).is(0) ? to.zero : to.apply(Op.CHAIN, of(node.a), of(node.b));
-            default -> to.apply(node.op, of(node.a), of(node.b));
+            case NEXT, ACCUMULATE, ASSIGN, APPEND -> throw node.op.notArithmetic();
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQUARE, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> applied(node);
+            case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> applied(node);
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> applied(node);
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> applied(node);
         };
+    }
+
+    private Node applied(Node node) {
+        return to.apply(node.op, of(node.a), of(node.b));
     }
 
     private Node index(Node load) {

@@ -6,6 +6,7 @@ import dev.nadir.graph.Op;
 import dev.nadir.lambda.Value.Active;
 import dev.nadir.text.Numbers;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
     /** About 300 MB. */
     private static final int MAX_NODES = 3_000_000;
+
+    private static final Map<Op, String> SIGNS =
+            Map.of(Op.ADD, " + ", Op.SUBTRACT, " - ", Op.MULTIPLY, " * ", Op.DIVIDE, " / ");
 
     final Graph graph = new Graph();
 
@@ -55,13 +59,10 @@ final class Recorder {
     private static String describe(Op op, double a, double b) {
         String first = Numbers.text(a, 6);
         String second = Numbers.text(b, 6);
-        return switch (op) {
-            case ADD -> first + " + " + second;
-            case SUBTRACT -> first + " - " + second;
-            case MULTIPLY -> first + " * " + second;
-            case DIVIDE -> first + " / " + second;
-            default -> op.name().toLowerCase(Locale.ROOT) + "(" + first + (op.binary() ? ", " + second : "") + ")";
-        };
+        String sign = SIGNS.get(op);
+        return sign != null
+                ? first + sign + second
+                : op.name().toLowerCase(Locale.ROOT) + "(" + first + (op.binary() ? ", " + second : "") + ")";
     }
 
     Node node(Object value) {

@@ -57,7 +57,7 @@ final class Tracker {
     /** The result that a run sees. */
     double[] values(double[] x) {
         double[] own = subject.call(x);
-        if (reason != null || prefersOwn()) {
+        if (reason != null || (prefersOwn() && (universal == null || Vectors.finite(own)))) {
             return own;
         }
         LambdaTrace trace;
@@ -152,6 +152,10 @@ final class Tracker {
 
     /** Checks a graph's result against the lambda's own, and returns the one that a run sees. */
     double[] settle(LambdaTrace trace, double[] x, double[] traced, double[] own) {
+        if (!Vectors.finite(own) && Vectors.finite(traced) && traced.length == own.length) {
+            // The graph goes on where an exponential inside a logarithm or a quotient overflows.
+            return traced;
+        }
         double gap = gap(traced, own);
         if (gap > 0 && gap > noise && !(gap <= PLAIN_ROUNDING * Vectors.maxNorm(traced) && Double.isFinite(gap))) {
             investigate(trace, x, gap);

@@ -37,6 +37,15 @@ public record Constraint(
         return where.isEmpty() ? written : written + " (" + where + ")";
     }
 
+    /** Whether c(x) is below 0 by more than its rounding. */
+    public boolean holdsStrictly(double[] x) {
+        return function.value(x)
+                < -function.rounding(x)
+                        .map(Rounding::value)
+                        .filter(Double::isFinite)
+                        .orElse(0.0);
+    }
+
     /** By how much the value {@code c} breaks the relation; infinite when it is undefined. */
     public double violation(double c) {
         return Double.isNaN(c) ? Double.POSITIVE_INFINITY : equality ? Math.abs(c) : Math.max(0, c);

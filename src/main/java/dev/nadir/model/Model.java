@@ -161,6 +161,23 @@ public record Model(
         return worst;
     }
 
+    /** Whether a constraint is strict and has only integer variables, so that a best point short of its edge can exist. */
+    public boolean strictInIntegers(Constraint c) {
+        return c.strict()
+                && !integers.isEmpty()
+                && c.function()
+                        .support()
+                        .filter(used -> IntStream.of(used).allMatch(integers::get))
+                        .isPresent();
+    }
+
+    /** The point with each integer variable at the nearest whole number, in a new array. */
+    public double[] rounded(double[] x) {
+        double[] whole = x.clone();
+        integers.stream().forEach(j -> whole[j] = Math.rint(x[j]) + 0.0);
+        return whole;
+    }
+
     public Model withIntegers(BitSet whole) {
         return new Model(variables, objective, bounds, constraints, residuals, roots, whole);
     }

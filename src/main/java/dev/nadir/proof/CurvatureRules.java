@@ -42,7 +42,11 @@ final class CurvatureRules {
                 }
                 case EXP -> logConvex[i] = convex[l];
                 case SQUARE -> rootConvex[i] = even(l);
-                default -> {}
+                case SUBTRACT, DIVIDE, NEGATE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> {}
+                case POW, SQRT, CBRT, EXPM1, LOG, LOG10, LOG1P -> {}
+                case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> {}
+                case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> {}
+                case VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> {}
             }
         }
     }
@@ -91,7 +95,10 @@ final class CurvatureRules {
             case MIN -> !up && concave[l] && concave[r];
             case POW ->
                 constant(r) ? power(l, b, up) : up && constant(l) && a.lo() > 0 && scaled(r, Elementary.log(a), true);
-            default -> false;
+            case CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA, CBRT -> false;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, TANH -> false;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> false;
+            case DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
         };
     }
 

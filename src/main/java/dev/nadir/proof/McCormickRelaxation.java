@@ -58,7 +58,7 @@ final class McCormickRelaxation {
         }
         for (int i = 0; i < tape.size() && usable(); i++) {
             if (needed[i]) {
-                forms.put(i, linear(i) ? combination(i) : term(flat, i));
+                forms.put(i, form(flat, i));
             }
         }
     }
@@ -81,7 +81,11 @@ final class McCormickRelaxation {
             case CONSTANT, VARIABLE, ADD, SUBTRACT, NEGATE -> true;
             case MULTIPLY -> constant(tape.left(i)) || constant(tape.right(i));
             case DIVIDE -> constant(tape.right(i));
-            default -> false;
+            case SQUARE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> false;
+            case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> false;
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> false;
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> false;
+            case DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> false;
         };
     }
 
@@ -89,7 +93,7 @@ final class McCormickRelaxation {
         return Objects.requireNonNull(forms.get(step));
     }
 
-    private AffineForm combination(int i) {
+    private AffineForm form(FlatGraph flat, int i) {
         int l = tape.left(i);
         int r = tape.right(i);
         return switch (tape.op(i)) {
@@ -98,8 +102,14 @@ final class McCormickRelaxation {
             case ADD -> form(l).plus(form(r));
             case SUBTRACT -> form(l).minus(form(r));
             case NEGATE -> form(l).negated();
-            case MULTIPLY -> constant(l) ? form(r).times(tape.range(l)) : form(l).times(tape.range(r));
-            default -> form(l).times(Interval.ONE.over(tape.range(r)));
+            case MULTIPLY ->
+                !linear(i) ? term(flat, i) : constant(l) ? form(r).times(tape.range(l)) : form(l).times(tape.range(r));
+            case DIVIDE -> linear(i) ? form(l).times(Interval.ONE.over(tape.range(r))) : term(flat, i);
+            case SQUARE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> term(flat, i);
+            case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> term(flat, i);
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT, ABS, MIN, MAX -> term(flat, i);
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> term(flat, i);
+            case DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> term(flat, i);
         };
     }
 
@@ -198,7 +208,11 @@ final class McCormickRelaxation {
             case ABS -> List.of(form(l), form(l).negated()).forEach(side -> program.atMostZero(side.minus(w)));
             case MAX -> List.of(form(l), form(r)).forEach(side -> program.atMostZero(side.minus(w)));
             case MIN -> List.of(form(l), form(r)).forEach(side -> program.atMostZero(w.minus(side)));
-            default -> {}
+            case ADD, SUBTRACT, NEGATE, SQUARE, CHAIN, ERF, ERFC, GAMMA, LGAMMA, POLYGAMMA -> {}
+            case POW, SQRT, CBRT, EXP, EXPM1, LOG, LOG10, LOG1P -> {}
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, HYPOT -> {}
+            case SIGNUM, FLOOR, RINT, REMAINDER, COMPARE, STEP, LESS, SHIFT -> {}
+            case CONSTANT, VARIABLE, DIRECTION, TABLE, COUNTER, SUM, PEAK, NEXT, ACCUMULATE, ASSIGN, APPEND -> {}
         }
     }
 
