@@ -3,6 +3,7 @@ package dev.nadir.solver.linear;
 import static dev.nadir.linalg.Vectors.dot;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -77,9 +78,9 @@ public final class DualSimplex {
     /** The value of a variable or slack. One that is within rounding of a bound is on it. */
     public double value(int j) {
         double x = basis.x[j];
-        return (x <= basis.lower[j] + ROUNDING ? basis.lower[j] : x >= basis.upper[j] - ROUNDING ? basis.upper[j] : x)
-                        * units[j]
-                + 0.0;
+        double bound = basis.nearestBound(j, x);
+        boolean on = x < basis.lower[j] || x > basis.upper[j] || Math.abs(x - bound) <= ROUNDING;
+        return (on ? bound : x) * units[j] + 0.0;
     }
 
     public double[] x() {
@@ -93,6 +94,11 @@ public final class DualSimplex {
     /** The reduced cost of a variable. That of a slack is its row's multiplier. */
     public double reducedCost(int j) {
         return basis.basic[j] ? 0 : basis.reduced[j] * basis.program.costUnit / units[j];
+    }
+
+    /** A reduced cost less the method's tolerance, so that rounding alone never makes one. */
+    public double sureReducedCost(int j) {
+        return reducedCost(j) * Math.max(0, 1 - Basis.DUAL / Math.abs(basis.reduced[j]));
     }
 
     public double objective() {
@@ -111,7 +117,7 @@ public final class DualSimplex {
 
     /** After UNBOUNDED, a direction along which the cost falls for ever. */
     double[] ray() {
-        return ray;
+        return Vectors.of(program.n(), j -> Math.abs(ray[j]) <= ROUNDING ? 0 : ray[j] * units[j]);
     }
 
     /**
@@ -128,7 +134,9 @@ public final class DualSimplex {
 
     /** Solves from the basis that the program's presolved form ends on. */
     End solvePresolved() {
+        FarBounds far = new FarBounds(basis);
         Postsolve postsolve = Presolve.of(basis, poll);
+        far.restore();
         long taken = postsolve.solve(allowed, poll);
         return resume(postsolve.basic(), postsolve.x, taken);
     }
@@ -137,6 +145,8 @@ public final class DualSimplex {
     End resume(int[] basic, double[] x, long taken) {
         pivots += taken;
         limit = Math.min(allowed, pivots + 1000 + basis.m);
+        System.arraycopy(x, 0, basis.x, 0, basis.size);
+        FarBounds far = new FarBounds(basis);
         Arrays.setAll(basis.x, j -> basis.nearestBound(j, x[j]));
         basis.factorise(basic);
         basis.shiftCosts();
@@ -144,11 +154,24 @@ public final class DualSimplex {
         End end = iterate(Double.POSITIVE_INFINITY);
         restoreCosts();
         end = end == End.OPTIMAL ? primal() : end;
-        return end == End.FAILED ? solve(Double.POSITIVE_INFINITY) : end;
+        boolean met = end == End.OPTIMAL && far.imposeBroken();
+        far.restore();
+        return end == End.FAILED || met ? solve(Double.POSITIVE_INFINITY) : end;
     }
 
     /** Solves, unless the optimum turns out to be above the cutoff. */
     public End solve(double cutoff) {
+        FarBounds far = new FarBounds(basis);
+        End end = solveRelaxed(cutoff);
+        while ((end == End.OPTIMAL && far.imposeBroken())
+                || (end == End.UNBOUNDED && (far.imposeAlong(ray) || far.imposeBroken()))) {
+            end = solveRelaxed(cutoff);
+        }
+        far.restore();
+        return end;
+    }
+
+    private End solveRelaxed(double cutoff) {
         limit = Math.min(allowed, pivots + 1000 + 30L * basis.size);
         End end = End.FAILED;
         for (int round = 0; round < MOST_ROUNDS && end == End.FAILED && pivots < limit; round++) {
@@ -187,7 +210,7 @@ public final class DualSimplex {
         End end = iterate(Double.POSITIVE_INFINITY);
         boolean falls =
                 end == End.OPTIMAL && dot(basis.program.cost, basis.x) < -CLEARLY && basis.objective() < -CLEARLY;
-        ray = x();
+        ray = basis.x.clone();
         System.arraycopy(lower, 0, basis.lower, 0, basis.size);
         System.arraycopy(upper, 0, basis.upper, 0, basis.size);
         placeByShifting();
@@ -243,7 +266,9 @@ public final class DualSimplex {
             }
             if (outcome == DualPivots.Outcome.BLOCKED
                     && trusted
-                    && dual.excess > (basis.factors.fresh() ? CLEARLY : 1e-4)) {
+                    && dual.excess
+                            > (basis.factors.fresh() ? CLEARLY : 1e-4)
+                                    + ROUNDING * Vectors.absDot(basis.row, basis.x)) {
                 return End.INFEASIBLE;
             }
             if (outcome != DualPivots.Outcome.MOVED && basis.factors.fresh()) {
