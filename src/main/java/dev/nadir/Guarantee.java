@@ -8,20 +8,20 @@ import dev.nadir.solver.Detail;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.global.IntervalSearch;
 
 /** What is proved of a run: whether its end is final, and a lower bound on the minimised function. */
 record Guarantee(boolean proven, double bound) {
+    /** How far above its minimum a convex problem may converge, as a share of max(1, |f|). */
+    private static final double CONVEX_TOLERANCE = 1e-6;
+
     static Guarantee of(Solution solution, Result result, RunOptions options) {
         // A run that the user's own test ended may be anywhere.
         boolean converged = result.converged() && options.stops().stream().noneMatch(Stop::isTest);
-        double gap = IntervalSearch.GAP * Math.max(1, Math.abs(result.value()));
+
         for (Detail detail : result.details()) {
             if (detail instanceof Detail.Proof proof) {
-                boolean infeasible = result.status() == Status.INFEASIBLE && proof.bound() == Double.POSITIVE_INFINITY;
                 return new Guarantee(
-                        infeasible || converged || (result.converged() && result.value() - proof.bound() <= gap),
-                        proof.bound());
+                        proof.closed() && (result.converged() || result.status() == Status.INFEASIBLE), proof.bound());
             } else if (detail instanceof Detail.LowerBound lipschitz) {
                 return new Guarantee(converged, lipschitz.value());
             }
@@ -33,6 +33,7 @@ record Guarantee(boolean proven, double bound) {
         if (!convex) {
             return new Guarantee(false, Double.NEGATIVE_INFINITY);
         }
+        double gap = CONVEX_TOLERANCE * Math.max(1, Math.abs(result.value()));
         double rounding = result.model()
                 .objective()
                 .rounding(result.x())

@@ -17,6 +17,7 @@ import dev.nadir.solver.Stop;
 import dev.nadir.solver.auto.DefaultMethod;
 import dev.nadir.solver.auto.SmoothedRun;
 import dev.nadir.solver.integer.BranchAndBound;
+import dev.nadir.solver.integer.StrictConstraints;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -73,7 +74,8 @@ record RunOptions(
     }
 
     /** Runs the chosen method, or the default for the model, under the default test for the model. */
-    Result run(Definition definition, Model model, double[] from, Consumer<String> progress) {
+    Result run(Definition definition, Model stated, double[] from, Consumer<String> progress) {
+        Model model = StrictConstraints.tightened(stated);
         boolean maximize = definition.terms().maximize();
         Consumer<Iterate> observer = observers.isEmpty()
                 ? iterate -> {}

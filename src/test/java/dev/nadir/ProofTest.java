@@ -119,12 +119,11 @@ class ProofTest {
         assertTrue(prove(minimize("(0.1 + 0.2 - 0.3)*1e16*x").within(1, 2).until(iterations(20)))
                         .bound()
                 <= 0);
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> prove(minimize("(1e17 - 1 - 1e17)*x").within(1, 2)));
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> prove(minimize("(1 - 1e-17 - 1)*1e17*x").within(1, 2)));
+        // In real numbers both are −x, and in doubles 0.
+        for (String lost : List.of("(1e17 - 1 - 1e17)*x", "(1 - 1e-17 - 1)*1e17*x")) {
+            Solution run = prove(minimize(lost).within(1, 2).until(iterations(20)));
+            assertTrue(!run.proven() && run.bound() <= -2, run.message());
+        }
     }
 
     @Test

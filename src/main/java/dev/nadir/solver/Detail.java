@@ -138,9 +138,12 @@ public sealed interface Detail {
     /**
      * A bound on f over the feasible set that holds in real arithmetic; +∞ if no point is feasible.
      *
+     * @param closed whether the search has nothing left that could improve on its answer
      * @param boxes in two variables, the first boxes that were examined, as x from, x to, y from, y to
      */
-    record Proof(double bound, List<double[]> boxes) implements Detail {
+    record Proof(double bound, boolean closed, List<double[]> boxes) implements Detail {
+        public static final Proof INFEASIBLE = new Proof(Double.POSITIVE_INFINITY, true, List.of());
+
         @Override
         public long size() {
             return 4L * boxes.size();

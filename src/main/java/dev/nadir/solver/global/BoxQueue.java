@@ -2,6 +2,7 @@ package dev.nadir.solver.global;
 
 import dev.nadir.interval.Interval;
 import dev.nadir.proof.BoxBounds;
+import dev.nadir.proof.Gap;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.KnownFigure;
@@ -33,13 +34,16 @@ final class BoxQueue implements Stepper {
     private record Waiting(Interval[] box, double bound, long order) {}
 
     private final Run run;
-    private final double gap;
+    private final Gap gap;
     private final BoxBounds bounds;
     private final PriorityQueue<Waiting> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Waiting::bound).thenComparingLong(Waiting::order));
     private final List<double[]> drawn = new ArrayList<>();
     private Point best;
     private double ceiling = Double.POSITIVE_INFINITY;
+
+    /** Only values below this are still sought. */
+    private double cutoff = Double.POSITIVE_INFINITY;
 
     /** The least bound of a box that could not be divided. */
     private double undivided = Double.POSITIVE_INFINITY;
@@ -48,27 +52,22 @@ final class BoxQueue implements Stepper {
     private long made;
     private double nextLocal;
 
-    BoxQueue(Run run, double gap) {
+    BoxQueue(Run run, double share) {
         this.run = run;
-        this.gap = gap;
+        gap = new Gap(run.model(), share);
         bounds = new BoxBounds(run.model());
         best = run.start();
         queue.add(new Waiting(bounds.whole(), Double.NEGATIVE_INFINITY, made++));
     }
 
-    /** Only values below this are still sought. It leaves half the gap, for the rounding of f at the best point. */
-    private double cutoff() {
-        return Double.isFinite(ceiling) ? ceiling - Math.min(gap, 1) / 2 * Math.max(1, Math.abs(ceiling)) : ceiling;
-    }
-
     private double bound() {
         return Math.min(
-                Math.min(cutoff(), undivided),
+                Math.min(cutoff, undivided),
                 queue.isEmpty() ? Double.POSITIVE_INFINITY : queue.element().bound());
     }
 
     private boolean exhausted() {
-        return queue.isEmpty() || queue.element().bound() > cutoff();
+        return queue.isEmpty() || queue.element().bound() > cutoff;
     }
 
     @Override
@@ -108,11 +107,14 @@ final class BoxQueue implements Stepper {
         if (examined++ == 0) {
             search(best.x());
         }
+        if (examined == Gap.PATIENCE && Double.isFinite(ceiling)) {
+            lowerCutoff();
+        }
         if (box.length == 2 && drawn.size() < MOST_DRAWN) {
             drawn.add(new double[] {box[0].lo(), box[0].hi(), box[1].lo(), box[1].hi()});
         }
         run.poll();
-        double bound = Math.max(next.bound(), bounds.narrow(box, cutoff()));
+        double bound = Math.max(next.bound(), bounds.narrow(box, cutoff));
         List<Interval[]> halves = List.of();
         if (bound < Double.POSITIVE_INFINITY) {
             halves = bounds.split(box);
@@ -124,7 +126,7 @@ final class BoxQueue implements Stepper {
     }
 
     private void search(double[] x) {
-        double before = cutoff();
+        double before = cutoff;
         offer(run.at(x));
         if (ceiling < before || (double) examined >= nextLocal) {
             nextLocal = 2 * (double) examined;
@@ -142,8 +144,17 @@ final class BoxQueue implements Stepper {
             if (upper < ceiling) {
                 ceiling = upper;
                 best = point;
+                lowerCutoff();
             }
         }
+    }
+
+    private void lowerCutoff() {
+        cutoff = Math.min(cutoff, ceiling - gap.at(best.x(), ceiling, examined >= Gap.PATIENCE));
+    }
+
+    private boolean closed() {
+        return exhausted() && undivided >= cutoff;
     }
 
     private Step end() {
@@ -153,7 +164,7 @@ final class BoxQueue implements Stepper {
                     Status.INFEASIBLE,
                     "It is proved, with " + work + ", that no point meets the constraints and has a value.");
         }
-        return Double.isFinite(ceiling) && ceiling - bound() <= gap * Math.max(1, Math.abs(ceiling))
+        return closed()
                 ? Step.end(
                         Status.CONVERGED,
                         "It is proved, with " + work + ", that no feasible point is better by more than "
@@ -165,6 +176,6 @@ final class BoxQueue implements Stepper {
 
     @Override
     public List<Detail> summary() {
-        return List.of(new Detail.Proof(bound(), List.copyOf(drawn)));
+        return List.of(new Detail.Proof(bound(), closed(), List.copyOf(drawn)));
     }
 }

@@ -1,9 +1,9 @@
 package dev.nadir.solver.global;
 
-import dev.nadir.annotation.Internal;
 import dev.nadir.graph.FlatGraph;
 import dev.nadir.model.Model;
 import dev.nadir.proof.BoxBounds;
+import dev.nadir.proof.Gap;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
@@ -18,29 +18,26 @@ import java.util.Optional;
  * The bound holds for the constraints as written; the point meets them within 1e-8.
  */
 public final class IntervalSearch extends Method {
-    /** The usual gap, as a share of max(1, |f|). */
-    @Internal
-    public static final double GAP = 1e-6;
 
     private final double gap;
 
     /** The method with its usual gap. */
     public IntervalSearch() {
-        this(GAP);
+        this(Gap.UNSET);
     }
 
     private IntervalSearch(double gap) {
         this.gap = gap;
     }
 
-    /** Stops once the best value is within this share of max(1, |f|) of the bound. The default is 1e-6. */
+    /** Stops once the best value is within this share of the bound, not counting a constant added to f. */
     public IntervalSearch gap(double tolerance) {
         return new IntervalSearch(Require.positive("gap", tolerance));
     }
 
     @Override
     public String name() {
-        return new MethodName("intervalSearch()").option("gap", gap, GAP).toString();
+        return new MethodName("intervalSearch()").option("gap", gap, Gap.UNSET).toString();
     }
 
     @Override

@@ -1,18 +1,23 @@
 package dev.nadir.solver.integer;
 
 import dev.nadir.annotation.Internal;
+import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
+import dev.nadir.model.SimpleBounds;
+import dev.nadir.proof.Gap;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.global.IntervalSearch;
 import dev.nadir.solver.linear.LinearProgram;
 import dev.nadir.text.Require;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Branch and bound (Land and Doig, 1960). A node's bound comes from the dual simplex method if the problem is linear, from a local
@@ -25,28 +30,34 @@ public final class BranchAndBound extends Method {
     /** Use {@code branchAndBound()}. */
     @Internal
     public BranchAndBound() {
-        this(IntervalSearch.GAP);
+        this(Gap.UNSET);
     }
 
     private BranchAndBound(double gap) {
         this.gap = gap;
     }
 
-    /** Stops once the best value is within this share of max(1, |f|) of the bound. It is 1e-6 unless set. */
+    /** Stops once the best value is within this share of the bound, not counting a constant added to f. */
     public BranchAndBound gap(double tolerance) {
         return new BranchAndBound(Require.positive("gap", tolerance));
     }
 
     @Override
     public String name() {
-        return new MethodName("branchAndBound()")
-                .option("gap", gap, IntervalSearch.GAP)
-                .toString();
+        return new MethodName("branchAndBound()").option("gap", gap, Gap.UNSET).toString();
     }
 
+    /** A bound cannot be strict, so such a constraint stays a constraint as well. */
     @Override
     public Model prepare(Model model) {
-        return model.withSimpleBounds();
+        SimpleBounds simple = SimpleBounds.of(model.bounds(), model.constraints());
+        Set<Constraint> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        kept.addAll(simple.others());
+        return model.over(
+                simple.bounds(),
+                model.constraints().stream()
+                        .filter(c -> c.strict() || kept.contains(c))
+                        .toList());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.nadir.solver.integer;
 
+import dev.nadir.proof.Gap;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -16,13 +17,38 @@ final class Incumbent {
     private static final double MOST_FOR_INTEGERS = 1e-6;
 
     private final Run run;
-    private final double gap;
+    private final Gap gap;
+    private final StrictConstraints strict;
     private @Nullable Point best;
+    private double cutoff = Double.POSITIVE_INFINITY;
+    private boolean lengthy;
 
-    Incumbent(Run run, double gap) {
+    Incumbent(Run run, Gap gap) {
         this.run = run;
         this.gap = gap;
-        best = run.start().defined() && run.start().violation() == 0 ? run.start() : null;
+        strict = new StrictConstraints(run.model());
+        if (run.start().defined()
+                && run.start().violation() == 0
+                && strict.broken(run.start().x()).isEmpty()) {
+            keep(run.start());
+        }
+    }
+
+    private void keep(Point point) {
+        best = point;
+        cutoff = point.value() - gap.at(point.x(), point.value(), lengthy);
+    }
+
+    /** From here on, the gap is that of a lengthy search. */
+    void widenGap() {
+        if (!lengthy) {
+            lengthy = true;
+            point().ifPresent(this::keep);
+        }
+    }
+
+    StrictConstraints strict() {
+        return strict;
     }
 
     Optional<Point> point() {
@@ -35,19 +61,21 @@ final class Incumbent {
 
     /** A node whose bound is at least this is not worth searching. */
     double cutoff() {
-        return best == null ? Double.POSITIVE_INFINITY : best.value() - gap * Math.max(1, Math.abs(best.value()));
+        return cutoff;
     }
 
-    /** Rounds a point, keeps it if it is the best, and tells whether it is feasible. */
-    boolean offer(double[] x) {
-        double[] whole = x.clone();
-        run.model().integers().stream().forEach(j -> whole[j] = Math.rint(x[j]) + 0.0);
+    /** Rounds a point and keeps it if it is below the cutoff. Its value is returned, or +∞ if it is not feasible. */
+    double offer(double[] x) {
+        double[] whole = run.model().rounded(x);
         Point point = run.at(whole);
         boolean feasible = point.defined()
                 && run.model().bounds().violation(whole) <= 1e-9
-                && (point.violation() == 0 || holds(point));
-        best = feasible && point.value() < value() ? point : best;
-        return feasible;
+                && (point.violation() == 0 || holds(point))
+                && strict.broken(whole).isEmpty();
+        if (feasible && point.value() < cutoff) {
+            keep(point);
+        }
+        return feasible ? point.value() : Double.POSITIVE_INFINITY;
     }
 
     /** Each constraint must hold beside the size of its own terms, as at a converged point. */

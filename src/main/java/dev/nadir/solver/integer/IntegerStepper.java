@@ -4,6 +4,7 @@ import dev.nadir.model.Bounds;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
 import dev.nadir.proof.ConvexityProof;
+import dev.nadir.proof.Gap;
 import dev.nadir.solver.Detail;
 import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Run;
@@ -28,7 +29,7 @@ final class IntegerStepper implements Stepper {
 
     private final Run run;
     private final Model model;
-    private final double gap;
+
     private final boolean empty;
     private final boolean linear;
     private final Incumbent incumbent;
@@ -38,9 +39,9 @@ final class IntegerStepper implements Stepper {
     private boolean intervalsTried;
     private int earlierNodes;
 
-    IntegerStepper(Run run, double gap) {
+    IntegerStepper(Run run, double share) {
         this.run = run;
-        this.gap = gap;
+
         Model given = run.model();
         BitSet integers = given.integers();
         // A bound such as 0.3/0.1 may be a hair off the whole number that it stands for.
@@ -57,7 +58,7 @@ final class IntegerStepper implements Stepper {
         empty = integers.stream().anyMatch(j -> lower[j] > upper[j]);
         model = given.over(Bounds.of(lower, upper), given.constraints());
         linear = LinearProgram.describes(model);
-        incumbent = new Incumbent(run, gap);
+        incumbent = new Incumbent(run, new Gap(model, share));
     }
 
     private TreeSearch plant() {
@@ -87,6 +88,11 @@ final class IntegerStepper implements Stepper {
                 tree = search;
                 sure = true;
             }
+        }
+        if (earlierNodes > 0
+                && search.nodes() >= Gap.PATIENCE
+                && model.integers().cardinality() < model.dimension()) {
+            incumbent.widenGap();
         }
         if (unbounded && incumbent.point().isPresent()) {
             return Step.end(
@@ -134,8 +140,8 @@ final class IntegerStepper implements Stepper {
         return Step.end(
                 Status.CONVERGED,
                 sure
-                        ? "No branch can improve on the incumbent by more than " + Numbers.brief(gap)
-                                + " of max(1, |f|), " + nodes + "."
+                        ? "No branch can improve on the incumbent by more than "
+                                + Numbers.brief(incumbent.value() - search.bound()) + ", " + nodes + "."
                         : "The tree is searched, " + nodes
                                 + ". The problem is not known to be convex, and intervals need finite bounds and formulas, so this is the best found.");
     }
@@ -143,8 +149,10 @@ final class IntegerStepper implements Stepper {
     @Override
     public List<Detail> summary() {
         List<Detail> found = new ArrayList<>(tree == null ? List.of() : tree.picture());
-        if (empty || (sure && tree != null)) {
-            found.add(new Detail.Proof(tree == null ? Double.POSITIVE_INFINITY : tree.bound(), List.of()));
+        if (empty) {
+            found.add(Detail.Proof.INFEASIBLE);
+        } else if (sure && tree != null) {
+            found.add(new Detail.Proof(tree.bound(), tree.done() && !tree.incomplete(), List.of()));
         }
         return found;
     }

@@ -61,8 +61,8 @@ final class IntervalRelaxation implements Relaxation {
         }
         // What was cut away is only known to be above the cutoff.
         return bound == Double.POSITIVE_INFINITY
-                ? new Finding(cutoff, new double[0])
-                : new Finding(bound, Bounds.of(lower, upper).project(bounds.guess(box)));
+                ? new Finding(cutoff, new double[0], false)
+                : new Finding(bound, Bounds.of(lower, upper).project(bounds.guess(box)), Arrays.equals(lower, upper));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.nadir.solver.integer;
 
+import dev.nadir.graph.Lattice;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.linear.DualSimplex;
@@ -31,8 +32,8 @@ final class LinearRelaxation implements Relaxation {
     private final double[] low;
 
     private final double[] high;
-    /** Whether f less its constant is whole at every feasible point. */
-    private final boolean wholeCosts;
+    /** At every feasible point, f less its constant is a whole multiple of this; NaN if there is no such number. */
+    private final double step;
 
     private DualSimplex simplex;
     private final boolean unbounded;
@@ -46,9 +47,11 @@ final class LinearRelaxation implements Relaxation {
         completing = new DualSimplex(program, new int[0], run::poll);
         low = Arrays.copyOf(program.lower(), program.n());
         high = Arrays.copyOf(program.upper(), program.n());
-        wholeCosts = IntStream.range(0, program.n())
-                .allMatch(j -> program.cost()[j] == 0
-                        || (integers.get(j) && program.cost()[j] == Math.rint(program.cost()[j])));
+        step = IntStream.range(0, program.n())
+                .filter(j -> program.cost()[j] != 0)
+                .mapToDouble(j -> integers.get(j) ? Math.abs(program.cost()[j]) : Double.NaN)
+                .reduce(Lattice::commonStep)
+                .orElse(Double.NaN);
         End root = simplex.solve(Double.POSITIVE_INFINITY);
         unbounded = root == End.UNBOUNDED;
         if (cutting && root == End.OPTIMAL && integers.cardinality() > FEW) {
@@ -84,7 +87,11 @@ final class LinearRelaxation implements Relaxation {
             if (next.solve(Double.POSITIVE_INFINITY) != End.OPTIMAL) {
                 return;
             }
-            idle += idle == 2 || next.objective() <= simplex.objective() + 1e-5 * Math.abs(simplex.objective()) ? 1 : 0;
+            idle += idle == 2
+                            || next.objective() - simplex.objective()
+                                    <= 1e-5 * Math.abs(simplex.objective() - program.constant())
+                    ? 1
+                    : 0;
             simplex = next;
         }
     }
@@ -121,32 +128,37 @@ final class LinearRelaxation implements Relaxation {
     private Finding finding(DualSimplex solved, End end, double cutoff) {
         return switch (end) {
             case INFEASIBLE -> Finding.INFEASIBLE;
-            case OPTIMAL -> new Finding(rounded(solved.objective()), solved.x());
-            case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit(cutoff))), solved.x());
-            default -> new Finding(Double.NEGATIVE_INFINITY, solved.x());
+            case OPTIMAL -> new Finding(rounded(solved.objective()), solved.x(), true);
+            case CUT_OFF -> new Finding(Math.max(cutoff, rounded(limit(cutoff))), solved.x(), false);
+            case UNBOUNDED, FAILED -> Finding.unknown(solved.x());
         };
     }
 
     /** The greatest value of the relaxation at which a node can still be below the cutoff. */
     private double limit(double cutoff) {
-        return wholeCosts
-                ? Math.min(cutoff, program.constant() + Math.ceil(cutoff - program.constant()) - 1 + 2 * margin(cutoff))
-                : cutoff;
+        double last = Math.ceil(steps(cutoff)) - 1;
+        double limit = program.constant() + step * (last + 2 * margin(cutoff));
+        return limit < cutoff ? limit : cutoff;
     }
 
-    private double rounded(double value) {
-        return wholeCosts
-                ? Math.max(value, program.constant() + Math.ceil(value - program.constant() - margin(value)))
-                : value;
+    /** The least value that f can take from a bound on. */
+    private double rounded(double bound) {
+        double next = program.constant() + step * Math.ceil(steps(bound) - margin(bound));
+        return next > bound ? next : bound;
     }
 
-    private static double margin(double value) {
-        return 1e-5 + 1e-9 * Math.abs(value);
+    private double steps(double value) {
+        return (value - program.constant()) / step;
+    }
+
+    /** The steps by which the simplex method may misjudge a value. */
+    private double margin(double value) {
+        return 1e-5 + 1e-9 * Math.abs(steps(value)) + 4 * Math.ulp(value) / step;
     }
 
     private void fixByReducedCosts(double[] lower, double[] upper, double room) {
         for (int j = integers.nextSetBit(0); j >= 0 && Double.isFinite(room); j = integers.nextSetBit(j + 1)) {
-            double cost = simplex.reducedCost(j);
+            double cost = simplex.sureReducedCost(j);
             if (Math.abs(cost) * (upper[j] - lower[j]) > room) {
                 double width = Math.floor(room / Math.abs(cost) + 1e-6);
                 if (cost > 0 && simplex.value(j) == lower[j]) {

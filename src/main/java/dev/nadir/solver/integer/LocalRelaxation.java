@@ -2,12 +2,12 @@ package dev.nadir.solver.integer;
 
 import dev.nadir.graph.Graph;
 import dev.nadir.graph.TermCollector;
+import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraints;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
-import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Result;
@@ -58,35 +58,37 @@ final class LocalRelaxation implements Relaxation {
                 model.large() ? new InteriorPoint() : new Sqp(),
                 model,
                 model.bounds().project(from));
-        // The last solution may be on an edge of this box where a function is undefined.
-        double[] inside = IntStream.range(0, from.length)
-                .mapToDouble(j ->
-                        (model.bounds().clamp(j, from[j] - 1) + model.bounds().clamp(j, from[j] + 1)) / 2)
-                .toArray();
-        return found.bound() > Double.NEGATIVE_INFINITY ? found : attempt(new InteriorPoint(), model, inside);
+        if (found.attained() || found.bound() == Double.POSITIVE_INFINITY) {
+            return found;
+        }
+        // The last solution may be on an edge where a function is undefined, or have drifted along a level direction.
+        double[] start = model.bounds().project(run.start().x());
+        double[] inside = Vectors.of(
+                start.length,
+                j -> (model.bounds().clamp(j, start[j] - 1) + model.bounds().clamp(j, start[j] + 1)) / 2);
+        Finding second = attempt(new InteriorPoint(), model, inside);
+        return second.attained() || second.bound() >= found.bound() ? second : found;
     }
 
-    /** Where a run stalls, the tangents at its end may still show that it is all but optimal, or that nothing is feasible. */
+    /** Where a run stalls, the tangents at its end may still give a bound, or show that nothing is feasible. */
     private Finding attempt(Method method, Model model, double[] from) {
         Result found = run.inner(method, model, from, Stop.iterations(MOST_ITERATIONS));
         if (found.converged()) {
-            return new Finding(found.value(), found.x());
+            return new Finding(found.value(), found.x(), true);
         }
         Point end = Run.look(model, Differences.CENTRAL, found.x());
         if (found.status() == Status.INFEASIBLE && breaksACurve(end)) {
             return Finding.INFEASIBLE;
         }
         if (!Smoothness.differentiable(end)) {
-            return new Finding(Double.NEGATIVE_INFINITY, found.x());
+            return Finding.unknown(found.x());
         }
         DualSimplex tangents = new DualSimplex(LinearProgram.tangent(end), new int[0], run::poll);
-        DualSimplex.End outcome = tangents.solve(Double.POSITIVE_INFINITY);
-        boolean tight = outcome == DualSimplex.End.OPTIMAL
-                && end.value() - tangents.objective() <= TIGHT * Math.max(1, Math.abs(end.value()))
-                && end.violation() <= ConvergenceCriterion.FEASIBLE;
-        return outcome == DualSimplex.End.INFEASIBLE
-                ? Finding.INFEASIBLE
-                : new Finding(tight ? tangents.objective() : Double.NEGATIVE_INFINITY, found.x());
+        return switch (tangents.solve(Double.POSITIVE_INFINITY)) {
+            case INFEASIBLE -> Finding.INFEASIBLE;
+            case OPTIMAL -> new Finding(tangents.objective(), found.x(), false);
+            case UNBOUNDED, CUT_OFF, FAILED -> Finding.unknown(found.x());
+        };
     }
 
     /** The linear constraints are known to be feasible, so a run that breaks only them may just have failed, as beside a huge coefficient. */

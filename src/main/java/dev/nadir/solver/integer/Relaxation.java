@@ -9,9 +9,14 @@ interface Relaxation {
      *
      * @param bound +∞ if it holds no feasible point, and −∞ if nothing is known
      * @param x the relaxation's solution, or failing that any point of the box
+     * @param attained whether the bound is the value at x, so that the box is solved if x is feasible
      */
-    record Finding(double bound, double[] x) {
-        static final Finding INFEASIBLE = new Finding(Double.POSITIVE_INFINITY, new double[0]);
+    record Finding(double bound, double[] x, boolean attained) {
+        static final Finding INFEASIBLE = new Finding(Double.POSITIVE_INFINITY, new double[0], false);
+
+        static Finding unknown(double[] x) {
+            return new Finding(Double.NEGATIVE_INFINITY, x, false);
+        }
     }
 
     /** Where to cut a box: the lower part ends at {@code below}, and the upper one begins at {@code above}. */

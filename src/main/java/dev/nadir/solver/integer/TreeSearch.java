@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -137,10 +138,24 @@ final class TreeSearch {
         }
         double before = incumbent.value();
         run.at(found.x().length == 0 ? run.start().x() : found.x());
-        if (bound < cutoff) {
-            round(found.x());
+        Optional<int[]> edge = bound < cutoff && run.model().fraction(found.x()) <= Pseudocosts.WHOLE
+                ? incumbent.strict().broken(run.model().rounded(found.x()))
+                : Optional.empty();
+        if (edge.filter(used -> IntStream.of(used).allMatch(j -> lower[j] == upper[j]))
+                .isPresent()) {
+            bound = Double.POSITIVE_INFINITY;
+        } else if (bound < cutoff) {
+            double value = round(found.x());
+            boolean solved =
+                    found.attained() && Double.isFinite(value) && run.model().fraction(found.x()) == 0;
+            bound = solved ? Math.max(bound, value) : bound;
         }
-        Optional<Split> split = bound < incumbent.cutoff() ? split(found, lower, upper) : Optional.empty();
+        Optional<Split> split = bound >= incumbent.cutoff()
+                ? Optional.empty()
+                : edge.isPresent()
+                        ? around(found.x(), IntStream.of(edge.get()), lower, upper)
+                        : split(found, lower, upper);
+        double proved = bound;
         String fate = split.isPresent()
                 ? ""
                 : incumbent.value() < before
@@ -157,7 +172,7 @@ final class TreeSearch {
             open.add(sibling);
         }
         sibling = null;
-        split.ifPresent(cut -> divide(node, cut, bound, found.x(), changes(given, lower, upper), lower, upper));
+        split.ifPresent(cut -> divide(node, cut, proved, found.x(), changes(given, lower, upper), lower, upper));
         if (split.isEmpty() && bound < incumbent.cutoff()) {
             unresolved = Math.min(unresolved, bound);
         }
@@ -167,17 +182,18 @@ final class TreeSearch {
         nodes++;
     }
 
-    /** Tries a solution that is whole, and now and then one that is not. */
-    private void round(double[] x) {
-        boolean whole = run.model().fraction(x) <= Pseudocosts.WHOLE;
+    /** Tries a solution that is whole, and now and then one that is not. The value is +∞ unless it rounds to a feasible point. */
+    private double round(double[] x) {
         boolean due = nodes >= nextRounding;
-        if (whole || due) {
-            boolean feasible = incumbent.offer(x);
-            if (due || (!feasible && !(relaxation instanceof IntervalRelaxation))) {
-                relaxation.complete(x).ifPresent(incumbent::offer);
-            }
-            nextRounding = due ? nodes + 10 + nodes / 4 : nextRounding;
+        if (!due && run.model().fraction(x) > Pseudocosts.WHOLE) {
+            return Double.POSITIVE_INFINITY;
         }
+        double value = incumbent.offer(x);
+        if (due || (Double.isInfinite(value) && !(relaxation instanceof IntervalRelaxation))) {
+            relaxation.complete(x).ifPresent(incumbent::offer);
+        }
+        nextRounding = due ? nodes + 10 + nodes / 4 : nextRounding;
+        return value;
     }
 
     private Optional<Split> split(Finding found, double[] lower, double[] upper) {
@@ -186,17 +202,20 @@ final class TreeSearch {
         if (j >= 0) {
             return Optional.of(new Split(j, Math.floor(x[j]), Math.ceil(x[j])));
         }
-        // A point that only seems whole, as beside a huge coefficient, is cut off by its least whole variable.
-        return relaxation
-                .split(lower, upper)
-                .or(() -> integers.stream()
-                        .filter(k -> lower[k] < upper[k] && Math.abs(x[k]) < 0x1p52)
-                        .boxed()
-                        .max(Comparator.comparingDouble(k -> Math.abs(x[k] - Math.rint(x[k]))))
-                        .map(k -> {
-                            double below = Math.max(lower[k], Math.min(upper[k] - 1, Math.floor(x[k])));
-                            return new Split(k, below, below + 1);
-                        }));
+        // A point may only seem whole, as beside a huge coefficient.
+        return relaxation.split(lower, upper).or(() -> around(x, integers.stream(), lower, upper));
+    }
+
+    /** A cut beside a point that is whole, or nearly so, in the least whole of the variables that are not yet fixed. */
+    private static Optional<Split> around(double[] x, IntStream variables, double[] lower, double[] upper) {
+        return variables
+                .filter(k -> lower[k] < upper[k] && Math.abs(x[k]) < 0x1p52)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(x[k] - Math.rint(x[k]))))
+                .map(k -> {
+                    double below = Math.max(lower[k], Math.min(upper[k] - 1, Math.floor(x[k])));
+                    return new Split(k, below, below + 1);
+                });
     }
 
     private static double[] changes(Bounds given, double[] lower, double[] upper) {

@@ -64,7 +64,7 @@ public final class LinearStepper implements Stepper {
                         .figure("pivots", (double) simplex.pivots());
             }
             case INFEASIBLE -> {
-                findings.add(new Detail.Proof(Double.POSITIVE_INFINITY, List.of()));
+                findings.add(Detail.Proof.INFEASIBLE);
                 yield Step.end(
                         Status.INFEASIBLE,
                         "No point is feasible. "
@@ -78,7 +78,7 @@ public final class LinearStepper implements Stepper {
                                 + " Without any one of them the rest could hold.");
             }
             case UNBOUNDED -> unbounded(model, simplex.x(), simplex.ray());
-            default -> Step.finished("Rounding has stopped the simplex method.");
+            case CUT_OFF, FAILED -> Step.finished("Rounding has stopped the simplex method.");
         };
     }
 

@@ -68,7 +68,7 @@ final class TableauStepper implements Stepper {
                 .reduce((a, b) -> bland || costs[a] <= costs[b] ? a : b)
                 .orElse(-1);
         if (entering < 0 && first) {
-            findings.add(new Detail.Proof(Double.POSITIVE_INFINITY, List.of()));
+            findings.add(Detail.Proof.INFEASIBLE);
             return Step.end(
                     Status.INFEASIBLE,
                     "No point is feasible: the first phase ends with artificial variables that add up to "
