@@ -44,7 +44,7 @@ public final class StationaryPoints implements Viewable {
                 boxes = Math.min(boxes, stop.threshold());
             }
         }
-        found = new RootSearch(model).run(Double.isFinite(Math.min(boxes, seconds)) ? boxes : USUAL_BOXES, seconds);
+        found = RootSearch.of(model, Double.isFinite(Math.min(boxes, seconds)) ? boxes : USUAL_BOXES, seconds);
     }
 
     /** The points, in ascending order of their coordinates. The table says which are certified. */
@@ -63,9 +63,9 @@ public final class StationaryPoints implements Viewable {
         return verdicts;
     }
 
-    /** Whether each point is certified, and it is proved that the region holds no other. */
+    /** Whether each point is certified, and it is proved that there is no other: within the bounds, or without them anywhere. */
     public boolean complete() {
-        return found.undecided().isEmpty();
+        return found.complete();
     }
 
     /** A row for each point. */

@@ -5,6 +5,7 @@ import dev.nadir.interval.Interval;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
 import dev.nadir.model.Constraint;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -83,6 +84,23 @@ final class Boxes {
             }
         }
         return true;
+    }
+
+    /** Boxes that cover what lies in the outer box and outside the inner one. */
+    static List<Interval[]> between(Interval[] inner, Interval[] outer) {
+        List<Interval[]> parts = new ArrayList<>();
+        Interval[] rest = outer.clone();
+        for (int i = 0; i < rest.length; i++) {
+            for (Interval side :
+                    List.of(new Interval(outer[i].lo(), inner[i].lo()), new Interval(inner[i].hi(), outer[i].hi()))) {
+                rest[i] = side;
+                if (side.width() > 0) {
+                    parts.add(rest.clone());
+                }
+            }
+            rest[i] = inner[i];
+        }
+        return parts;
     }
 
     static List<Interval[]> halves(Interval[] box, int side, double at) {

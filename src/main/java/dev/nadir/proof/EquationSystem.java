@@ -44,7 +44,18 @@ final class EquationSystem {
         return Boxes.propagate(values, demands, box);
     }
 
-    /** The same by slices and linear programs, which pay from three variables on. */
+    /** Whether a function misses its demand all over an unbounded box, by propagation or by the sign of its leading terms. */
+    boolean outgrows(Interval[] box, Interval[] direction, double reach) {
+        if (!propagate(box) || !values.refresh()) {
+            return true;
+        }
+        Growth growth = new Growth(values.over(box), direction, reach);
+        return IntStream.range(0, demands.length)
+                .anyMatch(
+                        k -> growth.coefficient(values.step(k)).meet(demands[k]).empty());
+    }
+
+    /** Narrows the box by slices and linear programs, which pay from three variables on. */
     boolean relax(Interval[] box) {
         return n < 3
                 || (slicing.contract(box) < Double.POSITIVE_INFINITY
@@ -54,7 +65,29 @@ final class EquationSystem {
 
     /** Krawczyk's (1969) operator. It holds every root in the box; if it lies inside the box, there is exactly one. */
     Optional<Interval[]> krawczyk(Interval[] box) {
-        if (m != n || !Boxes.bounded(box) || !values.over(box).regular()) {
+        return Boxes.bounded(box)
+                ? preconditioner(box).map(inverse -> krawczyk(box, inverse)).filter(Boxes::bounded)
+                : Optional.empty();
+    }
+
+    private Interval[] krawczyk(Interval[] box, DMatrixRMaj inverse) {
+        Interval[] centre = Interval.of(Interval.middle(box));
+        values.over(centre);
+        Interval[] image = new Interval[n];
+        for (int i = 0; i < n; i++) {
+            Interval change = Interval.ZERO;
+            for (int j = 0; j < n; j++) {
+                change = change.plus(defect(inverse, i, j).times(box[j].minus(centre[j])))
+                        .minus(values.output(j).times(inverse.get(i, j)));
+            }
+            image[i] = centre[i].plus(change);
+        }
+        return image;
+    }
+
+    /** The inverse C of the middle of the Jacobian J over the box, on which it leaves that tape. */
+    private Optional<DMatrixRMaj> preconditioner(Interval[] box) {
+        if (m != n || !values.over(box).regular()) {
             return Optional.empty();
         }
         jacobian.over(box);
@@ -62,26 +95,31 @@ final class EquationSystem {
         for (int k = 0; k < n * n; k++) {
             inverse.set(k, jacobian.output(k).bounded() ? jacobian.output(k).mid() : Double.NaN);
         }
-        if (!Vectors.finite(inverse.data) || !CommonOps_DDRM.invert(inverse) || !Vectors.finite(inverse.data)) {
-            return Optional.empty();
+        return Vectors.finite(inverse.data) && CommonOps_DDRM.invert(inverse) && Vectors.finite(inverse.data)
+                ? Optional.of(inverse)
+                : Optional.empty();
+    }
+
+    /** An entry of I − CJ. */
+    private Interval defect(DMatrixRMaj inverse, int i, int j) {
+        Interval entry = i == j ? Interval.ONE : Interval.ZERO;
+        for (int k = 0; k < n; k++) {
+            Interval slope = jacobian.output(k * n + j);
+            entry = slope.isZero() ? entry : entry.minus(slope.times(inverse.get(i, k)));
         }
-        Interval[] centre = Interval.of(Interval.middle(box));
-        values.over(centre);
-        Interval[] image = new Interval[n];
-        for (int i = 0; i < n; i++) {
-            Interval change = Interval.ZERO;
-            for (int j = 0; j < n; j++) {
-                Interval entry = i == j ? Interval.ONE : Interval.ZERO;
-                for (int k = 0; k < n; k++) {
-                    Interval slope = jacobian.output(k * n + j);
-                    entry = slope.isZero() ? entry : entry.minus(slope.times(inverse.get(i, k)));
-                }
-                change = change.plus(entry.times(box[j].minus(centre[j])))
-                        .minus(values.output(j).times(inverse.get(i, j)));
-            }
-            image[i] = centre[i].plus(change);
-        }
-        return Optional.of(image).filter(Boxes::bounded);
+        return entry;
+    }
+
+    /** Whether ‖I − CJ‖ &lt; 1 over the box, which then holds one root at most, however large it is. */
+    boolean oneToOne(Interval[] box) {
+        return preconditioner(box)
+                .filter(inverse -> IntStream.range(0, n)
+                        .allMatch(i -> IntStream.range(0, n)
+                                        .mapToObj(j -> defect(inverse, i, j).abs())
+                                        .reduce(Interval.ZERO, Interval::plus)
+                                        .hi()
+                                < 1))
+                .isPresent();
     }
 
     /** A box around this one with exactly one root, by Rump's inflation. The box is narrowed on the way, perhaps to nothing. */

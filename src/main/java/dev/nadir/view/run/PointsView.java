@@ -52,16 +52,21 @@ public record PointsView(Statement statement, Model model, RootSearch.Outcome fo
 
     public Page page() {
         int count = found.points().size();
-        boolean complete = found.undecided().isEmpty();
+        boolean complete = found.complete();
         Page page = new Page()
                 .headline(
                         complete ? Page.Tone.GOOD : Page.Tone.DOUBTFUL,
                         (count == 0 ? "No" : String.valueOf(count)) + " " + noun() + (count == 1 ? "." : "s."),
-                        complete ? "It is proved that the region holds no other." : "The region may hold others.")
+                        complete
+                                ? "It is proved that the region holds no other."
+                                : found.undecided().isEmpty()
+                                        ? "The region holds no other, but more may lie outside it. Set the region with within(…)."
+                                        : "The region may hold others"
+                                                + (found.whole() ? "." : ", and more may lie outside it."))
                 .fact(
                         "Region",
                         describe(found.region()) + ", in " + found.boxes() + (found.boxes() == 1 ? " box" : " boxes"));
-        if (!complete) {
+        if (!found.undecided().isEmpty()) {
             page.fact(
                             "Undecided",
                             found.undecided().stream()
