@@ -1,12 +1,15 @@
 package dev.nadir;
 
 import dev.nadir.model.Model;
+import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.Status;
 import dev.nadir.text.Numbers;
 import dev.nadir.view.cell.ParallelRuns;
 import dev.nadir.view.comparison.Scores;
 import dev.nadir.view.run.RunEntry;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +60,7 @@ record ComparedRuns(List<Scores.Case> cases, List<Solution> solutions) {
         return new ComparedRuns(cases, solutions);
     }
 
-    /** One run for each value of a parameter, from the last solution that has the same variables. */
+    /** One solution for each value of a parameter. */
     static ComparedRuns along(Problem problem, String name, double[] values) {
         // A mistake in the problem is no value's fault, and is thrown here.
         int dimension = problem.given(name, values[0]).variables().size();
@@ -72,7 +75,7 @@ record ComparedRuns(List<Scores.Case> cases, List<Solution> solutions) {
                         .filter(last -> last.variables().equals(next.variables()))
                         .map(last -> next.from(last.x()))
                         .filter(moved -> Double.isFinite(moved.valueAt()));
-                solutions.add(warm.orElse(next).solve());
+                solutions.add(better(warm, next));
                 return RunEntry.of(label, solutions.get(solutions.size() - 1).view());
             } catch (IllegalArgumentException refusal) {
                 return RunEntry.without(label, "refused", String.valueOf(refusal.getMessage()));
@@ -85,6 +88,22 @@ record ComparedRuns(List<Scores.Case> cases, List<Solution> solutions) {
                 .toList();
         return new ComparedRuns(
                 List.of(new Scores.Case(problem.name(), dimension, Double.NaN, rows)), List.copyOf(solutions));
+    }
+
+    /** A start at the last solution may stay in its basin, so unless that run is proven the problem's own start is tried too. */
+    private static Solution better(Optional<Problem> warm, Problem cold) {
+        if (warm.isEmpty()) {
+            return cold.solve();
+        }
+        Solution near = warm.get().solve();
+        if (near.proven() || near.status() == Status.INTERRUPTED || !Double.isFinite(cold.valueAt())) {
+            return near;
+        }
+        Solution separate = cold.solve();
+        Comparator<Solution> rank = Comparator.<Solution>comparingDouble(
+                        run -> Math.max(ConvergenceCriterion.FEASIBLE, run.violation()))
+                .thenComparingDouble(run -> cold.maximizes() ? -run.value() : run.value());
+        return rank.compare(near, separate) < 0 && (near.converged() || !separate.converged()) ? near : separate;
     }
 
     static ComparedRuns hold(List<Problem> problems, List<Method> methods) {

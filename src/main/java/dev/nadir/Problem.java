@@ -284,7 +284,7 @@ public final class Problem implements Viewable {
                 this, Require.present("The option's name", option), Require.present("The method", method), values);
     }
 
-    /** Solves for each value of a parameter, from the last solution, and draws the optimum against it: {@code sweep("r", 0.04, 0.06)}. */
+    /** Solves for each value of a parameter, and draws the optimum against it: {@code sweep("r", 0.04, 0.06)}. */
     public Comparison sweep(String name, double... values) {
         return Comparison.sweep(this, Require.present("The name", name), values);
     }

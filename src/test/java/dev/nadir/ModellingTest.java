@@ -175,6 +175,23 @@ class ModellingTest {
         assertArrayEquals(runs.get(1).x(), runs.get(2).trace().get(0).x());
     }
 
+    /** The first front of Zitzler, Deb and Thiele's third problem, whose pieces lie in different basins. */
+    @Test
+    void aSweepIsNeverWorseThanSeparateSolves() {
+        double[] limits = {0.1, 0.9, 0.3, 0.5, 0.7, 0.2};
+        for (Problem front :
+                List.of(minimize("1 - sqrt(x) - x*sin(10*pi*x)"), maximize("sqrt(x) + x*sin(10*pi*x) - 1"))) {
+            Problem limited = front.subjectTo("x <= r").within(0, 1).from(0.85).quiet();
+            List<Solution> swept = limited.sweep("r", limits).solutions();
+            double sign = Math.signum(front.valueAt(0));
+            for (int k = 0; k < limits.length; k++) {
+                assertTrue(sign * swept.get(k).value()
+                        <= sign * limited.given("r", limits[k]).solve().value());
+            }
+            assertTrue(sign * swept.get(1).value() <= 1 - Math.sqrt(0.85) - 0.85);
+        }
+    }
+
     @Test
     void theSpecialFunctionsHaveTheirKnownValuesAndSlopes() {
         double euler = 0.5772156649015329;
