@@ -6,7 +6,7 @@
 
   <groupId>dev.nadir</groupId>
   <artifactId>nadir</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <name>Nadir</name>
   <description>A Jupyter kernel and Java library for numerical optimisation</description>
 
@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <licenses>${project.build.outputDirectory}/META-INF/licenses</licenses>
+    <!-- JaCoCo puts its agent here, unless the checks are left out. -->
+    <coverage/>
     <asm.version>9.11.1</asm.version>
     <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
@@ -310,7 +312,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <!-- The optimising compiler would take half the tests' time. The quick one's frames are larger. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss2m</argLine>
+          <argLine>@{coverage} -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xss2m</argLine>
         </configuration>
         <executions>
           <execution>
@@ -497,7 +499,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter, the linter and the null checker. The launcher leaves them out with -Dquick. -->
+    <!-- The formatter, the linter, the null checker and coverage. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -546,6 +548,31 @@
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.nadir</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage</propertyName>
+                  <includes>
+                    <include>dev.nadir.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
