@@ -96,6 +96,15 @@ class ConstantNamesTest {
     }
 
     @Test
+    void besideAnUnknownEASignedExponentMayBeASum() {
+        refuses(maximize("4d+5e+6f").subjectTo("e >= 0", "d + e + f <= 1")::variables, "5*e + 6", "5*10^(+6)");
+        refuses(maximize("3E-2F").subjectTo("E + F <= 1")::variables, "3*E - 2");
+        assertEquals(
+                List.of("e", "x"), minimize("1e-9*x + e").subjectTo("e >= 1e-3").variables());
+        assertEquals(List.of("x"), minimize("2e+3x + e^x").variables());
+    }
+
+    @Test
     void anEThatMayBeEitherIsRefusedWithBothRemedies() {
         for (Problem problem : List.of(
                 minimize("(d - 1)^2 + 30e"),

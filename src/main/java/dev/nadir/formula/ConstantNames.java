@@ -14,10 +14,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Decides whether e and pi are unknowns, where nothing declares them so. */
 final class ConstantNames {
+    private static final Pattern SIGNED_EXPONENT = Pattern.compile("([\\d.]+)([eE])([+-])(\\d+)");
+
     private final Usage usage;
 
     private ConstantNames(Usage usage) {
@@ -34,7 +38,29 @@ final class ConstantNames {
         if (usage.header.isEmpty() && usage.open("pi") && names.piIsUnknown()) {
             unknowns.add("pi");
         }
+        if (usage.names().contains("E")
+                || usage.valued("e")
+                || usage.context.unknowns().contains("e")
+                || unknowns.contains("e")) {
+            usage.visit(names::refuseExponent);
+        }
         return unknowns;
+    }
+
+    /** Beside a name e, 5e+6f may be two terms. A small number such as 1e-9 is in doubt only if a name touches it. */
+    private void refuseExponent(Syntax part) {
+        if (part instanceof Syntax.Literal number) {
+            Matcher pieces = SIGNED_EXPONENT.matcher(number.spelling());
+            Syntax.Span span = number.span();
+            if (pieces.matches()
+                    && usage.names().contains(pieces.group(2))
+                    && (pieces.group(3).equals("+")
+                            || (span.end() < span.source().length()
+                                    && Character.isLetter(span.source().charAt(span.end()))))) {
+                throw span.error(pieces.replaceFirst(
+                        "$0 is ambiguous, since $2 is a name: write $1*$2 $3 $4, or $1*10^($3$4)."));
+            }
+        }
     }
 
     /** Formulas are full of π, so it takes more to doubt it. An objective such as pi/4, with nothing else, is a calculation. */
