@@ -26,7 +26,7 @@ final class Incumbent {
     Incumbent(Run run, Gap gap) {
         this.run = run;
         this.gap = gap;
-        strict = new StrictConstraints(run.model());
+        strict = new StrictConstraints(run);
         if (run.start().defined()
                 && run.start().violation() == 0
                 && strict.broken(run.start().x()).isEmpty()) {

@@ -124,7 +124,7 @@ public final class DualSimplex {
      * After INFEASIBLE, the bounds in conflict: 2j for the lower one of a variable or slack, and one more for the upper. Those
      * outside the basis are independent, so no smaller set conflicts (Gleeson and Ryan, 1990).
      */
-    int[] conflict() {
+    public int[] conflict() {
         int blocked = basis.head[dual.chosen];
         return IntStream.range(0, basis.size)
                 .filter(j -> j == blocked || (!basis.basic[j] && Math.abs(basis.row[j]) > Basis.PIVOT))

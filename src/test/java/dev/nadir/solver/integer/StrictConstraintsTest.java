@@ -72,6 +72,34 @@ class StrictConstraintsTest {
     }
 
     @Test
+    void aWholeNumberMustLeaveTheRealsRoom() {
+        Solution below = maximize("x + sum(z)")
+                .subjectTo("x < y", "y <= 3", "sum(i = 0..29, z[i]) <= 15")
+                .integer("x")
+                .binary("z")
+                .quiet()
+                .solve();
+        assertTrue(below.proven());
+        assertEquals(2 + 15, below.value());
+        assertEquals(
+                4,
+                maximize("x")
+                        .subjectTo("x + y < 5", "y >= 0")
+                        .integer("x")
+                        .quiet()
+                        .solve()
+                        .value());
+        assertEquals(
+                5,
+                maximize("x")
+                        .subjectTo("x + y < 5", "y >= -0.001")
+                        .integer("x")
+                        .quiet()
+                        .solve()
+                        .value());
+    }
+
+    @Test
     void aRealVariableLetsTheRowReachItsEdge() {
         assertEquals(
                 5,
