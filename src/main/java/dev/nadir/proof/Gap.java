@@ -28,7 +28,7 @@ public final class Gap {
     /** The share of f's spread that a search leaves open. Without it, a minimum of exactly 0 would need every digit of x. */
     private static final double FINE = 1e-9;
 
-    /** The share for a search that cannot close the fine gap, as along a curve of minima. */
+    /** The share for a search that cannot close the fine gap, as along a curve of minima, or with cuts that are eased against rounding. */
     private static final double COARSE = 1e-6;
 
     /** The spread is taken over this share of a variable's size, so that steep walls further off do not count. */
@@ -45,9 +45,6 @@ public final class Gap {
     private final double share;
     private final double constant;
 
-    /** A linear program's bounds are exact to rounding, and so need no gap. */
-    private final boolean program;
-
     private final @Nullable IntervalTape enclosure;
 
     /** The {@code share} is the user's: of |f| without its constant term, or of its spread if that is greater. */
@@ -57,7 +54,7 @@ public final class Gap {
         f = model.objective();
 
         constant = Expression.constantTerm(f);
-        program = linear() && model.constraints().linear();
+
         enclosure = linear() ? null : enclosure(f);
     }
 
@@ -74,13 +71,19 @@ public final class Gap {
         }
     }
 
-    /** The gap that may stay open below a point with this value. In a {@code lengthy} search it is six digits of f. */
-    public double at(double[] x, double value, boolean lengthy) {
+    /**
+     * The gap that may stay open below a point with this value.
+     *
+     * @param lengthy whether the search has run out of {@link #PATIENCE}
+     * @param relaxed the optimum of a linear program without its integers, which shows a constant that hides in a row; otherwise −∞
+     */
+    public double at(double[] x, double value, boolean lengthy, double relaxed) {
         double spread = spread(x);
         double size = Math.max(spread, Math.abs(value - constant));
-        double asked = share != UNSET
-                ? share * size
-                : lengthy ? Math.min(COARSE * size, STEP * spread) : program ? 0 : FINE * spread;
+        double usual = Double.isFinite(relaxed)
+                ? COARSE * Math.min(spread, value - relaxed)
+                : lengthy ? Math.min(COARSE * size, STEP * spread) : FINE * spread;
+        double asked = share == UNSET ? usual : share * size;
         // Where cancellation has taken f's leading digits, no gap is closed.
         double excusable = Math.max(COARSE * size, LAST_DIGITS * Math.abs(value));
         return Math.max(asked, Math.max(Math.min(ROUNDINGS * rounding(x), excusable), ROUNDINGS * Math.ulp(value)));

@@ -150,7 +150,8 @@ final class BoxQueue implements Stepper {
     }
 
     private void lowerCutoff() {
-        cutoff = Math.min(cutoff, ceiling - gap.at(best.x(), ceiling, examined >= Gap.PATIENCE));
+        cutoff = Math.min(
+                cutoff, ceiling - gap.at(best.x(), ceiling, examined >= Gap.PATIENCE, Double.NEGATIVE_INFINITY));
     }
 
     private boolean closed() {

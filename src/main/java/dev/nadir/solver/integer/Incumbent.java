@@ -22,6 +22,7 @@ final class Incumbent {
     private @Nullable Point best;
     private double cutoff = Double.POSITIVE_INFINITY;
     private boolean lengthy;
+    private double relaxed = Double.NEGATIVE_INFINITY;
 
     Incumbent(Run run, Gap gap) {
         this.run = run;
@@ -36,7 +37,13 @@ final class Incumbent {
 
     private void keep(Point point) {
         best = point;
-        cutoff = point.value() - gap.at(point.x(), point.value(), lengthy);
+        cutoff = point.value() - gap.at(point.x(), point.value(), lengthy, relaxed);
+    }
+
+    /** Notes the optimum of a linear program's relaxation, before any node is searched. */
+    void relaxedTo(double optimum) {
+        relaxed = optimum;
+        point().ifPresent(this::keep);
     }
 
     /** From here on, the gap is that of a lengthy search. */

@@ -65,7 +65,10 @@ final class IntegerStepper implements Stepper {
 
         sure = linear || (model.derivatives() == Derivatives.EXACT && ConvexityProof.proves(model));
         Relaxation relaxation = linear ? new LinearRelaxation(run, model, true) : new LocalRelaxation(run);
-        unbounded = relaxation instanceof LinearRelaxation program && program.unbounded();
+        if (relaxation instanceof LinearRelaxation program) {
+            unbounded = program.unbounded();
+            incumbent.relaxedTo(program.optimum());
+        }
         return new TreeSearch(run, model.bounds(), relaxation, incumbent);
     }
 

@@ -37,6 +37,7 @@ final class LinearRelaxation implements Relaxation {
 
     private DualSimplex simplex;
     private final boolean unbounded;
+    private final double optimum;
 
     LinearRelaxation(Run run, Model rounded, boolean cutting) {
         this.run = run;
@@ -54,6 +55,7 @@ final class LinearRelaxation implements Relaxation {
                 .orElse(Double.NaN);
         End root = simplex.solve(Double.POSITIVE_INFINITY);
         unbounded = root == End.UNBOUNDED;
+        optimum = root == End.OPTIMAL ? simplex.objective() : Double.NEGATIVE_INFINITY;
         if (cutting && root == End.OPTIMAL && integers.cardinality() > FEW) {
             cut();
         }
@@ -62,6 +64,11 @@ final class LinearRelaxation implements Relaxation {
     /** Whether the root has no bound, so that the problem has none if it is feasible. */
     boolean unbounded() {
         return unbounded;
+    }
+
+    /** The root's optimum before any cut; −∞ if it has none. */
+    double optimum() {
+        return optimum;
     }
 
     /** Adds rounds of cuts while they raise the bound, and keeps those that stay tight. */
