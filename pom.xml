@@ -297,7 +297,6 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <debuglevel>source,lines</debuglevel>
               <compilerArgs>
                 <!-- The default, invokedynamic, costs milliseconds at the first use of each concatenation. -->
                 <arg>-XDstringConcat=inline</arg>
@@ -410,7 +409,6 @@
             <configuration>
               <outputFile>${project.build.directory}/nadir.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
               <!-- A cell that adds one of these gets the version that it names. -->
               <relocations>
                 <relocation>
@@ -439,18 +437,6 @@
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
-                  <!-- Kept whole: what cells may use, and the agent, which is loaded by name. Of the rest, what these reach. -->
-                  <excludeDefaults>false</excludeDefaults>
-                  <includes>
-                    <include>tech/tablesaw/**</include>
-                    <include>org/knowm/**</include>
-                    <include>org/ejml/**</include>
-                    <include>org/apache/commons/math3/**</include>
-                    <include>com/google/common/**</include>
-                    <include>com/google/gson/**</include>
-                    <include>io/github/spencerpark/**</include>
-                    <include>net/bytebuddy/**</include>
-                  </includes>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
@@ -458,7 +444,6 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
-                    <exclude>org/apache/commons/codec/language/**</exclude>
                     <!-- These would replace the JDK's XML streams in cells. -->
                     <exclude>META-INF/services/javax.xml.*</exclude>
                     <!-- The agent needs these only on a Java that is no JDK. -->
@@ -469,13 +454,6 @@
                     <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- Tablesaw uses ICU only to guess a file's encoding, which needs none of its data. -->
-                  <artifact>com.ibm.icu:icu4j</artifact>
-                  <includes>
-                    <include>com/ibm/icu/text/Charset*</include>
-                  </includes>
                 </filter>
                 <filter>
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>

@@ -1,4 +1,4 @@
-"""Uses each library of which the jar holds only a part. The Java tests have the whole ones on their class path."""
+"""Uses the libraries as the jar bundles them. The Java tests have them as separate jars."""
 
 import functools
 import http.server
@@ -37,7 +37,7 @@ class QuietFiles(http.server.SimpleHTTPRequestHandler):
         pass
 
 
-class TrimmedLibraries(unittest.TestCase):
+class BundledLibraries(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.folder = pathlib.Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
@@ -64,9 +64,9 @@ class TrimmedLibraries(unittest.TestCase):
         run(self.client, "class Counter { int n() { return 1; } } var counter = new Counter();")
         self.assertEqual("2", self.value("class Counter { int n() { return 2; } } counter.n()"))
 
-    def test_a_trimmed_library_is_whole_once_it_is_added(self):
+    def test_a_bundled_library_is_whole(self):
         tree = "new it.unimi.dsi.fastutil.doubles.Double2DoubleRBTreeMap(new double[] {2, 1}, new double[] {4, 3})"
-        self.assertEqual("[3.0, 4.0]", self.value(f"%maven it.unimi.dsi:fastutil:8.5.13\n{tree}.values().toDoubleArray()"))
+        self.assertEqual("[3.0, 4.0]", self.value(f"{tree}.values().toDoubleArray()"))
 
     def test_an_added_library_has_its_own_version_where_cells_cannot_use_nadirs(self):
         source = "org.apache.commons.io.IOUtils.class.getProtectionDomain().getCodeSource().getLocation().getPath()"

@@ -12,9 +12,6 @@ import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,12 +21,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
-import org.objectweb.asm.tree.ClassNode;
-import tech.tablesaw.api.Table;
 
 /** Compares {@code target/nadir.jar} with the whole libraries, which are on the tests' class path. */
 class BundleIT {
@@ -113,30 +104,6 @@ class BundleIT {
                 .filter(entry -> entry.replace('\\', '/').contains("/" + folder))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    /** Whatever Tablesaw's classes name, in code or in a signature, and whatever that names in turn. */
-    @Test
-    void nothingThatTablesawReachesIsTrimmed() throws IOException {
-        Deque<String> waiting = new ArrayDeque<>(tablesaw());
-        Set<String> reached = new HashSet<>(waiting);
-        Remapper collector = new Remapper(Opcodes.ASM9) {
-            @Override
-            public String map(String name) {
-                if (reached.add(name)) {
-                    waiting.add(name);
-                }
-                return name;
-            }
-        };
-        while (!waiting.isEmpty()) {
-            String file = waiting.pop() + ".class";
-            URL whole = Table.class.getResource("/" + file);
-            if (whole != null && whole.getProtocol().equals("jar")) {
-                new ClassReader(read(bundle, file)).accept(new ClassRemapper(new ClassNode(), collector), 0);
-            }
-        }
-        assertTrue(reached.contains("it/unimi/dsi/fastutil/ints/IntOpenHashSet"));
     }
 
     /** Its bridge to Smile links only once that library is added, which Tablesaw does not bring. */

@@ -7,7 +7,6 @@ import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.List;
 import java.util.Optional;
-import java.util.jar.JarFile;
 
 /**
  * What only a Java agent can do. One would slow every start, so it is attached when first needed.
@@ -35,10 +34,6 @@ final class Agent {
 
     static boolean isAvailable() {
         return AGENT.isPresent();
-    }
-
-    static void addToOwnClassPath(JarFile jar) {
-        AGENT.orElseThrow().appendToSystemClassLoaderSearch(jar);
     }
 
     /** Changes the method bodies of loaded classes, so that existing objects run the new code. */

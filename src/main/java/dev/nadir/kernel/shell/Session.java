@@ -63,7 +63,7 @@ final class Session implements AutoCloseable {
 
     void addToClassPath(Path entry) {
         latest = null;
-        TrimmedLibraries.complete(entry);
+
         loader.add(entry);
         jshell.addToClassPath(entry);
     }
