@@ -10,13 +10,13 @@ import dev.nadir.solver.Driver;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Settings;
 import dev.nadir.solver.Stop;
-import dev.nadir.solver.auto.DefaultMethod;
+import dev.nadir.solver.auto.MethodTable;
 import dev.nadir.solver.auto.SmoothedRun;
-import dev.nadir.solver.integer.BranchAndBound;
 import dev.nadir.solver.integer.StrictConstraints;
 import java.util.List;
 import java.util.Optional;
@@ -38,8 +38,6 @@ record RunOptions(
         boolean parallel,
         List<Consumer<Iterate>> observers) {
     static final RunOptions USUAL = new RunOptions(null, List.of(), 0, false, false, List.of());
-
-    private static final Settings.Defaults DEFAULTS = new Settings.Defaults(DefaultMethod.INNER, DefaultMethod.LOCAL);
 
     RunOptions using(Method chosen) {
         return new RunOptions(chosen, stops, seed, quiet, parallel, observers);
@@ -84,11 +82,9 @@ record RunOptions(
         Function<Point, ConvergenceCriterion> test =
                 start -> definition.judge(start.model(), start.x(), start.value(), !start.inner());
         Settings settings =
-                new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, DEFAULTS);
+                new Settings(stops, seed, definition.quotients(), parallel, observer, progress, test, MethodTable::of);
         boolean usual = method == null || method.isDefault();
-        Method chosen = method != null && !usual
-                ? method
-                : model.integers().isEmpty() ? DefaultMethod.USUAL : new BranchAndBound();
+        Method chosen = method != null && !usual ? method : MethodTable.of(Purpose.PROBLEM, model);
         Optional<Epigraph> epigraph = usual ? SmoothedRun.epigraph(model, from) : Optional.empty();
         return epigraph.map(smooth -> SmoothedRun.solve(chosen, model, smooth, from, settings))
                 .orElseGet(() -> Driver.solve(chosen, model, from, settings));

@@ -15,9 +15,10 @@ import dev.nadir.model.Derivatives;
 import dev.nadir.model.VariableArray;
 import dev.nadir.solver.Iterate;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Status;
-import dev.nadir.solver.auto.DefaultMethod;
+import dev.nadir.solver.auto.MethodTable;
 import dev.nadir.text.Numbers;
 import dev.nadir.text.Require;
 import dev.nadir.view.Display;
@@ -222,12 +223,12 @@ public final class Solution implements Viewable {
      * and by χ² for a likelihood or known errors. An end that the data leave open is the parameter's bound, or infinite.
      */
     public double[] profileInterval(String name) {
-        Method squares = Nadir.levenbergMarquardt();
+
         Problem plain = new Problem(problem.objective(), false);
         return inference.profileInterval(
                 Definition.indexOf(name, variables()),
-                (model, start) -> plain.using(squares.refusal(model).isEmpty() ? squares : DefaultMethod.LOCAL)
-                        .run(model, start));
+                (model, start) ->
+                        plain.using(MethodTable.of(Purpose.REFIT, model)).run(model, start));
     }
 
     /** For a fit, observed less fitted in each row that was used, unweighted; for {@code leastSquares}, the lambda's values. */

@@ -300,8 +300,7 @@ public final class Examination {
 
     /** Whether f is at most quadratic and the active constraints are linear, so that the second order is all there is. */
     public boolean quadratic() {
-        return at.model().objective().degree().atMost(Degree.QUADRATIC)
-                && ActiveConstraint.linear(model.contacts(), at.model());
+        return at.model().form().quadraticObjective() && ActiveConstraint.linear(model.contacts(), at.model());
     }
 
     /** The finding, with the measured value and the threshold. */

@@ -35,7 +35,9 @@ final class RootExamination {
         int n = at.x().length;
         double[] r = at.residuals();
         reach = new double[r.length];
-        jacobian = (at.model().large() ? at.sparse().jacobian(at.x()).map(Rows.class::cast) : Optional.<Rows>empty())
+        jacobian = (at.model().form().large()
+                        ? at.sparse().jacobian(at.x()).map(Rows.class::cast)
+                        : Optional.<Rows>empty())
                 .orElseGet(() -> Rows.of(Vectors.rows(at.jacobian(), n)));
         IntStream.range(0, r.length)
                 .forEach(i -> jacobian.visit(i, (j, slope) -> {

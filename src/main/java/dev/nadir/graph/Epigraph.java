@@ -101,13 +101,13 @@ public final class Epigraph {
                 .toList();
         values = family(kinks, n, (row, x) -> Optional.empty());
         smooth = new Model(
-                names,
-                new GraphFunction(graph, objective, n, model.objective()::whyUndefined),
-                Bounds.of(lower, upper),
-                Constraints.of(constraints),
-                null,
-                false,
-                model.integers());
+                        names,
+                        new GraphFunction(graph, objective, n, model.objective()::whyUndefined),
+                        Bounds.of(lower, upper),
+                        Constraints.of(constraints),
+                        null,
+                        false)
+                .withIntegers(model.integers());
     }
 
     private GraphFamily family(List<Node> nodes, int n, BiFunction<Integer, double[], Optional<String>> diagnosis) {

@@ -144,11 +144,6 @@ public final class Constraints extends AbstractList<Constraint> implements Rando
         }
     }
 
-    /** Whether all are linear. */
-    public boolean linear() {
-        return all.stream().allMatch(c -> c.function().degree().atMost(Degree.LINEAR));
-    }
-
     /** Whether any gradient is a difference quotient. That of a family's member never is. */
     public boolean estimated() {
         return singles.length > 0

@@ -10,28 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A problem as methods see it: minimise the objective within the bounds, subject to the constraints.
- *
- * @param variables the names; the list may be virtual, so do not copy it
- * @param objective f, already negated for a maximisation
- * @param residuals r, when f is ‖r‖²
- * @param roots whether only r = 0 counts as a solution
- * @param integers the variables that must be whole numbers; never change it
- */
+/** A problem as methods see it: minimise the objective within the bounds, subject to the constraints. */
 @Internal
-public record Model(
-        List<String> variables,
-        ScalarFunction objective,
-        Bounds bounds,
-        Constraints constraints,
-        @Nullable Residuals residuals,
-        boolean roots,
-        BitSet integers) {
+public final class Model {
     private static final int MOST_LISTED = 12;
 
-    /** Up to so many variables and constraints together, full matrices are as quick as sparse ones. */
-    private static final int MOST_SMALL = 200;
+    private final List<String> variables;
+    private final ScalarFunction objective;
+    private final Bounds bounds;
+    private final Constraints constraints;
+    private final @Nullable Residuals residuals;
+    private final boolean roots;
+    private final BitSet integers;
+
+    // Threads may race to make these, and get the same.
+    private volatile @Nullable ProblemForm form;
+    private volatile @Nullable Model simple;
 
     /** A model in real variables. */
     public Model(
@@ -42,6 +36,65 @@ public record Model(
             @Nullable Residuals residuals,
             boolean roots) {
         this(variables, objective, bounds, constraints, residuals, roots, new BitSet());
+    }
+
+    private Model(
+            List<String> variables,
+            ScalarFunction objective,
+            Bounds bounds,
+            Constraints constraints,
+            @Nullable Residuals residuals,
+            boolean roots,
+            BitSet integers) {
+        this.variables = variables;
+        this.objective = objective;
+        this.bounds = bounds;
+        this.constraints = constraints;
+        this.residuals = residuals;
+        this.roots = roots;
+        this.integers = integers;
+    }
+
+    /** The names. The list may be virtual, so do not copy it. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /** f, already negated for a maximisation. */
+    public ScalarFunction objective() {
+        return objective;
+    }
+
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** r, when f is ‖r‖². */
+    public @Nullable Residuals residuals() {
+        return residuals;
+    }
+
+    /** Whether only r = 0 counts as a solution. */
+    public boolean roots() {
+        return roots;
+    }
+
+    /** The variables that must be whole numbers. Never change it. */
+    public BitSet integers() {
+        return integers;
+    }
+
+    public ProblemForm form() {
+        ProblemForm known = form;
+        if (known == null) {
+            known = new ProblemForm(this);
+            form = known;
+        }
+        return known;
     }
 
     /** A model without constraints, whose variables are x[0], x[1], … */
@@ -91,8 +144,14 @@ public record Model(
 
     /** The same problem, with each linear constraint on a single variable turned into a bound. */
     public Model withSimpleBounds() {
-        SimpleBounds simple = SimpleBounds.of(bounds, constraints);
-        return over(simple.bounds(), simple.others());
+        Model known = simple;
+        if (known == null) {
+            SimpleBounds split = SimpleBounds.of(bounds, constraints);
+            known = split.others().size() == constraints.size() ? this : over(split.bounds(), split.others());
+            known.simple = known;
+            simple = known;
+        }
+        return known;
     }
 
     /** The worst source of derivatives among the objective and the constraints. */
@@ -145,11 +204,6 @@ public record Model(
             return List.of(
                     new VariableArray("x", false, 0, count, 0, 1, k -> k, k -> Double.NaN, List.of(), List.of()));
         }
-    }
-
-    /** Whether sparse matrices pay. */
-    public boolean large() {
-        return dimension() + constraints.size() > MOST_SMALL;
     }
 
     /** The greatest distance of an integer variable from a whole number. */

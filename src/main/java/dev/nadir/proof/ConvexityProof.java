@@ -59,14 +59,13 @@ public final class ConvexityProof {
 
     /** Whether the model is proved convex, so that a local minimum is global. */
     public static boolean proves(Model model) {
-        boolean linear = model.objective().degree().atMost(Degree.LINEAR)
-                && model.constraints().linear();
         return !model.roots()
-                && (linear
-                        || (model.dimension() <= MOST_NODES
+                && model.withSimpleBounds()
+                        .form()
+                        .convex(() -> model.dimension() <= MOST_NODES
                                 && new ConvexityProof(model)
                                         .decide(false, false)
-                                        .proven()));
+                                        .proven());
     }
 
     /** The proof or the witness. When the user maximises, the words speak of a concave objective. */

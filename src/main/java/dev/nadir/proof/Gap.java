@@ -6,7 +6,6 @@ import dev.nadir.graph.FlatGraph;
 import dev.nadir.graph.IntervalTape;
 import dev.nadir.interval.Interval;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.model.Rounding;
 import dev.nadir.model.ScalarFunction;
@@ -59,7 +58,7 @@ public final class Gap {
     }
 
     private boolean linear() {
-        return f.degree().atMost(Degree.LINEAR);
+        return model.form().linearObjective();
     }
 
     private static @Nullable IntervalTape enclosure(ScalarFunction f) {

@@ -196,7 +196,7 @@ public final class Point {
 
     /** The same, stored as suits the model's size. */
     public Rows normalRows() {
-        return model().large() ? sparseNormals() : Rows.of(normals());
+        return model().form().large() ? sparseNormals() : Rows.of(normals());
     }
 
     public SparseMatrix sparseNormals() {

@@ -193,9 +193,9 @@ public final class Run {
         return remaining() > RESERVE;
     }
 
-    /** Nadir's own choices, for a method that needs an inner one and was given none. */
-    public Settings.Defaults defaults() {
-        return Objects.requireNonNull(settings.defaults());
+    /** Nadir's own choice, for a method that needs an inner one and was given none. */
+    public Method methodFor(Purpose purpose, Model inner) {
+        return Objects.requireNonNull(settings.defaults()).apply(purpose, inner);
     }
 
     /** Ends the run if the user interrupted it or the time is up. Call it in long loops that do not evaluate. */

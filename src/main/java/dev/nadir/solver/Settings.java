@@ -2,7 +2,9 @@ package dev.nadir.solver;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Differences;
+import dev.nadir.model.Model;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param observer told of each iterate
  * @param progress told a line of text now and then, once a run has lasted a second, and "" at its end
  * @param optimality makes the default test for a run, from its start
+ * @param defaults chooses the methods of inner runs, so that no family depends on the others
  */
 @Internal
 public record Settings(
@@ -26,9 +29,7 @@ public record Settings(
         Consumer<Iterate> observer,
         Consumer<String> progress,
         Function<Point, ConvergenceCriterion> optimality,
-        @Nullable Defaults defaults) {
-    /** The default methods for inner runs: one for functions alone, and one that also takes bounds and constraints. */
-    public record Defaults(Method unconstrained, Method constrained) {}
+        @Nullable BiFunction<Purpose, Model, Method> defaults) {
 
     static Settings forLooking(Differences differences) {
         return new Settings(

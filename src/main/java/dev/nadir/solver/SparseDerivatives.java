@@ -6,7 +6,6 @@ import dev.nadir.linalg.sparse.EntrySink;
 import dev.nadir.linalg.sparse.SaddlePointSystem;
 import dev.nadir.linalg.sparse.SparseMatrix;
 import dev.nadir.model.Constraints;
-import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.model.Residuals;
 import dev.nadir.model.ScalarFunction;
@@ -32,12 +31,7 @@ public final class SparseDerivatives {
         this.poll = poll;
         normals = new Assembly(model.constraints().size(), model.dimension());
         hessians = new Assembly(model.dimension(), model.dimension());
-        linear = model.constraints().linear();
-    }
-
-    /** Whether the constraints are linear, and f at most quadratic. */
-    public boolean quadraticProgram() {
-        return linear && model.objective().degree().atMost(Degree.QUADRATIC);
+        linear = model.form().linearConstraints();
     }
 
     /** A point near x at which no derivative is zero by chance. A user's code is not called where the run has not been. */
@@ -98,7 +92,7 @@ public final class SparseDerivatives {
             }
         };
         ScalarFunction f = model.objective();
-        if (!f.degree().atMost(Degree.LINEAR)) {
+        if (!model.form().linearObjective()) {
             // Many terms in the same variables list more entries than it costs to fill a matrix by n products.
             f.sparseHessian(x, x.length * Math.max(x.length, f.work(x) / FactorCost.WORK_AN_ENTRY))
                     .ifPresentOrElse(

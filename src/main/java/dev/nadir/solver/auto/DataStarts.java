@@ -3,7 +3,6 @@ package dev.nadir.solver.auto;
 import dev.nadir.linalg.Matrices;
 import dev.nadir.linalg.Vectors;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Degree;
 import dev.nadir.model.FitGuide;
 import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
@@ -103,9 +102,7 @@ final class DataStarts {
     /** Starts that are lower than the point reached, the best first; none unless the model is a nonlinear fit. */
     static List<double[]> below(Run run, Leg local, Point reached) {
         FitGuide guide = GuidedResiduals.guideOf(run.model()).orElse(null);
-        if (guide == null
-                || run.model().objective().degree().atMost(Degree.QUADRATIC)
-                || reached.value() <= CLOSE * guide.baseline()) {
+        if (guide == null || run.model().form().quadraticObjective() || reached.value() <= CLOSE * guide.baseline()) {
             return List.of();
         }
         DataStarts search = new DataStarts(run, guide, local, reached);

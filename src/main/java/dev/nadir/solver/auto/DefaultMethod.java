@@ -4,6 +4,7 @@ import static dev.nadir.linalg.Vectors.maxNorm;
 
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Model;
+import dev.nadir.model.ProblemForm.Region;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
@@ -11,11 +12,12 @@ import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
 import dev.nadir.solver.constrained.Sqp;
+import dev.nadir.solver.constrained.common.Smoothness;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * What Nadir uses when no method is named. A {@link Plan} picks the methods by the problem's kind and size, and a {@link
+ * What Nadir uses when no method is named. The {@link MethodTable} picks the methods by the problem's kind and size, and a {@link
  * Relay} runs them. It never evaluates outside the bounds.
  */
 @Internal
@@ -24,12 +26,12 @@ public final class DefaultMethod extends Method {
     public static final DefaultMethod USUAL = new DefaultMethod(Role.USUAL);
 
     /** For the inner problems of the penalty methods. It is content with the first minimum that it finds. */
-    public static final DefaultMethod INNER = new DefaultMethod(Role.INNER);
+    static final DefaultMethod INNER = new DefaultMethod(Role.INNER);
 
     /** The same for the local searches of other methods, which may have bounds and constraints. */
-    public static final DefaultMethod LOCAL = new DefaultMethod(Role.LOCAL);
+    static final DefaultMethod LOCAL = new DefaultMethod(Role.LOCAL);
 
-    enum Role {
+    private enum Role {
         USUAL,
         INNER,
         LOCAL
@@ -37,6 +39,9 @@ public final class DefaultMethod extends Method {
 
     /** A fit that needs more than this is crawling along a valley without end. */
     private static final int MOST_FOR_SQUARES = 5000;
+
+    /** Beyond this a simplex is too slow to rescue anything. */
+    private static final int MOST_FOR_SIMPLEX = 20;
 
     private final Role role;
 
@@ -72,7 +77,7 @@ public final class DefaultMethod extends Method {
     }
 
     private boolean squares(Model model) {
-        return role == Role.USUAL && Plan.takesResiduals(model);
+        return role == Role.USUAL && ProblemKind.takesResiduals(model);
     }
 
     /** For a fit, overflow says that the start has the wrong size, and all zeros are no choice of the user's: both are left. */
@@ -86,6 +91,31 @@ public final class DefaultMethod extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new Relay(run, Plan.of(run, role));
+        return new Relay(run, plan(run.start()));
+    }
+
+    private Plan plan(Point start) {
+        Model model = start.model();
+        Region region = model.form().region();
+        ProblemKind kind = role == Role.USUAL
+                ? ProblemKind.of(start)
+                : ProblemKind.dense(
+                        start,
+                        role == Role.LOCAL && region == Region.FREE ? Region.BOUNDED : region,
+                        ProblemKind.MOST_FOR_SQP);
+        Legs legs = new Legs(start, kind, role == Role.USUAL && kind.general());
+        Plan plan = MethodTable.plan(legs);
+        if (!kind.general()) {
+            return plan;
+        }
+        boolean thorough = role == Role.USUAL
+                && plan.restarts() != Plan.Restarts.NONE
+                && model.pure()
+                && Smoothness.hasHessians(model);
+        plan = thorough ? plan : plan.withoutSecondOpinions();
+        // What stalls every method with derivatives is most often a kink.
+        return region != Region.CONSTRAINED && model.dimension() <= MOST_FOR_SIMPLEX
+                ? plan.reserves(legs.nelderMead())
+                : plan;
     }
 }

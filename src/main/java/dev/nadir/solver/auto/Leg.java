@@ -5,10 +5,6 @@ import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
-import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.constrained.Lbfgsb;
-import dev.nadir.solver.constrained.common.HessianSource;
-import dev.nadir.solver.descent.Lbfgs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -41,20 +37,6 @@ final class Leg extends Method {
         this.cost = cost;
         this.steps = steps;
         this.traits = List.of(traits);
-    }
-
-    static Leg lbfgs(int n) {
-        return new Leg("lbfgs()", Plan.TURN + 5 * n, Plan.PRODUCTS * n, new Lbfgs()::resume);
-    }
-
-    static Leg lbfgsb(int n) {
-        return new Leg("lbfgsb()", 4 * Plan.TURN + 10 * n, Plan.PRODUCTS * n, new Lbfgsb()::resume);
-    }
-
-    static Leg interior(InteriorPoint method, Model model, double cost) {
-        return HessianSource.BEST_AT_HAND.sparse(model) && model.restricted()
-                ? new Leg(method.name(), 4 * Plan.TURN, cost, method::resume, Trait.PATIENT)
-                : new Leg(method.name(), 4 * Plan.TURN, cost, method::resume);
     }
 
     boolean is(Trait trait) {

@@ -2,7 +2,6 @@ package dev.nadir.solver.auto;
 
 import dev.nadir.convergence.Sizes;
 import dev.nadir.model.Bounds;
-import dev.nadir.model.Degree;
 import dev.nadir.model.FitGuide;
 import dev.nadir.model.GuidedResiduals;
 import dev.nadir.solver.Point;
@@ -66,8 +65,7 @@ final class RandomStarts {
 
     /** For a sum of squares: promising starts at which f is finite, the best first. */
     static List<double[]> screened(Run run) {
-        if (run.model().objective().degree().atMost(Degree.QUADRATIC)
-                && run.start().finite()) {
+        if (run.model().form().quadraticObjective() && run.start().finite()) {
             // Linear residuals have no other minimum.
             return List.of();
         }

@@ -4,7 +4,6 @@ import static dev.nadir.linalg.Vectors.norm;
 
 import dev.nadir.convergence.Tolerance;
 import dev.nadir.linalg.Matrices;
-import dev.nadir.model.Degree;
 import dev.nadir.model.GuidedResiduals;
 import dev.nadir.model.Model;
 import dev.nadir.proof.ConvexityProof;
@@ -57,9 +56,7 @@ final class Relay implements Stepper {
         checkpoint = current;
         Model model = run.model();
         convex = !plan.rivals().isEmpty()
-                && (!model.restricted()
-                        || (model.objective().degree().atMost(Degree.QUADRATIC)
-                                && model.constraints().linear()))
+                && (!model.restricted() || model.form().quadraticProgram())
                 && curvesUp(current);
         active = current.finite() ? plan.first().resume(run, current) : null;
     }

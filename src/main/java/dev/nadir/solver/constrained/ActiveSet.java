@@ -33,7 +33,7 @@ public final class ActiveSet extends DenseMethod {
 
     static Optional<String> notQuadratic(Model model) {
         String advice = " Use sqp() or interiorPoint(), or leave out using(…).";
-        if (!model.objective().degree().atMost(Degree.QUADRATIC)) {
+        if (!model.form().quadraticObjective()) {
             return Optional.of("needs a quadratic or linear objective, and cannot see that this is one." + advice);
         }
         return model.constraints().stream()

@@ -91,7 +91,7 @@ public final class InteriorPoint extends DenseMethod {
     @Internal
     public Stepper resume(Run run, Point from) {
         Supplier<Stepper> general = () -> new InteriorStepper(run, from, source, mu);
-        return source.sparse(run.model()) && from.sparse().quadraticProgram() && mu == USUAL_MU
+        return source.sparse(run.model()) && run.model().form().quadraticProgram() && mu == USUAL_MU
                 ? new PredictorCorrector(run, from, general)
                 : general.get();
     }

@@ -8,6 +8,7 @@ import dev.nadir.solver.Detail;
 import dev.nadir.solver.KnownFigure;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
@@ -130,7 +131,7 @@ final class BoxQueue implements Stepper {
         offer(run.at(x));
         if (ceiling < before || (double) examined >= nextLocal) {
             nextLocal = 2 * (double) examined;
-            Method local = run.defaults().constrained();
+            Method local = run.methodFor(Purpose.LOCAL_SEARCH, run.model());
             if (local.refusal(local.prepare(run.model())).isEmpty()) {
                 Result found = run.inner(local, run.model(), x, Stop.evaluations(100 + 20L * x.length));
                 offer(run.known(found.x(), found.value()));

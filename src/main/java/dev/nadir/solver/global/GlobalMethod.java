@@ -3,6 +3,7 @@ package dev.nadir.solver.global;
 import dev.nadir.model.Derivatives;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
@@ -20,9 +21,6 @@ public abstract class GlobalMethod extends Method {
     private static final long MOST_EVALUATIONS = 200_000;
     private static final long EVALUATIONS_FOR_A_VARIABLE = 2_000;
 
-    /** Second derivatives save evaluations; beyond this, a thousand searches that factorise them take too long. */
-    private static final int MOST_FOR_HESSIANS = 25;
-
     GlobalMethod() {}
 
     /** The state of a new search. It must not evaluate. */
@@ -31,13 +29,6 @@ public abstract class GlobalMethod extends Method {
     /** The user's method for the local searches. */
     Optional<Method> chosenLocal() {
         return Optional.empty();
-    }
-
-    /** The method of the local searches; empty for the default. */
-    private Optional<Method> local(Model model) {
-        boolean large =
-                model.dimension() > MOST_FOR_HESSIANS && model.constraints().isEmpty();
-        return chosenLocal().or(() -> large ? Optional.of(new Lbfgsb()) : Optional.empty());
     }
 
     boolean takesConstraints() {
@@ -53,7 +44,8 @@ public abstract class GlobalMethod extends Method {
 
     @Override
     public Stepper start(Run run) {
-        return new SearchStepper(run, local(run.model()).orElse(run.defaults().constrained()), this::tactic);
+        return new SearchStepper(
+                run, chosenLocal().orElseGet(() -> run.methodFor(Purpose.MANY_STARTS, run.model())), this::tactic);
     }
 
     @Override
@@ -79,8 +71,8 @@ public abstract class GlobalMethod extends Method {
             return Optional.of("takes a box, but no other constraint such as "
                     + model.constraints().get(0).text() + ". Use multistart().");
         }
-        // The default takes whatever sqp() takes.
-        Method local = local(model).orElseGet(Sqp::new);
+        // The default takes any box, and whatever constraints sqp() takes.
+        Method local = chosenLocal().orElseGet(model.constraints().isEmpty() ? Lbfgsb::new : Sqp::new);
         return local.refusal(local.prepare(model))
                 .map(why -> "has the inner method " + local.name() + ", which " + why);
     }

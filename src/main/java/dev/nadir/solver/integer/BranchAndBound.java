@@ -11,7 +11,6 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Stepper;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.linear.LinearProgram;
 import dev.nadir.text.Require;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -64,7 +63,7 @@ public final class BranchAndBound extends Method {
     public Optional<String> refusal(Model model) {
         return model.roots()
                 ? Optional.of("takes no findRoot. State the equations with minimize(\"0\").subjectTo(…).")
-                : model.constraints().isEmpty() || LinearProgram.describes(model)
+                : model.constraints().isEmpty() || model.form().linearProgram()
                         ? Optional.empty()
                         : new InteriorPoint().refusal(model);
     }
@@ -87,7 +86,7 @@ public final class BranchAndBound extends Method {
     /** A node counts as an evaluation. */
     @Override
     public List<Stop> limits(Model model) {
-        return List.of(Stop.evaluations(LinearProgram.describes(model) ? 2_000_000 : 300_000));
+        return List.of(Stop.evaluations(model.form().linearProgram() ? 2_000_000 : 300_000));
     }
 
     @Override

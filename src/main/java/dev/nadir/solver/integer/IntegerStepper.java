@@ -11,7 +11,6 @@ import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
 import dev.nadir.solver.Stepper;
-import dev.nadir.solver.linear.LinearProgram;
 import dev.nadir.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -57,7 +56,7 @@ final class IntegerStepper implements Stepper {
                 .toArray();
         empty = integers.stream().anyMatch(j -> lower[j] > upper[j]);
         model = given.over(Bounds.of(lower, upper), given.constraints());
-        linear = LinearProgram.describes(model);
+        linear = model.form().linearProgram();
         incumbent = new Incumbent(run, new Gap(model, share));
     }
 

@@ -10,12 +10,12 @@ import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Stop;
 import dev.nadir.solver.constrained.InteriorPoint;
-import dev.nadir.solver.constrained.Sqp;
 import dev.nadir.solver.constrained.common.Smoothness;
 import dev.nadir.solver.linear.DualSimplex;
 import dev.nadir.solver.linear.LinearProgram;
@@ -55,9 +55,7 @@ final class LocalRelaxation implements Relaxation {
 
     private Finding minimum(Model model, double[] from) {
         Finding found = attempt(
-                model.large() ? new InteriorPoint() : new Sqp(),
-                model,
-                model.bounds().project(from));
+                run.methodFor(Purpose.NODE, model), model, model.bounds().project(from));
         if (found.attained() || found.bound() == Double.POSITIVE_INFINITY) {
             return found;
         }

@@ -37,7 +37,7 @@ public final class StrictConstraints {
         rows = Vectors.indices(
                 model.constraints().size(),
                 i -> model.strictInIntegers(model.constraints().get(i)));
-        boolean linear = LinearProgram.describes(model);
+        boolean linear = model.form().linearProgram();
         mixed = Vectors.indices(
                 model.constraints().size(),
                 i -> linear && model.constraints().get(i).strict() && Arrays.binarySearch(rows, i) < 0);

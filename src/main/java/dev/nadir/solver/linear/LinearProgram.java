@@ -7,8 +7,6 @@ import dev.nadir.linalg.Vectors;
 import dev.nadir.linalg.sparse.Assembly;
 import dev.nadir.linalg.sparse.EntrySink;
 import dev.nadir.linalg.sparse.SparseMatrix;
-import dev.nadir.model.Degree;
-import dev.nadir.model.Derivatives;
 import dev.nadir.model.Differences;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
@@ -28,12 +26,6 @@ import java.util.stream.IntStream;
 public record LinearProgram(double[] cost, double constant, SparseMatrix rows, double[] lower, double[] upper) {
     /** A further inequality, a′x ≤ side. */
     public record Cut(double[] coefficients, double side) {}
-
-    public static boolean describes(Model model) {
-        return model.objective().degree().atMost(Degree.LINEAR)
-                && model.constraints().linear()
-                && model.derivatives() == Derivatives.EXACT;
-    }
 
     /** The program of a linear model, with a row for each constraint. */
     public static LinearProgram of(Model model) {

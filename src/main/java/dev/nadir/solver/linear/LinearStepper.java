@@ -47,7 +47,7 @@ public final class LinearStepper implements Stepper {
 
     /** A small program gains nothing by a presolve. */
     static DualSimplex.End solve(DualSimplex simplex, Model model) {
-        return model.large() ? simplex.solvePresolved() : simplex.solve(Double.POSITIVE_INFINITY);
+        return model.form().large() ? simplex.solvePresolved() : simplex.solve(Double.POSITIVE_INFINITY);
     }
 
     /** The step to the vertex, or the end of the run with its certificate. */

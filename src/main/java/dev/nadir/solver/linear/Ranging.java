@@ -34,7 +34,7 @@ public final class Ranging {
 
     /** The {@code sign} is −1 if the model's objective is the negative of the user's. */
     public static List<Line> of(Model model, double sign) {
-        if (!LinearProgram.describes(model) || !model.integers().isEmpty()) {
+        if (!model.form().linearProgram() || !model.integers().isEmpty()) {
             throw new IllegalStateException(
                     "Ranges are for a linear program without integers. Use multipliers(), or sweep(…) a given value.");
         }

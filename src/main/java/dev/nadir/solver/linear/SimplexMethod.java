@@ -26,7 +26,7 @@ public final class SimplexMethod extends Method {
 
     @Override
     public Optional<String> refusal(Model model) {
-        if (!LinearProgram.describes(model)) {
+        if (!model.form().linearProgram()) {
             return Optional.of(
                     "takes only a linear objective with linear constraints. Use sqp(), or leave out using(…).");
         }

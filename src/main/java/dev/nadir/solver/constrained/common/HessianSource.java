@@ -22,6 +22,6 @@ public enum HessianSource {
 
     /** Whether a model is large, and its exact Hessians are to be used as sparse matrices. */
     public boolean sparse(Model model) {
-        return this != QUASI_NEWTON && model.large() && Smoothness.hasHessians(model);
+        return this != QUASI_NEWTON && model.form().large() && Smoothness.hasHessians(model);
     }
 }

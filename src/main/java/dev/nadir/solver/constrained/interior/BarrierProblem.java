@@ -180,7 +180,7 @@ final class BarrierProblem {
         double sum = 0;
         double product = 1;
         // A logarithm is slow, so a large problem takes one of many slacks at a time.
-        double range = model.large() ? 1e100 : 1;
+        double range = model.form().large() ? 1e100 : 1;
         for (int k = 0; k < rows(); k++) {
             if (!equality(k)) {
                 product *= state.slacks[k];

@@ -9,6 +9,7 @@ import dev.nadir.model.Model;
 import dev.nadir.solver.ConvergenceCriterion;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Result;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
@@ -93,8 +94,7 @@ public final class OuterStepper implements Stepper {
     private Result minimise(Merit merit) {
         Model free = Model.of(merit, Bounds.none(merit.dimension()));
         double[] from = sequence.from(current, mu);
-        Method inner =
-                Objects.requireNonNullElse(schedule.inner(), run.defaults().unconstrained());
+        Method inner = Objects.requireNonNullElse(schedule.inner(), run.methodFor(Purpose.PENALTY, run.model()));
         Stop limit = Stop.iterations(inner.isDefault() ? MOST_NEWTON_ITERATIONS : MOST_INNER_ITERATIONS);
         return tolerance > 0
                 ? run.inner(inner, free, from, limit, Stop.gradientBelow(tolerance))

@@ -9,6 +9,7 @@ import dev.nadir.model.Constraint;
 import dev.nadir.model.Degree;
 import dev.nadir.model.Model;
 import dev.nadir.solver.Point;
+import dev.nadir.solver.Purpose;
 import dev.nadir.solver.Run;
 import dev.nadir.solver.Status;
 import dev.nadir.solver.Step;
@@ -159,7 +160,11 @@ public final class Restoration {
             Model squares = Model.of(
                     new SquaredViolation(run.model(), weights), run.model().bounds());
             double[] from = (weighted ? current : run.start()).x();
-            Point trial = run.at(run.inner(run.defaults().constrained(), squares, from, Stop.iterations(SQUARING_STEPS))
+            Point trial = run.at(run.inner(
+                            run.methodFor(Purpose.LOCAL_SEARCH, squares),
+                            squares,
+                            from,
+                            Stop.iterations(SQUARING_STEPS))
                     .x());
             if (scales.infeasibility(trial) < 0.99 * theta && Smoothness.differentiable(trial)) {
                 radius = 1;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SparsePlanTest {
+class SparseDefaultTest {
     /** Idle constraints give it over 5,000 rows. Its optimal face has many vertices, all whole. */
     private static final Problem PATH = maximize("sum(i = 0..399, x[i])")
             .subjectTo("x[i] + x[i+1] <= 1 for i = 0..398", "x[0] + x[1] <= 1 + k for k = 1..4700", "x >= 0")
