@@ -174,8 +174,9 @@ public final class Graph {
     public Node apply(Op op, Node a, Node b) {
         if (a.isConstant() && b.isConstant()) {
             double value = op.apply(a.number, b.number);
-            Node same = op == Op.MULTIPLY
-                    ? (a.is(1) ? b : b.is(1) ? a : null)
+            // Multiplying by 1, or adding to 0, loses nothing.
+            Node same = op == Op.MULTIPLY && (a.is(1) || b.is(1))
+                    ? (a.is(1) ? b : a)
                     : op == Op.ADD && a.is(0) && b.number != 0 ? b : null;
             return same != null ? same : constant(value, constants.fold(op, a, b, value));
         }

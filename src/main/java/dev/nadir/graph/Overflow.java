@@ -137,7 +137,9 @@ final class Overflow {
 
     private Node joined(Node node) {
         if (node.op == Op.DIVIDE) {
-            return over(scaled(node), graph.zero);
+            // In two halves, since eᵐ may overflow where the quotient does not.
+            Node half = graph.apply(Op.EXP, graph.divide(scaled(node).exponent, graph.constant(2)));
+            return graph.chain(graph.chain(scaled(node).mantissa, half), half);
         }
         Scaled a = scaled(node.a);
         if (node.op == Op.LOG1P) {

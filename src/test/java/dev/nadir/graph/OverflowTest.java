@@ -68,6 +68,13 @@ class OverflowTest {
     }
 
     @Test
+    void aQuotientIsFiniteAsFarAsDoublesGo() {
+        Problem quotient = minimize("exp(2x)/(1 + exp(x))");
+        assertEquals(1, quotient.valueAt(700) / Math.exp(700), 1e-14);
+        assertEquals(1, quotient.valueAt(-350) / Math.exp(-700), 1e-14);
+    }
+
+    @Test
     void aFitReachesRowsFarOut() {
         double[] y = {Math.log1p(Math.exp(-2)), LOG_2, Math.log1p(Math.exp(2)), 6000};
         Problem hinge = fit("y = log(1 + exp(k*(t - c)))").to(Map.of("t", new double[] {0, 1, 2, 3001}, "y", y));
