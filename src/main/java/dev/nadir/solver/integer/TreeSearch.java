@@ -36,6 +36,9 @@ final class TreeSearch {
         }
     }
 
+    /** A solved node's bound, and where to cut it if it stays open. */
+    private record Outcome(double bound, Optional<Split> split) {}
+
     private final Run run;
     private final Relaxation relaxation;
     private final Incumbent incumbent;
@@ -132,30 +135,16 @@ final class TreeSearch {
         Bounds given = Bounds.of(lower.clone(), upper.clone());
         double cutoff = incumbent.cutoff();
         Finding found = relaxation.solve(lower, upper, cutoff);
-        double bound = Math.max(node.bound, found.bound());
+        double relaxed = Math.max(node.bound, found.bound());
         if (node.parent != null) {
-            pseudocosts.learn(node.variable(), node.up, node.distance, Math.min(bound, cutoff) - node.bound);
+            pseudocosts.learn(node.variable(), node.up, node.distance, Math.min(relaxed, cutoff) - node.bound);
         }
         double before = incumbent.value();
         run.at(found.x().length == 0 ? run.start().x() : found.x());
-        Optional<int[]> edge = bound < cutoff && run.model().fraction(found.x()) <= Pseudocosts.WHOLE
-                ? incumbent.strict().broken(run.model().rounded(found.x()))
-                : Optional.empty();
-        if (edge.filter(used -> IntStream.of(used).allMatch(j -> lower[j] == upper[j]))
-                .isPresent()) {
-            bound = Double.POSITIVE_INFINITY;
-        } else if (bound < cutoff) {
-            double value = round(found.x());
-            boolean solved =
-                    found.attained() && Double.isFinite(value) && run.model().fraction(found.x()) == 0;
-            bound = solved ? Math.max(bound, value) : bound;
-        }
-        Optional<Split> split = bound >= incumbent.cutoff()
-                ? Optional.empty()
-                : edge.isPresent()
-                        ? around(found.x(), IntStream.of(edge.get()), lower, upper)
-                        : split(found, lower, upper);
-        double proved = bound;
+        Outcome outcome =
+                relaxed < cutoff ? examine(found, relaxed, lower, upper) : new Outcome(relaxed, Optional.empty());
+        double bound = outcome.bound;
+        Optional<Split> split = outcome.split;
         String fate = split.isPresent()
                 ? ""
                 : incumbent.value() < before
@@ -172,7 +161,7 @@ final class TreeSearch {
             open.add(sibling);
         }
         sibling = null;
-        split.ifPresent(cut -> divide(node, cut, proved, found.x(), changes(given, lower, upper), lower, upper));
+        split.ifPresent(cut -> divide(node, cut, bound, found.x(), changes(given, lower, upper), lower, upper));
         if (split.isEmpty() && bound < incumbent.cutoff()) {
             unresolved = Math.min(unresolved, bound);
         }
@@ -180,6 +169,28 @@ final class TreeSearch {
         closed = Math.min(closed, split.isEmpty() ? bound : Double.POSITIVE_INFINITY);
         closed = Math.min(closed, cutoff);
         nodes++;
+    }
+
+    /** Tries the relaxation's solution, and cuts the box unless that settles it. */
+    private Outcome examine(Finding found, double relaxed, double[] lower, double[] upper) {
+        double fraction = run.model().fraction(found.x());
+        Optional<int[]> edge = fraction <= Pseudocosts.WHOLE
+                ? incumbent.strict().broken(run.model().rounded(found.x()))
+                : Optional.empty();
+        if (edge.filter(used -> IntStream.of(used).allMatch(j -> lower[j] == upper[j]))
+                .isPresent()) {
+            return new Outcome(Double.POSITIVE_INFINITY, Optional.empty());
+        }
+        double value = round(found.x());
+        double bound = found.attained() && fraction == 0 && Double.isFinite(value) ? Math.max(relaxed, value) : relaxed;
+        if (bound >= incumbent.cutoff()) {
+            return new Outcome(bound, Optional.empty());
+        }
+        return new Outcome(
+                bound,
+                edge.isPresent()
+                        ? around(found.x(), IntStream.of(edge.get()), lower, upper)
+                        : split(found, lower, upper));
     }
 
     /** Tries a solution that is whole, and now and then one that is not. The value is +∞ unless it rounds to a feasible point. */
