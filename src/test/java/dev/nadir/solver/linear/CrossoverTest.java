@@ -20,10 +20,10 @@ class CrossoverTest {
             double[] x = random.doubles(n, 1, 5).toArray();
             List<LinearProgram.Cut> rows = Stream.generate(
                             () -> random.doubles(n, -1, 1).toArray())
-                    .limit(2 * n)
+                    .limit(2L * n)
                     .map(a -> new LinearProgram.Cut(a, Vectors.dot(a, x)))
                     .toList();
-            double[] prices = random.doubles(2 * n, 0.5, 2).toArray();
+            double[] prices = random.doubles(2L * n, 0.5, 2).toArray();
             double[] cost = new double[n];
             for (int i = 0; i < prices.length; i++) {
                 Vectors.accumulate(cost, -prices[i], rows.get(i).coefficients());
