@@ -4,6 +4,8 @@ import dev.nadir.annotation.Internal;
 import dev.nadir.graph.Lattice;
 import dev.nadir.graph.TermCollector;
 import dev.nadir.linalg.Vectors;
+import dev.nadir.linalg.sparse.Assembly;
+import dev.nadir.linalg.sparse.EntrySink;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
 import dev.nadir.model.ShiftedFunction;
@@ -13,6 +15,8 @@ import dev.nadir.solver.linear.LinearProgram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Constraints c(x) &lt; 0 in whole numbers. Where c takes evenly spaced values, the bound moves to the last one below 0. Any
@@ -21,8 +25,8 @@ import java.util.Optional;
  */
 @Internal
 public final class StrictConstraints {
-    /** Real variables have room if a constraint can be below 0 by this share of their terms, which the simplex method can tell. */
-    private static final double ROOM = 1e-6;
+    /** Room that is less than this share of the terms that it is summed from may be rounding. */
+    private static final double ROUNDING = 1e-14;
 
     private final Run run;
     private final Model model;
@@ -74,20 +78,36 @@ public final class StrictConstraints {
                 .or(() -> mixed.length == 0 ? Optional.empty() : withoutRoom(x));
     }
 
+    /** By duality the greatest room is a sum of bounds times reduced costs, which also shows the whole numbers that limit it. */
     private Optional<int[]> withoutRoom(double[] x) {
+        LinearProgram program = greatestRoom(x);
+        DualSimplex simplex = new DualSimplex(program, new int[0], run::poll);
+        if (simplex.solve(Double.POSITIVE_INFINITY) != DualSimplex.End.OPTIMAL) {
+            return Optional.empty();
+        }
+        double[] costs = Vectors.of(program.n() + program.m(), simplex::reducedCost);
+        double[] values = Vectors.of(costs.length, simplex::value);
+        return -Vectors.dot(costs, values) > ROUNDING * Vectors.absDot(costs, values)
+                ? Optional.empty()
+                : Optional.of(
+                        model.integers().stream().filter(j -> costs[j] != 0).toArray());
+    }
+
+    /** With the whole numbers held, maximise a further variable t such that c + t·size ≤ 0 in each mixed row. */
+    private LinearProgram greatestRoom(double[] x) {
         int n = model.dimension();
         LinearProgram held = LinearProgram.of(model.withIntegersAt(x));
-        double[] sizes =
-                held.rows().magnitudes(Vectors.of(n, j -> model.integers().get(j) ? 0 : Math.max(1, Math.abs(x[j]))));
-        double[] lower = held.lower().clone();
-        Arrays.stream(mixed).forEach(i -> lower[n + i] += ROOM * sizes[i]);
-        DualSimplex simplex = new DualSimplex(
-                new LinearProgram(new double[n], 0, held.rows(), lower, held.upper()), new int[0], run::poll);
-        return simplex.solve(Double.POSITIVE_INFINITY) == DualSimplex.End.INFEASIBLE
-                ? Optional.of(Arrays.stream(simplex.conflict())
-                        .map(side -> side / 2)
-                        .filter(model.integers()::get)
-                        .toArray())
-                : Optional.empty();
+        int m = held.m();
+        double[] sizes = held.rows().magnitudes(Vectors.of(n, j -> 1));
+        Consumer<EntrySink> list = sink -> {
+            IntStream.range(0, m).forEach(i -> held.rows().visit(i, (j, value) -> sink.add(i, j, value)));
+            Arrays.stream(mixed).forEach(i -> sink.add(i, n, sizes[i]));
+        };
+        return new LinearProgram(
+                Vectors.of(n + 1, j -> j == n ? -1 : 0),
+                0,
+                new Assembly(m, n + 1).of(list, list),
+                Vectors.of(n + 1 + m, j -> j == n ? Double.NEGATIVE_INFINITY : held.lower()[j < n ? j : j - 1]),
+                Vectors.of(n + 1 + m, j -> j == n ? Double.POSITIVE_INFINITY : held.upper()[j < n ? j : j - 1]));
     }
 }

@@ -99,6 +99,31 @@ class StrictConstraintsTest {
                         .value());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            n + 1e7*x < 3.5; x >= 0                   | 3
+            n + 1e7*x < 3; x >= 0                     | 2
+            n + 1e-7*x < 3; x >= 0                    | 2
+            n + x < 3.0000001; x >= 0                 | 3
+            1e-7*n + x < 3.5e-7; x >= 0               | 3
+            1e-9*n + x < 1000.5e-9; x >= 0            | 1000
+            n + x < 10000003.5; x >= 10000000         | 3
+            n + x < 10000003; x >= 10000000           | 2
+            0.1*n + x < 0.8; x >= 0.1                 | 6
+            n < x; x < y; 1e6*y <= 3000001            | 3
+            n < x; x < y; 1e6*y <= 3000000            | 2
+            0.05*n + 2e-8*x < 0.08; x >= -1e6         | 1
+            """)
+    void roomDoesNotDependOnUnits(String constraints, double best) {
+        Solution run = maximize("n")
+                .subjectTo(constraints.split(";", -1))
+                .integer("n")
+                .quiet()
+                .solve();
+        assertTrue(run.proven(), run.message());
+        assertEquals(best, run.value());
+    }
+
     @Test
     void aRealVariableLetsTheRowReachItsEdge() {
         assertEquals(
