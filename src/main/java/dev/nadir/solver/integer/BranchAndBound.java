@@ -3,7 +3,6 @@ package dev.nadir.solver.integer;
 import dev.nadir.annotation.Internal;
 import dev.nadir.model.Constraint;
 import dev.nadir.model.Model;
-import dev.nadir.model.SimpleBounds;
 import dev.nadir.proof.Gap;
 import dev.nadir.solver.Method;
 import dev.nadir.solver.MethodName;
@@ -49,9 +48,12 @@ public final class BranchAndBound extends Method {
     /** A bound cannot be strict, so such a constraint stays a constraint as well. */
     @Override
     public Model prepare(Model model) {
-        SimpleBounds simple = SimpleBounds.of(model.bounds(), model.constraints());
+        Model simple = model.withSimpleBounds();
+        if (model.constraints().stream().noneMatch(Constraint::strict)) {
+            return simple;
+        }
         Set<Constraint> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-        kept.addAll(simple.others());
+        kept.addAll(simple.constraints());
         return model.over(
                 simple.bounds(),
                 model.constraints().stream()
