@@ -35,7 +35,7 @@ final class ExcludedEdge {
         Model model = result.model();
         int[] strict = IntStream.range(0, model.constraints().size())
                 .filter(i -> model.constraints().get(i).strict()
-                        && hasReals(model, model.constraints().get(i)))
+                        && !model.strictInIntegers(model.constraints().get(i)))
                 .toArray();
         if (strict.length == 0) {
             return List.of();
@@ -60,14 +60,5 @@ final class ExcludedEdge {
                                 .orElse(-values[i] <= ConvergenceCriterion.FEASIBLE * sizes[i]))
                 .mapToObj(formulas::get)
                 .toList();
-    }
-
-    private static boolean hasReals(Model model, Constraint constraint) {
-        return model.integers().isEmpty()
-                || constraint
-                        .function()
-                        .support()
-                        .map(used -> used.length == 0 || !Arrays.stream(used).allMatch(model.integers()::get))
-                        .orElse(model.integers().cardinality() < model.dimension());
     }
 }
