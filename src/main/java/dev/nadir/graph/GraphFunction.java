@@ -20,6 +20,7 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
 
     private final Graph graph;
     private final Node root;
+    private final Lazy<Boolean> singular;
     private final Routine value;
     private final Routine valueAndGradient;
     private final VectorField secondOrder;
@@ -40,9 +41,10 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
 
         support = new Lazy<>(graph, this::findSupport);
         value = new Routine(graph, () -> Scheduler.schedule(graph, computed.get(), List.of(), 0));
-        valueAndGradient = new Routine(
-                graph,
-                () -> Scheduler.schedule(graph, SlopeCheck.alarmed(graph, computed.get()), gradient.get(), dimension));
+        Lazy<Node> alarmed = new Lazy<>(graph, () -> SlopeCheck.alarmed(graph, computed.get()));
+        singular = new Lazy<>(graph, () -> !alarmed.get().equals(computed.get()));
+        valueAndGradient =
+                new Routine(graph, () -> Scheduler.schedule(graph, alarmed.get(), gradient.get(), dimension));
         secondOrder = new VectorField(graph, gradient::get, dimension, dimension);
         hessianEntries = new Lazy<>(graph, () -> SparseForward.jacobian(graph, gradient.get(), dimension));
         hessianSize = new Lazy<>(
@@ -88,7 +90,8 @@ public final class GraphFunction extends GraphSource implements ScalarFunction, 
                 }
             }
             double[] slopes = new double[n];
-            if (Double.isNaN(valueAndGradient.run(x, Code.UNUSED, slopes))
+            if (singular.get()
+                    && Double.isNaN(valueAndGradient.run(x, Code.UNUSED, slopes))
                     && Double.isFinite(valueAndGradient(x, slopes))) {
                 new SlopeCheck(valueAndGradient.program(), x).strike(hessian, slopes);
             }
